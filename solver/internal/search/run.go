@@ -1,0 +1,140 @@
+// Package search holds what all engines have in common: budgets, cancellation,
+// the solutions found and the trace. An engine is then pure logic. It reports
+// to a [Run], and returns soon after the Run has stopped.
+package search
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/sudokutrace/sudokutrace/solver/trace"
+)
+
+// The reasons for which a Run stops, beside its context's and its recorder's
+// errors.
+var (
+	ErrEnough  = errors.New("found the solutions asked for")
+	ErrGuesses = errors.New("out of guesses")
+	ErrTime    = errors.New("out of time")
+	ErrEvents  = errors.New("out of events")
+	ErrStalled = errors.New("too much work without a solution")
+)
+
+// pollEvery is the work between two looks at the clock and the context. A unit
+// of work is about a nanosecond: one visit to one cell.
+const pollEvery = 50_000
+
+// A Goal says what to look for and what it may cost. A budget of 0 is no limit.
+type Goal struct {
+	// MaxSolutions is at least 1.
+	MaxSolutions uint64
+	// List keeps every solution, not only the first.
+	List bool
+	// ValueOrder is empty, or has each of the board's values once.
+	ValueOrder []uint8
+	MaxGuesses uint64
+	TimeLimit  time.Duration
+	// Patience is the work allowed from one solution to the next. Being
+	// counted and not timed, it runs out at the same step on every machine.
+	Patience int64
+}
+
+// A Run is one search in progress. Engines add to Forced, Eliminations and
+// Backtracks themselves, before they report the step that these count.
+type Run struct {
+	Goal
+	trace.Stats
+	// Count is the number of solutions found, and Solutions are those kept.
+	Count     uint64
+	Solutions [][]uint8
+
+	ctx      context.Context
+	recorder *Recorder
+	stop     error
+	// origin is when the search began, moved on by each wait for the reader.
+	origin time.Time
+	// credit is the work left until the next poll; fruitless is the work since
+	// the last solution.
+	credit, fruitless int64
+}
+
+// NewRun starts the clock on a search. The recorder may be nil.
+func NewRun(ctx context.Context, goal Goal, recorder *Recorder) *Run {
+	return &Run{Goal: goal, ctx: ctx, recorder: recorder, origin: time.Now(), credit: pollEvery, stop: ctx.Err()}
+}
+
+// Stopped reports whether the engine should return. Until it does, whatever it
+// reports is ignored.
+func (r *Run) Stopped() bool { return r.stop != nil }
+
+// Work charges for n visits to a cell, or the like. Engines call it wherever
+// they may loop for long, since this is how a Run learns that it must stop.
+func (r *Run) Work(n int) {
+	if r.credit -= int64(n); r.credit < 0 {
+		r.poll()
+	}
+}
+
+func (r *Run) poll() {
+	r.fruitless += pollEvery - r.credit
+	r.credit = pollEvery
+	if r.stop != nil {
+		return
+	}
+	r.Time = time.Since(r.origin)
+	switch {
+	case r.ctx.Err() != nil:
+		r.stop = r.ctx.Err()
+	case r.Patience > 0 && r.fruitless > r.Patience:
+		r.stop = ErrStalled
+	case r.TimeLimit > 0 && r.Time > r.TimeLimit:
+		r.stop = ErrTime
+	case r.recorder != nil && r.recorder.due(r.Time):
+		r.flush()
+	}
+}
+
+// Guess counts a guess that would leave depth guesses open, and reports whether
+// the engine may make it.
+func (r *Run) Guess(depth int) bool {
+	if r.stop == nil && r.MaxGuesses > 0 && r.Guesses >= r.MaxGuesses {
+		r.stop = ErrGuesses
+	}
+	if r.stop != nil {
+		return false
+	}
+	r.Guesses++
+	r.MaxDepth = max(r.MaxDepth, depth)
+	return true
+}
+
+// Solved counts and traces a solution, and copies it if it is to be kept.
+func (r *Run) Solved(cells []uint8, depth int) {
+	shown := r.Step(trace.Solution)
+	if r.stop != nil {
+		return
+	}
+	r.Count++
+	r.fruitless = 0
+	if r.Count == 1 || r.List {
+		r.Solutions = append(r.Solutions, slices.Clone(cells))
+	}
+	if shown {
+		r.Emit(trace.Event{Depth: depth, Number: r.Count})
+	}
+	if r.stop == nil && r.Count >= r.MaxSolutions {
+		r.stop = ErrEnough
+	}
+}
+
+// Finish is called when the engine has returned. It delivers the last events
+// and returns why the Run stopped: nil if the engine left nothing unexplored.
+func (r *Run) Finish() error {
+	if r.recorder != nil {
+		r.finishTrace()
+	}
+	r.Time = time.Since(r.origin)
+	return r.stop
+}

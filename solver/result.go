@@ -1,0 +1,77 @@
+package solver
+
+import (
+	"errors"
+
+	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+	"github.com/sudokutrace/sudokutrace/solver/trace"
+)
+
+// A Result is what a search found.
+type Result struct {
+	// Solutions has the first solution or, with [Options.ListSolutions], each
+	// one found. A solution is its cells' values, row by row.
+	Solutions [][]uint8
+	// Count is the number of solutions found: all that exist if Exhausted.
+	Count uint64
+	// Exhausted is set if the search ran to its end, and was stopped neither
+	// by a budget nor by [Options.MaxSolutions].
+	Exhausted bool
+	// Limit is the budget that cut the search short, if one did.
+	Limit Limit
+	Stats trace.Stats
+}
+
+// Outcome reports whether the puzzle has a solution.
+func (r Result) Outcome() Outcome {
+	switch {
+	case r.Count > 0:
+		return Solved
+	case r.Exhausted:
+		return Unsolvable
+	}
+	return Undecided
+}
+
+// Unique reports whether the puzzle was proved to have exactly one solution.
+func (r Result) Unique() bool { return r.Count == 1 && r.Exhausted }
+
+// An Outcome is whether a puzzle has a solution.
+type Outcome uint8
+
+// The outcomes of a search.
+const (
+	Solved     Outcome = iota + 1
+	Unsolvable         // proved so; never for want of budget
+	Undecided          // a budget ran out before any solution was found
+)
+
+// A Limit is a budget that can cut a search short.
+type Limit uint8
+
+// The budgets.
+const (
+	NoLimit    Limit = iota
+	GuessLimit       // [Options.MaxGuesses]
+	TimeLimit        // [Options.TimeLimit]
+	EventLimit       // [Tracer.MaxEvents]
+)
+
+// finish ends a run. Running out of budget is a result, and being cancelled is
+// an error.
+func finish(run *search.Run) (Result, error) {
+	stop := run.Finish()
+	result := Result{Solutions: run.Solutions, Count: run.Count, Exhausted: stop == nil, Stats: run.Stats}
+	switch {
+	case stop == nil, errors.Is(stop, search.ErrEnough):
+	case errors.Is(stop, search.ErrGuesses):
+		result.Limit = GuessLimit
+	case errors.Is(stop, search.ErrTime):
+		result.Limit = TimeLimit
+	case errors.Is(stop, search.ErrEvents):
+		result.Limit = EventLimit
+	default:
+		return Result{}, stop
+	}
+	return result, nil
+}

@@ -1,0 +1,51 @@
+// Package solver solves Sudoku puzzles from 1x1 to 64x64, and can show every
+// step of the search. It is deterministic: time limits aside, the same board
+// and options give the same result and the same trace on every machine.
+//
+// Package [board] describes puzzles, and package notation reads them from text.
+package solver
+
+import (
+	"context"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
+	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+)
+
+// An engine explores a valid board until nothing is left or the run stops.
+type engine func(*search.Run, board.Board)
+
+var engines = map[Strategy]engine{
+	Backtracking:    depthFirst(dfs.Backtracking),
+	ForwardChecking: depthFirst(dfs.ForwardChecking),
+	NakedSingles:    depthFirst(dfs.NakedSingles),
+	HiddenSingles:   depthFirst(dfs.HiddenSingles),
+	PreemptiveSets:  depthFirst(dfs.PreemptiveSets),
+}
+
+func depthFirst(inference dfs.Inference) engine {
+	return func(run *search.Run, b board.Board) { dfs.Search(run, b, inference) }
+}
+
+// Solve searches for a board's solutions. Its error is a [*board.Error], an
+// [*OptionError] or the context's: neither an unsolvable puzzle nor a spent
+// budget is an error.
+func Solve(ctx context.Context, b board.Board, opts Options) (Result, error) {
+	if err := validate(b, opts); err != nil {
+		return Result{}, err
+	}
+	if opts.Strategy == Auto {
+		opts.Strategy = HiddenSingles
+	}
+	run := search.NewRun(ctx, opts.goal(), nil)
+	engines[opts.Strategy](run, b)
+	return finish(run)
+}
+
+func validate(b board.Board, opts Options) error {
+	if err := b.Validate(); err != nil {
+		return err
+	}
+	return opts.validate(b.Shape.Side())
+}

@@ -1,0 +1,65 @@
+package solver
+
+import (
+	"context"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+	"github.com/sudokutrace/sudokutrace/solver/trace"
+)
+
+// Revision changes whenever the trace of some board and options does. Two
+// traces may be joined only if they are of the same revision.
+const Revision = 1
+
+const defaultBatchSize = 256
+
+// A Tracer receives the steps of a search while it runs. The search waits for
+// each call, with its clock stopped, and ends if the call returns an error.
+type Tracer struct {
+	// Start, unless nil, is called first, with the strategy that will run.
+	Start func(Strategy) error
+	// Steps is called with the next events and the totals so far: when a batch
+	// is full, when an event has waited 10 ms, and with no events after a
+	// quarter of a second with nothing to show. The events and their slices
+	// are valid only during the call. Steps must not be nil.
+	Steps func([]trace.Event, trace.Stats) error
+
+	// Detail selects the events; the default is all of them.
+	Detail trace.Detail
+	// After leaves out the events up to this sequence number.
+	After uint64
+	// MaxEvents ends the search once this many events were delivered; 0 is no
+	// limit.
+	MaxEvents uint64
+	// BatchSize is the most events in one call of Steps; 0 means 256.
+	BatchSize int
+}
+
+// Trace is [Solve] with every step shown to a tracer, whose errors it returns.
+// With a named strategy the two give the same result and counts.
+func Trace(ctx context.Context, b board.Board, opts Options, tracer Tracer) (Result, error) {
+	if err := validate(b, opts); err != nil {
+		return Result{}, err
+	}
+	if opts.Strategy == Auto {
+		opts.Strategy = HiddenSingles
+	}
+	if tracer.Start != nil {
+		if err := tracer.Start(opts.Strategy); err != nil {
+			return Result{}, err
+		}
+	}
+	if tracer.BatchSize <= 0 {
+		tracer.BatchSize = defaultBatchSize
+	}
+	run := search.NewRun(ctx, opts.goal(), &search.Recorder{
+		Detail:    tracer.Detail,
+		After:     tracer.After,
+		MaxEvents: tracer.MaxEvents,
+		BatchSize: tracer.BatchSize,
+		Deliver:   tracer.Steps,
+	})
+	engines[opts.Strategy](run, b)
+	return finish(run)
+}
