@@ -3,7 +3,10 @@ package testboard
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
 // Set returns the contents of a file, such as "9x9/17-clue.txt", in the folder
@@ -19,4 +22,17 @@ func Set(tb testing.TB, name string) []byte {
 		tb.Fatal(err)
 	}
 	return data
+}
+
+// NineSets names the public sets of 9x9 puzzles.
+var NineSets = []string{"kaggle", "typical", "17-clue", "top1465", "hardest-11plus", "hardest-1106", "multi-solution"}
+
+// NineSet returns the boards of one of [NineSets].
+func NineSet(tb testing.TB, name string) []board.Board {
+	tb.Helper()
+	var boards []board.Board
+	for line := range strings.FieldsSeq(string(Set(tb, "9x9/"+name+".txt"))) {
+		boards = append(boards, Line(line))
+	}
+	return boards
 }

@@ -25,6 +25,23 @@ const (
 	Empty = "................................................................................."
 )
 
+// Kinds are shapes for property tests, each with a share of givens at which the
+// oracle is quick and the engines still have to guess.
+var Kinds = []struct {
+	Shape  board.Shape
+	Filled float64
+}{
+	{board.Squarest(1), 0.5},
+	{board.Squarest(2), 0.2},
+	{board.Squarest(4), 0.2},
+	{board.Squarest(5), 0.3},
+	{board.Squarest(6), 0.3},
+	{board.Shape{BoxHeight: 3, BoxWidth: 2}, 0.3},
+	{board.Squarest(8), 0.42},
+	{board.Squarest(9), 0.42},
+	{board.Squarest(12), 0.58},
+}
+
 // Line reads a board of side 9 at most from its digits, with "." for a blank.
 func Line(text string) board.Board {
 	b := Blank(board.Squarest(int(math.Sqrt(float64(len(text))))))

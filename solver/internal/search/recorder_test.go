@@ -1,0 +1,57 @@
+package search
+
+import (
+	"slices"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/trace"
+)
+
+// counting returns a run that notes the length of each batch.
+func counting(t *testing.T, lengths *[]int) *Run {
+	return NewRun(t.Context(), Goal{MaxSolutions: 1}, &Recorder{
+		BatchSize: 100,
+		Deliver: func(events []trace.Event, _ trace.Stats) error {
+			*lengths = append(*lengths, len(events))
+			return nil
+		},
+	})
+}
+
+func TestBatchesLeaveOnTime(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var lengths []int
+		run := counting(t, &lengths)
+		run.Step(trace.Guess)
+		run.Emit(trace.Event{})
+		for _, step := range []struct {
+			search time.Duration
+			want   []int
+		}{
+			{flushAfter - 1, nil},
+			{1, []int{1}},
+			{heartbeatAfter - 1, []int{1}},
+			{1, []int{1, 0}},
+		} {
+			time.Sleep(step.search)
+			if run.Work(pollEvery + 1); !slices.Equal(lengths, step.want) {
+				t.Fatalf("at %v: batches of %v, want %v", run.Time, lengths, step.want)
+			}
+		}
+	})
+}
+
+func TestLargeEventsMakeShortBatches(t *testing.T) {
+	var lengths []int
+	run := counting(t, &lengths)
+	for range 5 {
+		run.Step(trace.Peer)
+		run.Emit(trace.Event{Cells: make([]board.Cell, maxItems/2)})
+	}
+	if err := run.Finish(); err != nil || !slices.Equal(lengths, []int{2, 2, 1}) {
+		t.Errorf("batches of %v, error %v", lengths, err)
+	}
+}
