@@ -1,0 +1,72 @@
+package learning
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/sudokutrace/sudokutrace/internal/testboard"
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
+	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+)
+
+func conflictOf(tb testing.TB, b board.Board) []board.Cell {
+	return Conflict(search.NewRun(tb.Context(), search.Goal{MaxSolutions: 1}, nil), b)
+}
+
+// keeping returns the board with all its givens dropped but some.
+func keeping(b board.Board, givens []board.Cell) board.Board {
+	kept := testboard.Blank(b.Shape)
+	for cell, value := range b.Cells {
+		marks := board.UpTo(b.Shape.Side())
+		if value == 0 {
+			marks = b.Candidates(board.Cell(cell))
+		}
+		kept.Marks = append(kept.Marks, marks)
+	}
+	for _, cell := range givens {
+		kept.Cells[cell] = b.Cells[cell]
+	}
+	return kept
+}
+
+func checkMinimal(t *testing.T, b board.Board, conflict []board.Cell, solvable func(board.Board) bool) {
+	t.Helper()
+	if !slices.IsSorted(conflict) || solvable(keeping(b, conflict)) {
+		t.Fatalf("%v: %v is no conflict in ascending order", b, conflict)
+	}
+	for i, cell := range conflict {
+		if !solvable(keeping(b, slices.Delete(slices.Clone(conflict), i, i+1))) {
+			t.Fatalf("%v: the conflict %v does not need %d", b, conflict, cell)
+		}
+	}
+}
+
+func TestConflictIsMinimal(t *testing.T) {
+	solvable := func(b board.Board) bool {
+		run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 1}, nil)
+		dfs.Search(run, b, dfs.PreemptiveSets)
+		return run.Count > 0
+	}
+	random, explained := testboard.Rand(2), 0
+	for _, s := range []board.Shape{shape(1, 1), shape(1, 3), shape(2, 2), shape(1, 5), shape(3, 2), shape(3, 3)} {
+		for range 150 {
+			b := testboard.Random(random, s, 0.35)
+			conflict := conflictOf(t, b)
+			if solvable(b) {
+				if conflict != nil {
+					t.Fatalf("%v has a solution, yet the conflict %v", b, conflict)
+				}
+				continue
+			}
+			checkMinimal(t, b, conflict, solvable)
+			if again := conflictOf(t, b); !slices.Equal(again, conflict) {
+				t.Fatalf("%v: the conflict is %v and then %v", b, conflict, again)
+			}
+			explained++
+		}
+	}
+	if explained < 100 {
+		t.Errorf("only %d boards had no solution", explained)
+	}
+}
