@@ -24,6 +24,9 @@ type Options struct {
 	// MaxGuesses and TimeLimit are budgets; 0 is no limit.
 	MaxGuesses uint64
 	TimeLimit  time.Duration
+	// Explain fills [Result.Conflict] for an unsolvable board. That may take
+	// what is left of the time limit, and is neither traced nor counted in Stats.
+	Explain bool
 }
 
 // A Strategy is what a search infers after each assignment, and where it
@@ -38,6 +41,7 @@ const (
 	NakedSingles                    // fills each cell that has one candidate left
 	HiddenSingles                   // places each value that has one place left in a unit
 	PreemptiveSets                  // strikes candidates by locked candidates and preemptive sets
+	Learning                        // learns a nogood from each contradiction, jumps back and restarts
 )
 
 // An OptionError says which field of [Options] cannot be used, and why.

@@ -11,7 +11,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
-var everyStrategy = append([]solver.Strategy{solver.Auto}, depthFirst...)
+var everyStrategy = slices.Concat([]solver.Strategy{solver.Auto, solver.Learning}, depthFirst)
 
 func TestStrategiesAgreeWithOracle(t *testing.T) {
 	const limit = 200

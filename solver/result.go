@@ -1,8 +1,12 @@
 package solver
 
 import (
+	"context"
 	"errors"
+	"time"
 
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/learning"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
@@ -20,6 +24,10 @@ type Result struct {
 	// Limit is the budget that cut the search short, if one did.
 	Limit Limit
 	Stats trace.Stats
+	// Conflict has, with [Options.Explain], givens of an unsolvable board that
+	// cannot all hold, though they can once any one is dropped. It is empty if
+	// the time ran out first, or if the pencil marks alone cannot hold.
+	Conflict []board.Cell
 }
 
 // Outcome reports whether the puzzle has a solution.
@@ -59,7 +67,7 @@ const (
 
 // finish ends a run. Running out of budget is a result, and being cancelled is
 // an error.
-func finish(run *search.Run) (Result, error) {
+func finish(ctx context.Context, run *search.Run, b board.Board, opts Options) (Result, error) {
 	stop := run.Finish()
 	result := Result{Solutions: run.Solutions, Count: run.Count, Exhausted: stop == nil, Stats: run.Stats}
 	switch {
@@ -72,6 +80,21 @@ func finish(run *search.Run) (Result, error) {
 		result.Limit = EventLimit
 	default:
 		return Result{}, stop
+	}
+	if opts.Explain && result.Outcome() == Unsolvable {
+		return explain(ctx, result, b, opts.TimeLimit)
+	}
+	return result, nil
+}
+
+func explain(ctx context.Context, result Result, b board.Board, timeLimit time.Duration) (Result, error) {
+	goal := search.Goal{MaxSolutions: 1}
+	if timeLimit > 0 {
+		goal.TimeLimit = max(timeLimit-result.Stats.Time, 1)
+	}
+	result.Conflict = learning.Conflict(search.NewRun(ctx, goal, nil), b)
+	if err := ctx.Err(); err != nil {
+		return Result{}, err
 	}
 	return result, nil
 }

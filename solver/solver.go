@@ -10,6 +10,7 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
+	"github.com/sudokutrace/sudokutrace/solver/internal/learning"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 )
 
@@ -22,6 +23,7 @@ var engines = map[Strategy]engine{
 	NakedSingles:    depthFirst(dfs.NakedSingles),
 	HiddenSingles:   depthFirst(dfs.HiddenSingles),
 	PreemptiveSets:  depthFirst(dfs.PreemptiveSets),
+	Learning:        learning.Search,
 }
 
 func depthFirst(inference dfs.Inference) engine {
@@ -40,7 +42,7 @@ func Solve(ctx context.Context, b board.Board, opts Options) (Result, error) {
 	}
 	run := search.NewRun(ctx, opts.goal(), nil)
 	engines[opts.Strategy](run, b)
-	return finish(run)
+	return finish(ctx, run, b, opts)
 }
 
 func validate(b board.Board, opts Options) error {

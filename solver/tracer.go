@@ -61,5 +61,5 @@ func Trace(ctx context.Context, b board.Board, opts Options, tracer Tracer) (Res
 		Deliver:   tracer.Steps,
 	})
 	engines[opts.Strategy](run, b)
-	return finish(run)
+	return finish(ctx, run, b, opts)
 }

@@ -1,7 +1,10 @@
 // Package board describes Sudoku boards of any shape from 1x1 to 64x64.
 package board
 
-import "fmt"
+import (
+	"fmt"
+	"strconv"
+)
 
 // A Board is a puzzle or a solution.
 type Board struct {
@@ -92,8 +95,8 @@ func (b Board) repeatOf(second Cell) error {
 	for kind, unit := range b.Shape.Units(second) {
 		for first := range second {
 			if b.Cells[first] == value && b.Shape.Units(first)[kind] == unit {
-				return faultf(Repeat, []Cell{first, second}, "%d appears twice in %v: %s and %s",
-					value, unit, b.Shape.Name(first), b.Shape.Name(second))
+				where := fmt.Sprintf("%v: %s and %s", unit, b.Shape.Name(first), b.Shape.Name(second))
+				return &Error{Fault: Repeat, Cells: []Cell{first, second}, repeated: value, message: where}
 			}
 		}
 	}
@@ -104,11 +107,26 @@ func (b Board) repeatOf(second Cell) error {
 type Error struct {
 	Fault Fault
 	// Cells are those at fault, if the fault lies in particular cells.
-	Cells   []Cell
-	message string
+	Cells []Cell
+
+	repeated uint8
+	message  string
 }
 
-func (e *Error) Error() string { return e.message }
+func (e *Error) Error() string { return e.Spell("") }
+
+// Spell returns the message for a puzzle written in the given symbols, one for
+// each value from 1 up. Without symbols, values are written as numbers.
+func (e *Error) Spell(symbols string) string {
+	if e.repeated == 0 {
+		return e.message
+	}
+	name := strconv.Itoa(int(e.repeated))
+	if names := []rune(symbols); int(e.repeated) <= len(names) {
+		name = string(names[e.repeated-1])
+	}
+	return name + " appears twice in " + e.message
+}
 
 // A Fault is a kind of [Error].
 type Fault uint8
