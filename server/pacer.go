@@ -1,0 +1,58 @@
+package server
+
+import (
+	"context"
+	"math"
+	"time"
+)
+
+const (
+	// minRate keeps a paced stream from going silent for minutes.
+	minRate = 0.01
+	// A paced stream sends at most this many batches a second, as a screen would
+	// show them, until they reach the size of an unpaced one.
+	batchesPerSecond = 50
+	maxBatchSize     = 256
+	// maxCatchUp is how much lost time a pacer makes up for: a timer's
+	// lateness, but not a reader's pause.
+	maxCatchUp = 50 * time.Millisecond
+)
+
+// A pacer spaces batches so that events leave at a steady rate. At rate 0 it
+// holds nothing back.
+type pacer struct {
+	rate float64
+	due  time.Time
+}
+
+func newPacer(eventsPerSecond float64) (*pacer, error) {
+	if math.IsNaN(eventsPerSecond) || eventsPerSecond != 0 && eventsPerSecond < minRate {
+		return nil, badOption("events_per_second", "%v events a second: give at least %v, or 0 for no pacing", eventsPerSecond, minRate)
+	}
+	return &pacer{rate: eventsPerSecond, due: time.Now()}, nil
+}
+
+func (p *pacer) batchSize() int {
+	if p.rate == 0 {
+		return maxBatchSize
+	}
+	return int(min(math.Ceil(p.rate/batchesPerSecond), maxBatchSize))
+}
+
+// wait returns when a batch of n events is due. The first is due at once.
+func (p *pacer) wait(ctx context.Context, n int) error {
+	if p.rate == 0 {
+		return nil
+	}
+	early := time.Until(p.due)
+	if early < -maxCatchUp {
+		p.due = time.Now()
+	}
+	p.due = p.due.Add(time.Duration(float64(n) / p.rate * float64(time.Second)))
+	select {
+	case <-time.After(early):
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
