@@ -1,0 +1,179 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+	"time"
+
+	"google.golang.org/protobuf/encoding/protojson"
+	"google.golang.org/protobuf/proto"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+)
+
+// A verdict is the one word that sums up an answer.
+type verdict int
+
+const (
+	unique verdict = iota
+	multiple
+	solved
+	unsolvable
+	undecided
+	invalid
+)
+
+func (v verdict) String() string {
+	return [...]string{"unique", "multiple", "solved", "unsolvable", "undecided", "invalid"}[v]
+}
+
+func (v verdict) status() exitStatus {
+	return [...]exitStatus{unsolvable: exitUnsolved, undecided: exitUnsolved, invalid: exitBadInput}[v]
+}
+
+// An answer is a Result or a BatchItem.
+type answer interface {
+	GetOutcome() sudokuv1.Outcome
+	GetUniqueness() sudokuv1.Uniqueness
+	GetSolutionCount() uint64
+	GetLimit() sudokuv1.Limit
+}
+
+func verdictOf(a answer) verdict {
+	switch {
+	case a.GetUniqueness() == sudokuv1.Uniqueness_UNIQUENESS_UNIQUE:
+		return unique
+	case a.GetUniqueness() == sudokuv1.Uniqueness_UNIQUENESS_MULTIPLE:
+		return multiple
+	case a.GetOutcome() == sudokuv1.Outcome_OUTCOME_SOLVED:
+		return solved
+	case a.GetOutcome() == sudokuv1.Outcome_OUTCOME_UNSOLVABLE:
+		return unsolvable
+	case a.GetOutcome() == sudokuv1.Outcome_OUTCOME_UNDECIDED:
+		return undecided
+	}
+	return invalid
+}
+
+var limitReasons = map[sudokuv1.Limit]string{
+	sudokuv1.Limit_LIMIT_GUESSES: "ran out of guesses (--max-guesses)",
+	sudokuv1.Limit_LIMIT_TIME:    "ran out of time (--time-limit)",
+	sudokuv1.Limit_LIMIT_EVENTS:  "ran out of events (--max-events)",
+}
+
+// An answerWriter prints a line for each puzzle, and reasons beside it.
+type answerWriter struct {
+	flags    *solveFlags
+	out      *bufio.Writer
+	progress *progress
+	start    time.Time
+	tally    [invalid + 1]uint64
+	total    uint64
+	worst    exitStatus
+}
+
+func newAnswerWriter(flags *solveFlags, inputBytes int64) *answerWriter {
+	return &answerWriter{flags: flags, out: bufio.NewWriterSize(os.Stdout, 64<<10), progress: newProgress(inputBytes), start: time.Now()}
+}
+
+func (w *answerWriter) write(b *batch) error {
+	if isTerminal(os.Stdout) {
+		w.progress.hide()
+	}
+	items := b.items
+	for i := range b.entries {
+		switch e := &b.entries[i]; {
+		case e.fatal:
+			w.worst = exitBadInput
+			w.explain(e, e.Err.Error())
+		case e.Err != nil:
+			w.writeItem(e, &sudokuv1.BatchItem{Error: e.Err.Error()})
+		default:
+			w.writeItem(e, items[0])
+			items = items[1:]
+		}
+	}
+	err := w.out.Flush()
+	w.progress.show(b.readSoFar, w.total)
+	return err
+}
+
+// writeItem leaves a failed write for Flush to report.
+func (w *answerWriter) writeItem(e *entry, item *sudokuv1.BatchItem) {
+	v := verdictOf(item)
+	w.total++
+	w.tally[v]++
+	w.worst = max(w.worst, v.status())
+	if w.flags.json {
+		_ = writeJSON(w.out, item)
+	} else {
+		_, _ = w.out.Write(w.appendLine(w.out.AvailableBuffer(), item, v))
+	}
+	switch {
+	case v == invalid:
+		w.explain(e, item.GetError())
+	case v == unsolvable:
+		w.explain(e, "the puzzle has no solution")
+	case item.GetLimit() != sudokuv1.Limit_LIMIT_UNSPECIFIED:
+		w.explain(e, "the search "+limitReasons[item.GetLimit()])
+	}
+}
+
+func (w *answerWriter) appendLine(line []byte, item *sudokuv1.BatchItem, v verdict) []byte {
+	if line = append(line, item.GetSolution()...); len(line) == 0 {
+		line = append(line, '-')
+	}
+	line = append(append(line, '\t'), v.String()...)
+	if w.flags.count {
+		line = strconv.AppendUint(append(line, '\t'), item.GetSolutionCount(), 10)
+		if item.GetLimit() != sudokuv1.Limit_LIMIT_UNSPECIFIED || item.GetSolutionCount() == w.flags.maxSolutions {
+			line = append(line, '+')
+		}
+	}
+	return append(line, '\n')
+}
+
+// explain flushes first, so that on one screen a reason follows its line.
+func (w *answerWriter) explain(e *entry, reason string) {
+	_ = w.out.Flush()
+	w.progress.hide()
+	warn("%s", e.locate(reason))
+}
+
+// finish prints the summary, and returns the command's error or exit status.
+func (w *answerWriter) finish(err error) error {
+	if w.progress.hide(); err != nil {
+		return err
+	}
+	if w.total > 1 {
+		var parts []string
+		for v, n := range w.tally {
+			if n > 0 {
+				parts = append(parts, grouped(n)+" "+verdict(v).String())
+			}
+		}
+		fmt.Fprintf(os.Stderr, "%s in %s: %s\n", counted(w.total, "puzzle"), rounded(time.Since(w.start)), strings.Join(parts, ", "))
+	}
+	return w.worst
+}
+
+// writeJSON writes a message on one line, without protojson's random spaces.
+func writeJSON(w io.Writer, message proto.Message) error {
+	loose, err := protojson.Marshal(message)
+	if err != nil {
+		return err
+	}
+	var line bytes.Buffer
+	if err := json.Compact(&line, loose); err != nil {
+		return err
+	}
+	line.WriteByte('\n')
+	_, err = line.WriteTo(w)
+	return err
+}

@@ -1,0 +1,141 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+	"google.golang.org/protobuf/proto"
+
+	"github.com/sudokutrace/sudokutrace/client"
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation"
+)
+
+// solveAndDraw answers a single puzzle as a person would like it: as a grid,
+// with the cells marked that make it unsolvable or ambiguous.
+func (f *solveFlags) solveAndDraw(ctx context.Context, service *client.Client, options *sudokuv1.Options, e entry) error {
+	puzzle, err := notation.Parse(e.Text, f.hints)
+	if err != nil {
+		return err
+	}
+	options = proto.CloneOf(options)
+	options.Explain, options.ListSolutions = true, f.maxSolutions == 2
+	result, err := service.Solve(ctx, e.Text, options)
+	if err != nil {
+		return e.refused(err)
+	}
+	cells := cellTexts(puzzle, puzzle.Format(puzzle.Board.Cells))
+	if result.GetSolution() != "" {
+		cells = cellTexts(puzzle, result.GetSolution())
+	}
+	marked, note := remark(puzzle, cells, result)
+	fmt.Print(drawGrid(puzzle.Board, cells, marked))
+	fmt.Println(summary(result))
+	if note != "" {
+		fmt.Println(note)
+	}
+	return verdictOf(result).status()
+}
+
+// refused adds the entry's place to the service's complaint about its puzzle.
+func (e entry) refused(err error) error {
+	if refusal := status.Convert(err); refusal.Code() == codes.InvalidArgument {
+		return status.Error(codes.InvalidArgument, e.locate(refusal.Message()))
+	}
+	return err
+}
+
+// cellTexts splits a line in a puzzle's notation into its cells.
+func cellTexts(puzzle notation.Puzzle, line string) []string {
+	if puzzle.Symbols == "" {
+		return strings.Fields(line)
+	}
+	return strings.Split(line, "")
+}
+
+// remark returns the cells to look at in a puzzle with no solution or several,
+// and a sentence about them.
+func remark(puzzle notation.Puzzle, cells []string, result *sudokuv1.Result) (marked []board.Cell, note string) {
+	shape := puzzle.Board.Shape
+	var items []string
+	for _, given := range result.GetConflict() {
+		cell := shape.Cell(int(given.GetRow()), int(given.GetColumn()))
+		marked, items = append(marked, cell), append(items, shape.Name(cell)+"="+cells[cell])
+	}
+	if len(marked) > 0 {
+		return marked, "These givens cannot all hold, though they can without any one: " + strings.Join(items, " ")
+	}
+	if len(result.GetMoreSolutions()) == 0 {
+		return nil, ""
+	}
+	for i, other := range cellTexts(puzzle, result.GetMoreSolutions()[0]) {
+		if cell := board.Cell(i); other != cells[i] {
+			marked, items = append(marked, cell), append(items, shape.Name(cell)+"="+other)
+		}
+	}
+	return marked, "Another solution differs in the marked cells: " + strings.Join(items, " ")
+}
+
+// drawGrid frames a puzzle's boxes. Givens are bold, and a star follows each
+// marked cell, so that marks do not depend on colour.
+func drawGrid(puzzle board.Board, cells []string, marked []board.Cell) string {
+	shape, side := puzzle.Shape, puzzle.Shape.Side()
+	width := len([]rune(slices.MaxFunc(cells, func(a, b string) int { return len([]rune(a)) - len([]rune(b)) })))
+	rule := func(left, middle, right string) string {
+		box := strings.Repeat("─", shape.BoxWidth*(width+1)+1)
+		return faint.apply(left+strings.Join(slices.Repeat([]string{box}, shape.BoxHeight), middle)+right) + "\n"
+	}
+	var out strings.Builder
+	out.WriteString(rule("┌", "┬", "┐"))
+	for i, text := range cells {
+		row, column := i/side, i%side
+		if column == 0 && row > 0 && row%shape.BoxHeight == 0 {
+			out.WriteString(rule("├", "┼", "┤"))
+		}
+		if column%shape.BoxWidth == 0 {
+			out.WriteString(faint.apply("│") + " ")
+		}
+		look, after := cyan, " "
+		switch {
+		case slices.Contains(marked, board.Cell(i)):
+			look, after = red, "*"
+		case puzzle.Cells[i] != 0:
+			look = bold
+		}
+		out.WriteString(look.apply(fmt.Sprintf("%*s", width, printable(text)) + after))
+		if column == side-1 {
+			out.WriteString(faint.apply("│") + "\n")
+		}
+	}
+	return out.String() + rule("└", "┴", "┘")
+}
+
+// summary says in a line what a search found, and what that took.
+func summary(result *sudokuv1.Result) string {
+	var found string
+	switch count := result.GetSolutionCount(); verdictOf(result) {
+	case unique:
+		found = "Unique solution"
+	case solved:
+		found = "Solved (uniqueness not established)"
+	case multiple:
+		if found = counted(count, "solution"); !result.GetExhausted() {
+			found = "At least " + found
+		}
+	case unsolvable:
+		found = "No solution"
+	default:
+		found = "Undecided"
+	}
+	if reason, limited := limitReasons[result.GetLimit()]; limited {
+		found += "; the search " + reason
+	}
+	stats := result.GetStats()
+	return fmt.Sprintf("%s: %s, %s, depth %d, %s", bold.apply(found), counted(stats.GetGuesses(), "guess"),
+		counted(stats.GetBacktracks(), "backtrack"), stats.GetMaxDepth(), rounded(stats.GetSearchTime().AsDuration()))
+}

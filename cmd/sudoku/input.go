@@ -1,0 +1,182 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"iter"
+	"os"
+	"strings"
+	"unicode"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation"
+)
+
+// An entry is a puzzle of the input, or the reason why one could not be read.
+type entry struct {
+	notation.Entry
+	// source is the file's name, and empty for a puzzle given as an argument.
+	source string
+	// fatal is set if Err ended the file, and so stands for no one puzzle.
+	fatal bool
+}
+
+// locate puts the entry's place before a message about it.
+func (e entry) locate(message string) string {
+	line, column := e.Line, 0
+	if fault, ok := errors.AsType[*notation.Error](e.Err); ok && fault.Line > 0 {
+		line, column = fault.Line, fault.Column
+	}
+	switch {
+	case e.source == "" && column > 0:
+		return fmt.Sprintf("line %d, column %d: %s", line, column, message)
+	case e.source == "":
+		return message
+	case column > 0:
+		return fmt.Sprintf("%s:%d:%d: %s", e.source, line, column, message)
+	case line > 0:
+		return fmt.Sprintf("%s:%d: %s", e.source, line, message)
+	}
+	return e.source + ": " + message
+}
+
+// fault returns why the entry could not be read, with its place.
+func (e entry) fault() error { return errors.New(e.locate(e.Err.Error())) }
+
+func needInput(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return fmt.Errorf("%s needs a puzzle, a file, or - for standard input (see '%s --help')", cmd.Name(), cmd.CommandPath())
+	}
+	return nil
+}
+
+// inputs reads the puzzles that a command's arguments name.
+type inputs struct {
+	args  []string
+	hints notation.Hints
+	// beforeWait, unless nil, is called before each read that may have to wait.
+	beforeWait func()
+	// onRead, unless nil, is told how many bytes each read brought.
+	onRead func(int)
+}
+
+func (in inputs) entries() iter.Seq[entry] {
+	return func(yield func(entry) bool) {
+		for _, arg := range in.args {
+			if !in.readArgument(arg, yield) {
+				return
+			}
+		}
+	}
+}
+
+// only returns the one puzzle of the input.
+func (in inputs) only() (entry, error) {
+	var found []entry
+	for e := range in.entries() {
+		if e.Err != nil {
+			return e, e.fault()
+		}
+		if found = append(found, e); len(found) > 1 {
+			return e, errors.New(e.locate("a second puzzle: give only one"))
+		}
+	}
+	return found[0], nil
+}
+
+// size returns the bytes in all the input's files, or 0 if that cannot be known.
+func (in inputs) size() int64 {
+	var total int64
+	for _, arg := range in.args {
+		info, err := os.Stat(arg)
+		if arg == "-" {
+			info, err = os.Stdin.Stat()
+		}
+		if err != nil || !info.Mode().IsRegular() {
+			return 0
+		}
+		total += info.Size()
+	}
+	return total
+}
+
+func (in inputs) readArgument(arg string, yield func(entry) bool) bool {
+	if arg == "-" {
+		if isTerminal(os.Stdin) {
+			warn("reading puzzles from the terminal; end with Ctrl-D")
+		}
+		return in.readFile("stdin", os.Stdin, yield)
+	}
+	// "." is the 1x1 board. As a folder it would be of no use.
+	if _, err := os.Stat(arg); arg == "." || err != nil && looksLikePuzzle(arg, in.hints) {
+		_, err := notation.Parse(arg, in.hints)
+		return yield(entry{Entry: notation.Entry{Text: strings.ToValidUTF8(arg, "?"), Err: err}})
+	}
+	file, err := os.Open(arg)
+	if err != nil {
+		return yield(unreadable(arg, errors.Unwrap(err)))
+	}
+	defer file.Close()
+	return in.readFile(arg, file, yield)
+}
+
+func (in inputs) readFile(name string, file *os.File, yield func(entry) bool) bool {
+	info, err := file.Stat()
+	if err == nil && info.IsDir() {
+		return yield(unreadable(name, errors.New("is a folder: name the files in it")))
+	}
+	reader := notation.NewReader(watchedFile{in, file, err != nil || !info.Mode().IsRegular()}, in.hints)
+	for {
+		next, err := reader.Next()
+		if errors.Is(err, io.EOF) {
+			return true
+		}
+		if err != nil {
+			return yield(unreadable(name, err))
+		}
+		if !yield(entry{Entry: next, source: name}) {
+			return false
+		}
+	}
+}
+
+func unreadable(name string, err error) entry {
+	if errors.Is(err, fs.ErrNotExist) {
+		err = errors.New("no such file")
+	}
+	return entry{Entry: notation.Entry{Err: err}, source: name, fatal: true}
+}
+
+// looksLikePuzzle tells a puzzle, even a mistyped one, from a mistyped path.
+func looksLikePuzzle(arg string, hints notation.Hints) bool {
+	if _, err := notation.Parse(arg, hints); err == nil || arg == "" || strings.Contains(arg, "\n") {
+		return true
+	}
+	letters := 0
+	for _, r := range arg {
+		if unicode.IsLetter(r) && r != 'x' {
+			letters++
+		}
+	}
+	return len(arg) > 4*letters && len(arg) >= 15 || len(arg) >= 100 && !strings.ContainsAny(arg, `/\`)
+}
+
+type watchedFile struct {
+	inputs
+	file    *os.File
+	mayWait bool
+}
+
+func (w watchedFile) Read(p []byte) (int, error) {
+	if w.mayWait && w.beforeWait != nil {
+		w.beforeWait()
+	}
+	n, err := w.file.Read(p)
+	if w.onRead != nil {
+		w.onRead(n)
+	}
+	return n, err
+}

@@ -1,0 +1,68 @@
+// Command sudoku serves the Sudoku service, and calls it from a terminal.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+)
+
+// An exitStatus is an error that has been reported already. Of two, the greater
+// is the more serious.
+type exitStatus int
+
+const (
+	exitOK          exitStatus = iota
+	exitUnsolved               // a puzzle is unsolvable or undecided, or a trace fails its check
+	exitBadInput               // bad input or usage
+	exitUnavailable            // the service could not be reached, or refused the call
+)
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+func main() {
+	root := &cobra.Command{
+		Use:   "sudoku",
+		Short: "Solve Sudoku puzzles, and watch the search",
+		Long: `Solve Sudoku puzzles from 1x1 to 64x64, and watch the search.
+
+INPUT is a puzzle, a file of puzzles, or - for standard input. Without --server,
+a command starts a service of its own.
+
+Exit status: 0 all solved; 1 some unsolvable or undecided, or a trace that fails
+its check; 2 bad input or usage; 3 the service is unreachable or refused the call.`,
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
+	})
+	root.AddCommand(serveCommand(), solveCommand(), traceCommand(), compareCommand())
+	os.Exit(int(report(root.Execute())))
+}
+
+// report prints an error, unless it has been printed, and says how serious it is.
+func report(err error) exitStatus {
+	if err == nil {
+		return exitOK
+	}
+	if reported, ok := errors.AsType[exitStatus](err); ok {
+		return reported
+	}
+	refusal, fromService := status.FromError(err)
+	switch {
+	case !fromService, refusal.Code() == codes.InvalidArgument:
+		warn("%s", refusal.Message())
+		return exitBadInput
+	case refusal.Code() == codes.Unavailable:
+		warn("the service is unavailable: %s", refusal.Message())
+	default:
+		warn("the service refused the call (%v): %s", refusal.Code(), refusal.Message())
+	}
+	return exitUnavailable
+}

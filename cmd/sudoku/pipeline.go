@@ -1,0 +1,116 @@
+package main
+
+import (
+	"context"
+	"runtime"
+	"sync/atomic"
+	"time"
+
+	"github.com/sudokutrace/sudokutrace/client"
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+)
+
+const (
+	// Batches start small and grow while they come back quickly, so that a file
+	// of slow puzzles shows progress and one of quick puzzles wastes no calls.
+	minBatch   = 64
+	maxBatch   = 2048
+	quickBatch = 100 * time.Millisecond
+	// maxBatchBytes keeps batches of large boards well within a message.
+	maxBatchBytes = 512 << 10
+)
+
+// A batch is consecutive entries of the input, on their way through the service.
+type batch struct {
+	entries []entry
+	// puzzles has the text of each entry that could be read, and items its answer.
+	puzzles []string
+	items   []*sudokuv1.BatchItem
+	bytes   int
+	// readSoFar is how many bytes of input had been read when the batch was sent.
+	readSoFar int64
+	err       error
+	answered  chan struct{}
+}
+
+// A pipeline keeps a few batches in flight, and hands them on in order. Its
+// memory does not depend on the length of the input.
+type pipeline struct {
+	service *client.Client
+	options *sudokuv1.Options
+	// single, unless nil, takes over if the whole input is one readable puzzle.
+	single func(entry) error
+
+	inFlight  chan *batch
+	filling   *batch
+	size      atomic.Int64
+	readSoFar int64
+	// maySingle is set until the input proves to be more than one puzzle.
+	maySingle bool
+}
+
+// run solves every puzzle of the input, and calls deliver with each batch.
+func (p *pipeline) run(ctx context.Context, in inputs, deliver func(*batch) error) error {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	p.inFlight, p.filling = make(chan *batch, min(2*runtime.GOMAXPROCS(0), 16)), new(batch)
+	p.size.Store(minBatch)
+	p.maySingle = p.single != nil
+	go p.read(ctx, in)
+	for b := range p.inFlight {
+		if <-b.answered; b.err != nil {
+			return b.err
+		}
+		if err := deliver(b); err != nil {
+			return err
+		}
+	}
+	if p.maySingle {
+		return p.single(p.filling.entries[0])
+	}
+	return nil
+}
+
+func (p *pipeline) read(ctx context.Context, in inputs) {
+	defer close(p.inFlight)
+	// A program that writes a puzzle to our pipe may be waiting for its answer.
+	in.beforeWait = func() { p.send(ctx) }
+	in.onRead = func(n int) { p.readSoFar += int64(n) }
+	for e := range in.entries() {
+		b := p.filling
+		p.maySingle = p.maySingle && len(b.entries) == 0 && e.Err == nil
+		if b.entries = append(b.entries, e); e.Err == nil {
+			b.puzzles, b.bytes = append(b.puzzles, e.Text), b.bytes+len(e.Text)
+		}
+		if len(b.entries) >= int(p.size.Load()) || b.bytes >= maxBatchBytes {
+			if p.send(ctx); ctx.Err() != nil {
+				return
+			}
+		}
+	}
+	p.send(ctx)
+}
+
+// send starts the call for the batch being filled, once there is room for it.
+func (p *pipeline) send(ctx context.Context) {
+	b := p.filling
+	if len(b.entries) == 0 || p.maySingle {
+		return
+	}
+	b.answered, b.readSoFar = make(chan struct{}), p.readSoFar
+	p.filling = &batch{entries: make([]entry, 0, len(b.entries)), puzzles: make([]string, 0, len(b.entries))}
+	select {
+	case p.inFlight <- b:
+		go p.call(ctx, b)
+	case <-ctx.Done():
+	}
+}
+
+func (p *pipeline) call(ctx context.Context, b *batch) {
+	defer close(b.answered)
+	start := time.Now()
+	b.items, b.err = p.service.SolveBatch(ctx, b.puzzles, p.options)
+	if grown := min(4*int64(len(b.entries)), maxBatch); time.Since(start) < quickBatch && grown > p.size.Load() {
+		p.size.Store(grown)
+	}
+}
