@@ -37,7 +37,7 @@ func (f *searchFlags) register(cmd *cobra.Command) {
 	flags.DurationVar(&f.timeLimit, "time-limit", 0, "give up on a puzzle after this much search (default: the service's limit)")
 	flags.UintSliceVar(&f.valueOrder, "value-order", nil, "try a cell's `values` in this order, such as 8,1,9,2,3,4,5,6,7")
 	flags.Lookup("value-order").DefValue = ""
-	flags.Func("box", "`HxW`: boxes are H cells tall and W wide (default: as drawn, or the squarest)", func(text string) (err error) {
+	flags.Func("box", "the height and width of a box, as `HxW` (default: as drawn, or the squarest)", func(text string) (err error) {
 		f.hints.Shape, err = parseBox(text)
 		return err
 	})

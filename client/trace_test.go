@@ -1,0 +1,49 @@
+package client_test
+
+import (
+	"testing"
+
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/testboard"
+	"github.com/sudokutrace/sudokutrace/internal/testserver"
+)
+
+var hardRequest = &sudokuv1.SolveStreamRequest{Input: &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: testboard.Hard}}
+
+func TestEventsGoOnWhereALoopLeftOff(t *testing.T) {
+	trace, err := testserver.Client(t).Trace(t.Context(), hardRequest)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer trace.Close()
+	var seen uint64
+	for trace.Result() == nil {
+		for event, err := range trace.Events() {
+			if seen++; err != nil || event.GetSequence() != seen {
+				t.Fatalf("event %d: %v, %v", seen, event, err)
+			}
+			if seen%100 == 0 {
+				break
+			}
+		}
+	}
+	if trace.Result().GetSolution() != testboard.HardSolution || trace.Stats().GetGuesses() != 172 {
+		t.Errorf("result %v", trace.Result())
+	}
+}
+
+func TestClosedTraceSaysSo(t *testing.T) {
+	trace, err := testserver.Client(t).Trace(t.Context(), hardRequest)
+	if err != nil {
+		t.Fatal(err)
+	}
+	trace.Close()
+	for _, err = range trace.Events() {
+	}
+	if status.Code(err) != codes.Canceled || trace.Result() != nil {
+		t.Errorf("error %v, result %v", err, trace.Result())
+	}
+}

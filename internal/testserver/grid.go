@@ -1,0 +1,35 @@
+package testserver
+
+import (
+	"slices"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/solver/board"
+)
+
+// Strategies are those that a request can name.
+func Strategies() []sudokuv1.Strategy {
+	var named []sudokuv1.Strategy
+	for number := range sudokuv1.Strategy_name {
+		named = append(named, sudokuv1.Strategy(number))
+	}
+	slices.Sort(named)
+	return named[1:]
+}
+
+// Grid writes a board as a request would.
+func Grid(b board.Board) *sudokuv1.Grid {
+	grid := &sudokuv1.Grid{BoxHeight: uint32(b.Shape.BoxHeight), BoxWidth: uint32(b.Shape.BoxWidth)}
+	for i, value := range b.Cells {
+		if grid.Cells = append(grid.Cells, uint32(value)); value != 0 || b.Marks == nil {
+			continue
+		}
+		row, column := b.Shape.Locate(board.Cell(i))
+		marks := &sudokuv1.PencilMarks{Cell: &sudokuv1.Cell{Row: uint32(row), Column: uint32(column)}}
+		for mark := range b.Marks[i].All() {
+			marks.Values = append(marks.Values, uint32(mark))
+		}
+		grid.PencilMarks = append(grid.PencilMarks, marks)
+	}
+	return grid
+}
