@@ -71,3 +71,14 @@ func TestBadOptions(t *testing.T) {
 		}
 	}
 }
+
+func TestYieldEndsTheSearch(t *testing.T) {
+	enough := errors.New("enough")
+	endless(t, func(b board.Board, opts solver.Options) {
+		opts.Yield = func() error { return enough }
+		_, alone := solver.Solve(t.Context(), b, opts)
+		if _, together := solver.SolveBatch(t.Context(), []board.Board{b, b}, opts); !errors.Is(alone, enough) || !errors.Is(together, enough) {
+			t.Errorf("strategy %d on side %d: errors %v and %v", opts.Strategy, b.Shape.Side(), alone, together)
+		}
+	})
+}

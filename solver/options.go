@@ -27,6 +27,10 @@ type Options struct {
 	// Explain fills [Result.Conflict] for an unsolvable board. That may take
 	// what is left of the time limit, and is neither traced nor counted in Stats.
 	Explain bool
+	// Yield, unless nil, is called after about every millisecond of search, so
+	// that a scheduler can share the cores. The search waits for it, with its
+	// clock stopped, and ends with its error. A batch calls it concurrently.
+	Yield func() error
 }
 
 // A Strategy is what a search infers after each assignment, and where it
@@ -87,5 +91,6 @@ func (o Options) goal() search.Goal {
 		ValueOrder:   o.ValueOrder,
 		MaxGuesses:   o.MaxGuesses,
 		TimeLimit:    o.TimeLimit,
+		Yield:        o.Yield,
 	}
 }

@@ -3,7 +3,6 @@ package solver
 import (
 	"context"
 	"errors"
-	"time"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/learning"
@@ -82,18 +81,19 @@ func finish(ctx context.Context, run *search.Run, b board.Board, opts Options) (
 		return Result{}, stop
 	}
 	if opts.Explain && result.Outcome() == Unsolvable {
-		return explain(ctx, result, b, opts.TimeLimit)
+		return explain(ctx, result, b, opts)
 	}
 	return result, nil
 }
 
-func explain(ctx context.Context, result Result, b board.Board, timeLimit time.Duration) (Result, error) {
-	goal := search.Goal{MaxSolutions: 1}
-	if timeLimit > 0 {
-		goal.TimeLimit = max(timeLimit-result.Stats.Time, 1)
+func explain(ctx context.Context, result Result, b board.Board, opts Options) (Result, error) {
+	goal := search.Goal{MaxSolutions: 1, Yield: opts.Yield}
+	if opts.TimeLimit > 0 {
+		goal.TimeLimit = max(opts.TimeLimit-result.Stats.Time, 1)
 	}
-	result.Conflict = learning.Conflict(search.NewRun(ctx, goal, nil), b)
-	if err := ctx.Err(); err != nil {
+	run := search.NewRun(ctx, goal, nil)
+	result.Conflict = learning.Conflict(run, b)
+	if err := run.Finish(); err != nil && !errors.Is(err, search.ErrTime) {
 		return Result{}, err
 	}
 	return result, nil

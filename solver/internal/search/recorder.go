@@ -37,7 +37,6 @@ type Recorder struct {
 	// lastStats are the totals at event MaxEvents. The engine runs on a little
 	// after it, and that must not show in the result.
 	lastStats trace.Stats
-	broken    bool
 
 	events  []trace.Event
 	cells   []board.Cell
@@ -101,14 +100,9 @@ func (rec *Recorder) due(now time.Duration) bool {
 	return now-rec.flushedAt >= heartbeatAfter
 }
 
-// flush delivers the batch, with the search's clock stopped.
 func (r *Run) flush() {
 	rec := r.recorder
-	r.Time = time.Since(r.origin)
-	if err := rec.Deliver(rec.events, r.Stats); err != nil {
-		r.stop, rec.broken = err, true
-	}
-	r.origin = time.Now().Add(-r.Time)
+	r.wait(func() error { return rec.Deliver(rec.events, r.Stats) })
 	rec.flushedAt = r.Time
 	rec.events, rec.cells, rec.values = rec.events[:0], rec.cells[:0], rec.values[:0]
 	rec.facts, rec.nogoods = rec.facts[:0], rec.nogoods[:0]
@@ -119,7 +113,7 @@ func (r *Run) finishTrace() {
 	if rec.full() && (errors.Is(r.stop, ErrEvents) || errors.Is(r.stop, ErrTime)) {
 		r.Stats, r.stop = rec.lastStats, ErrEvents
 	}
-	if len(rec.events) > 0 && !rec.broken && r.ctx.Err() == nil {
+	if len(rec.events) > 0 && !r.broken && r.ctx.Err() == nil {
 		r.flush()
 	}
 }

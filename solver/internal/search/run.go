@@ -12,8 +12,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
-// The reasons for which a Run stops, beside its context's and its recorder's
-// errors.
+// The reasons for which a Run stops, beside its caller's errors.
 var (
 	ErrEnough  = errors.New("found the solutions asked for")
 	ErrGuesses = errors.New("out of guesses")
@@ -25,6 +24,9 @@ var (
 // pollEvery is the work between two looks at the clock and the context. A unit
 // of work is about a nanosecond: one visit to one cell.
 const pollEvery = 50_000
+
+// slice is the search time between two calls of Goal.Yield.
+const slice = time.Millisecond
 
 // A Goal says what to look for and what it may cost. A budget of 0 is no limit.
 type Goal struct {
@@ -39,6 +41,8 @@ type Goal struct {
 	// Patience is the work allowed from one solution to the next. Being
 	// counted and not timed, it runs out at the same step on every machine.
 	Patience int64
+	// Yield, unless nil, is called after each slice of search time.
+	Yield func() error
 }
 
 // A Run is one search in progress. Engines add to Forced, Eliminations and
@@ -53,8 +57,11 @@ type Run struct {
 	ctx      context.Context
 	recorder *Recorder
 	stop     error
-	// origin is when the search began, moved on by each wait for the reader.
-	origin time.Time
+	// broken is set if stop came from the caller, who wants no more events.
+	broken bool
+	// origin is when the search began, moved on by each wait for the caller.
+	origin    time.Time
+	yieldedAt time.Duration
 	// credit is the work left until the next poll; fruitless is the work since
 	// the last solution.
 	credit, fruitless int64
@@ -93,7 +100,19 @@ func (r *Run) poll() {
 		r.stop = ErrTime
 	case r.recorder != nil && r.recorder.due(r.Time):
 		r.flush()
+	case r.Yield != nil && r.Time-r.yieldedAt >= slice:
+		r.yieldedAt = r.Time
+		r.wait(r.Yield)
 	}
+}
+
+// wait makes a call that may block, with the search's clock stopped.
+func (r *Run) wait(call func() error) {
+	r.Time = time.Since(r.origin)
+	if err := call(); err != nil {
+		r.stop, r.broken = err, true
+	}
+	r.origin = time.Now().Add(-r.Time)
 }
 
 // Guess counts a guess that would leave depth guesses open, and reports whether
