@@ -1,0 +1,31 @@
+package notation
+
+import "strings"
+
+var signatures = []struct{ prefix, kind string }{
+	{"PK\x03\x04", "a workbook or zip archive: save it as CSV, or unpack it"},
+	{"\xD0\xCF\x11\xE0", "an Office document: save it as CSV or text"},
+	{"\x1F\x8B", "gzip: unpack it"},
+	{"%PDF-", "a PDF"},
+	{"\x89PNG", "an image"},
+	{"\xFF\xD8\xFF", "an image"},
+}
+
+// checkBinary returns an error if a line from the top of a file is not text.
+func checkBinary(text string) error {
+	for _, signature := range signatures {
+		if strings.HasPrefix(text, signature.prefix) {
+			return errorAt(position{}, "the input is binary, not text (%s)", signature.kind)
+		}
+	}
+	controls := 0
+	for _, b := range []byte(strings.TrimRight(text, "\x00")) { // exports pad with NUL
+		if b < ' ' && !strings.ContainsRune("\a\t\v\f\x1A\x1B", rune(b)) {
+			controls++
+		}
+	}
+	if controls > 1 || strings.HasPrefix(text, "\x00") {
+		return errorAt(position{}, "the input is binary, not text")
+	}
+	return nil
+}

@@ -1,0 +1,94 @@
+package notation
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+)
+
+// Format writes cells on one line in the puzzle's own symbols, or as numbers
+// between single spaces if it has none. A blank is ".", and a value that has no
+// symbol is "?".
+func (p Puzzle) Format(cells []uint8) string {
+	if len(cells) == cleanSize && p.Symbols == digits {
+		if text, ok := formatClean((*[cleanSize]uint8)(cells)); ok {
+			return text
+		}
+	}
+	symbols := []rune(p.Symbols)
+	var text strings.Builder
+	text.Grow(len(cells))
+	for i, value := range cells {
+		if i > 0 && len(symbols) == 0 {
+			text.WriteByte(' ')
+		}
+		switch {
+		case value == 0:
+			text.WriteByte('.')
+		case len(symbols) == 0:
+			text.WriteString(strconv.Itoa(int(value)))
+		case int(value) > len(symbols):
+			text.WriteByte('?')
+		default:
+			text.WriteRune(symbols[value-1])
+		}
+	}
+	return text.String()
+}
+
+// portable returns a text that Parse reads as this very puzzle: a line if that
+// can say all, else a frame. Reading it back is what makes the promise sure.
+func (p Puzzle) portable(hints Hints) (string, bool) {
+	for _, write := range []func() string{p.asLine, p.asFrame} {
+		text := write()
+		if again, err := Parse(text, hints); err == nil && p.equal(again) {
+			return text, true
+		}
+	}
+	return "", false
+}
+
+func (p Puzzle) equal(q Puzzle) bool {
+	return p.Symbols == q.Symbols && p.Board.Shape == q.Board.Shape &&
+		slices.Equal(p.Board.Cells, q.Board.Cells) && slices.Equal(p.Board.Marks, q.Board.Marks)
+}
+
+func (p Puzzle) asLine() string {
+	if p.Board.Marks == nil {
+		return p.Format(p.Board.Cells)
+	}
+	side := p.Board.Shape.Side()
+	places := make([]uint8, len(p.Board.Cells)*side)
+	for i := range p.Board.Cells {
+		for value := range p.Board.Candidates(board.Cell(i)).All() {
+			places[i*side+int(value)-1] = value
+		}
+	}
+	return p.Format(places)
+}
+
+func (p Puzzle) asFrame() string {
+	shape := p.Board.Shape
+	var text strings.Builder
+	for i := range p.Board.Cells {
+		values := p.Board.Cells[i : i+1]
+		if p.Board.Marks != nil {
+			values = slices.Collect(p.Board.Candidates(board.Cell(i)).All())
+		}
+		switch {
+		case i == 0:
+		case i%(shape.Side()*shape.BoxHeight) == 0:
+			text.WriteString("\n--+--\n")
+		case i%shape.Side() == 0:
+			text.WriteString("\n")
+		case i%shape.BoxWidth == 0:
+			text.WriteString(" | ")
+		default:
+			text.WriteString(" ")
+		}
+		text.WriteString(p.Format(values))
+	}
+	return text.String()
+}

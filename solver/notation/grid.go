@@ -1,0 +1,290 @@
+package notation
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+)
+
+// A gridRow is a row in the company of others.
+type gridRow struct {
+	*line
+	afterGap bool
+	// through counts the splitter's lines up to and with this one.
+	through int
+}
+
+// readGrid reads the grid that begins at the next line, and returns the number
+// of lines that it takes: 0 if that line begins none.
+func (s *splitter) readGrid() (_ finding, used int) {
+	run := s.peekRun()
+	width := commonWidth(run)
+	if run = withoutRules(run, width); len(run) == 0 || run[0].through > 1 {
+		return finding{}, 0
+	}
+	first := run[0]
+	if first.width() != width && !first.tabbed {
+		if len(run) == 1 || findGrid(run[1:], width) != nil {
+			return finding{}, 0
+		}
+	}
+	if rows := findGrid(run, width); rows != nil {
+		if s.hasFound && all(rows, isFaintRow) || len(rows) == 1 {
+			return finding{}, 0
+		}
+		return s.hints.decodeGrid(rows), rows[len(rows)-1].through
+	}
+	return brokenGrid(run, width)
+}
+
+func isFaintRow(r gridRow) bool { return r.faint }
+
+// peekRun returns the rows ahead: enough to see where the first grid ends.
+func (s *splitter) peekRun() []gridRow {
+	var run []gridRow
+	solid, widest, afterGap := 0, 0, false
+	for i := 0; solid < 2*widest+1 && len(run) < 3*widestRow; i++ {
+		l := s.peek(i)
+		if l.kind != row && (l.kind != gap || solid >= widest && solid > 1) {
+			break
+		}
+		if l.kind == row {
+			run = append(run, gridRow{afterGap: afterGap, through: i + 1})
+			if !l.faint {
+				solid, widest = solid+1, max(widest, l.width())
+			}
+			widest = max(widest, 1)
+		}
+		afterGap = l.kind == gap
+	}
+	for i := range run { // only now, since reading may move the queue
+		run[i].line = s.peek(run[i].through - 1)
+	}
+	return run
+}
+
+// commonWidth returns the width that most of the first rows have.
+func commonWidth(run []gridRow) int {
+	const sample = 5
+	var widths []int
+	for _, r := range run {
+		if !r.faint && len(widths) < sample {
+			widths = append(widths, r.width())
+		}
+	}
+	best, most := run[0].width(), 0
+	for _, width := range widths {
+		if n := count(widths, func(w int) bool { return w == width }); n > most {
+			best, most = width, n
+		}
+	}
+	if slices.ContainsFunc(run[:min(2, len(run))], func(r gridRow) bool { return r.tabbed }) && lostTrailingTabs(run) {
+		for i := 0; i < len(run) && (i == 0 || !run[i].afterGap); i++ {
+			best = max(best, run[i].width())
+		}
+	}
+	return best
+}
+
+// lostTrailingTabs reports whether an editor may have trimmed the rows.
+func lostTrailingTabs(rows []gridRow) bool {
+	return all(rows, func(r gridRow) bool { return (r.tabbed || r.width() == 1) && !isEmpty(r.cells[r.width()-1]) })
+}
+
+// withoutRules turns into gaps the faint rows that cannot be rows of this grid:
+// those of another width, or of a blank that it does not use.
+func withoutRules(run []gridRow, width int) []gridRow {
+	if !slices.ContainsFunc(run, isFaintRow) {
+		return run
+	}
+	used := map[string]bool{}
+	for _, r := range run {
+		for _, cell := range r.cells {
+			if !r.faint && cell.isBlank() {
+				used[cell.text] = true
+			}
+		}
+	}
+	var rows []gridRow
+	afterRule := false
+	for _, r := range run {
+		isRule := r.faint && (r.width() != width || len(used) > 0 && !used[r.cells[0].text])
+		if !isRule {
+			r.afterGap = r.afterGap || afterRule
+			rows = append(rows, r)
+		}
+		afterRule = isRule
+	}
+	return rows
+}
+
+// findGrid returns the rows of the grid that begins a run, or nil.
+func findGrid(run []gridRow, width int) []gridRow {
+	if rows := withinMargins(run, width); rows != nil {
+		return rows
+	}
+	if rows := withinLabels(run, width); rows != nil {
+		return rows
+	}
+	return takeSide(run, width)
+}
+
+// takeSide returns as many rows as a board has, if a grid can end there. Faint
+// rows count if that makes it come out even.
+func takeSide(run []gridRow, side int) []gridRow {
+	if len(run) < side {
+		return nil
+	}
+	if !slices.ContainsFunc(run[:side], isFaintRow) {
+		if endsAt(run, side) {
+			return run[:side]
+		}
+		return nil
+	}
+	// Spacers make a side that is prime, and blanks hardly ever do.
+	mayBeBlanks := side < classic.Side() || board.Squarest(side).BoxHeight > 1
+	if mayBeBlanks && (len(run) == side || run[side].afterGap) {
+		return run[:side]
+	}
+	if solid := withoutRules(run, -1); len(solid) >= side && endsAt(solid, side) {
+		return solid[:side]
+	}
+	if mayBeBlanks && !run[0].faint && run[side].faint {
+		return run[:side]
+	}
+	return nil
+}
+
+// endsAt reports whether a grid can end after side rows: at a gap, or where
+// another grid follows in full.
+func endsAt(run []gridRow, side int) bool {
+	more := 0
+	for _, r := range run[side:] {
+		if r.afterGap || r.faint || r.width() != run[side/2].width() && !r.tabbed {
+			break
+		}
+		more++
+	}
+	return more == 0 || more >= side && all(run[1:side], func(r gridRow) bool { return !r.afterGap })
+}
+
+// withinMargins finds a grid between the empty columns that a spreadsheet saves
+// with it.
+func withinMargins(run []gridRow, width int) []gridRow {
+	if squareRoot(width) > 0 {
+		return nil
+	}
+	isEmptyColumn := func(rows []gridRow, column int) bool {
+		return all(rows, func(r gridRow) bool { return r.width() == width && isEmpty(r.cells[column]) })
+	}
+	if !isEmptyColumn(run[:1], 0) && !isEmptyColumn(run[:1], width-1) {
+		return nil
+	}
+	for side := 4; side < width; side++ {
+		rows := takeSide(run, side)
+		if rows == nil || board.Squarest(side).BoxHeight == 1 || all(rows, isFaintRow) {
+			continue
+		}
+		left, right := 0, 0
+		for left < width && isEmptyColumn(rows, left) {
+			left++
+		}
+		for right < width && isEmptyColumn(rows, width-1-right) {
+			right++
+		}
+		switch spare := left + right - (width - side); {
+		case spare == 0, spare > 0 && left == 0:
+			return crop(rows, left, side)
+		case spare > 0 && right == 0:
+			return crop(rows, width-side, side)
+		}
+	}
+	return nil
+}
+
+// withinLabels finds a grid under a ruler, or with a label before each row.
+func withinLabels(run []gridRow, width int) []gridRow {
+	top := run[0]
+	hasRuler := top.spaced && (isRuler(top.cells) || isEmpty(top.cells[0]) && isRuler(top.cells[1:]))
+	if hasRuler {
+		if rows := labeledRows(run[1:], width); rows != nil && (isEmpty(top.cells[0]) || takeSide(run, width) == nil) {
+			return rows
+		}
+	}
+	if takeSide(run, width) != nil {
+		return nil
+	}
+	if hasRuler {
+		return takeSide(run[1:], width)
+	}
+	return labeledRows(run, width)
+}
+
+func labeledRows(run []gridRow, width int) []gridRow {
+	if width <= 4 {
+		return nil
+	}
+	rows := takeSide(run, width-1)
+	labels := make([]token, len(rows))
+	for i, r := range rows {
+		labels[i] = r.cells[0]
+	}
+	if !isRuler(labels) || !all(rows, func(r gridRow) bool { return r.width() == width }) {
+		return nil
+	}
+	return crop(rows, 1, width-1)
+}
+
+// isRuler reports whether the tokens count up from 0, 1 or A.
+func isRuler(tokens []token) bool {
+	if len(tokens) < 4 {
+		return false
+	}
+	for i, t := range tokens {
+		number := i + 1
+		if tokens[0].text == "0" {
+			number = i
+		}
+		if t.text != strconv.Itoa(number) && letterRank(t.char()) != i+1 {
+			return false
+		}
+	}
+	return true
+}
+
+func crop(rows []gridRow, left, side int) []gridRow {
+	cropped := slices.Clone(rows)
+	for i, r := range rows {
+		inner := *r.line
+		inner.cells = r.cells[left : left+side]
+		inner.boxWidth = boxWidth(inner.cells, false)
+		cropped[i].line = &inner
+	}
+	return cropped
+}
+
+// brokenGrid reports rows that make no grid, as one bad puzzle. It takes no
+// lines if the first is better judged by itself.
+func brokenGrid(run []gridRow, width int) (_ finding, used int) {
+	first := run[0]
+	at := position{line: first.number}
+	if first.faint {
+		if len(run) > width && run[width].faint && count(run[:width], isFaintRow) < width/2 {
+			return failure(errorAt(at, "empty rows above and below the grid hide which rows are its own: remove the others")), run[width].through
+		}
+		return finding{}, 0
+	}
+	n := len(run) // up to the last gap that a grid would reach, or else the first gap
+	for i := len(run) - 1; i > 0; i-- {
+		if run[i].afterGap && n > width {
+			n = i
+		}
+	}
+	alike := count(run[:n], func(r gridRow) bool { return r.width() == width || r.tabbed })
+	isCutLine := !first.spaced && first.width() > classic.Side() && !first.hasLetter() && n < width/2+1
+	if alike < 2 || isCutLine || first.width() != width && !first.tabbed {
+		return finding{}, 0
+	}
+	return failure(errorAt(at, "%s of %s, expected as many rows as cells in a row", counted(n, "row"), counted(width, "cell"))), run[n-1].through
+}

@@ -1,0 +1,349 @@
+package notation
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"text/scanner"
+	"unicode"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+)
+
+// maxHeld bounds the cells that wait for their object to end.
+const maxHeld = 1 << 16
+
+// A jsonSource yields the rows and puzzles in JSON. It has a lenient lexer, since
+// arrays are as often copied from a program: with comments, single quotes,
+// braces, and commas missing or to spare.
+type jsonSource struct {
+	*document
+	lexer scanner.Scanner
+	fault string
+	open  []container
+	// held lines wait while an object is open, as it may yet add terms.
+	held      []line
+	heldCells int
+	// scalar waits for the next token to show whether it is a key.
+	scalar *token
+}
+
+// A container is an array or object that has not closed.
+type container struct {
+	member           // that it is, or lies in
+	key      *member // whose value comes next
+	isObject bool
+	cells    []token
+	// start is the index in held of its first line, or -1 once some have left.
+	start    int
+	hasLines bool
+	terms    terms
+	// doubt is why a member with a puzzle's name holds none. It counts only if
+	// no other member does.
+	doubt *Error
+}
+
+func newJSONSource(d *document) *jsonSource {
+	s := &jsonSource{document: d}
+	s.lexer.Init(d)
+	s.lexer.Mode = scanner.ScanIdents | scanner.ScanStrings | scanner.ScanChars | scanner.ScanComments | scanner.SkipComments
+	s.lexer.IsIdentRune = func(r rune, _ int) bool {
+		return r > ' ' && !unicode.IsSpace(r) && !strings.ContainsRune(`[]{},:"'/`, r)
+	}
+	s.lexer.Error = func(_ *scanner.Scanner, message string) {
+		if strings.HasSuffix(message, "not terminated") { // the others are faults only in Go
+			s.fault = "a string or comment does not end"
+		}
+	}
+	return s
+}
+
+func (s *jsonSource) read(lines []line) ([]line, error) {
+	for {
+		err := s.step()
+		waiting := slices.ContainsFunc(s.open, func(c container) bool { return c.isObject })
+		if err != nil || len(s.held) > 0 && (!waiting || s.heldCells > maxHeld) {
+			return s.release(lines), err
+		}
+	}
+}
+
+func (s *jsonSource) release(lines []line) []line {
+	for i, c := range slices.Backward(s.open) {
+		s.impose(c)
+		if c.start < len(s.held) {
+			s.open[i].start = -1
+		} else {
+			s.open[i].start = 0
+		}
+	}
+	lines = append(lines, s.held...)
+	s.held, s.heldCells = s.held[:0], 0
+	return lines
+}
+
+// impose gives a container's terms to its lines.
+func (s *jsonSource) impose(c container) {
+	if c.terms == (terms{}) {
+		return
+	}
+	for i := max(c.start, 0); i < len(s.held); i++ {
+		own := &s.held[i].terms
+		own.variant = cmp.Or(own.variant, c.terms.variant)
+		if s.hints.Shape == (board.Shape{}) && c.terms.shape.Validate() == nil {
+			own.shape = cmp.Or(own.shape, c.terms.shape)
+		}
+	}
+}
+
+// step takes one token.
+func (s *jsonSource) step() error {
+	kind := s.lexer.Scan()
+	s.sinceToken = 0
+	at := position{s.linesAbove + s.lexer.Line, s.lexer.Column}
+	if s.err != nil && !errors.Is(s.err, io.EOF) {
+		return s.err
+	}
+	if s.fault != "" {
+		return errorAt(at, "bad JSON: %s", s.fault)
+	}
+	if scalar := s.scalar; scalar != nil {
+		s.scalar = nil
+		if err := s.useScalar(*scalar, kind == ':'); err != nil {
+			return err
+		}
+	}
+	switch kind {
+	case scanner.EOF:
+		if len(s.open) > 0 {
+			return errorAt(position{line: at.line}, "bad JSON: it ends before all its brackets close")
+		}
+		return io.EOF
+	case '[', '{':
+		return s.push(at)
+	case ']', '}':
+		return s.pop(at)
+	case scanner.String, scanner.Char:
+		s.scalar = &token{text: unquote(s.lexer.TokenText()), position: position{at.line, at.column + 1}}
+	case scanner.Ident, '/':
+		s.scalar = &token{text: s.lexer.TokenText(), position: at}
+		if s.scalar.text == "null" || s.scalar.text == "None" {
+			s.scalar.text = ""
+		}
+	}
+	return nil
+}
+
+func unquote(literal string) string {
+	text := literal[1 : len(literal)-1]
+	if strings.Contains(text, `\`) {
+		_ = json.Unmarshal([]byte(`"`+text+`"`), &text) // a bad escape stays, and is refused as a symbol
+	}
+	return text
+}
+
+func (s *jsonSource) top() *container { return &s.open[len(s.open)-1] }
+
+func (s *jsonSource) hold(l line) {
+	s.held = append(s.held, l)
+	s.heldCells += max(l.width(), len(l.found.puzzle.Board.Cells), shortestBoard)
+	if l.kind >= row {
+		for i := range s.open {
+			s.open[i].hasLines = true
+		}
+	}
+}
+
+func (s *jsonSource) push(at position) error {
+	if len(s.open) == maxNesting {
+		return tooDeep(at)
+	}
+	inner := container{member: member{role: puzzleRole}, start: len(s.held)}
+	if len(s.open) > 0 {
+		outer := s.top()
+		if inner.member = outer.member; outer.key != nil && outer.role < solutionRole {
+			inner.member = *outer.key
+		}
+		outer.key = nil
+	}
+	s.open = append(s.open, inner)
+	return nil
+}
+
+func (s *jsonSource) pop(at position) error {
+	if len(s.open) == 0 {
+		return errorAt(at, "bad JSON: this bracket closes nothing")
+	}
+	c := *s.top()
+	if c.doubt != nil && !c.hasLines {
+		s.hold(settle(failure(c.doubt)))
+	}
+	if len(c.cells) >= 4 || len(c.cells) > 0 && c.role == puzzleRole {
+		s.holdCells(c)
+	}
+	if c.hasLines {
+		s.hold(line{kind: title})
+	}
+	s.impose(c)
+	s.open = s.open[:len(s.open)-1]
+	if !c.hasLines && len(s.open) > 0 && (s.top().isObject || s.top().name != "") {
+		return s.addTerms(c.terms, at) // as from "rules": {...}
+	}
+	return nil
+}
+
+func (s *jsonSource) holdCells(c container) {
+	l := line{kind: row, number: c.cells[0].line, cells: c.cells, spaced: true}
+	isMember := len(s.open) > 1 && s.open[len(s.open)-2].isObject
+	if isMember || l.width() > widestRow {
+		l.kind = whole
+	}
+	if c.role == puzzleRole || s.hints.mostlyCells(c.cells) && (!isMember || l.width() >= shortestBoard && squareRoot(l.width()) > 0) {
+		s.hold(l)
+	}
+}
+
+func (s *jsonSource) addTerms(more terms, at position) error {
+	c := s.top()
+	if more.variant != "" && c.terms.variant == "" && c.start < 0 {
+		return errorAt(at, "the puzzles above have the extra rule %s, and only classic rules are supported", quote(more.variant))
+	}
+	c.terms.variant = cmp.Or(c.terms.variant, more.variant)
+	c.terms.shape.BoxHeight = cmp.Or(c.terms.shape.BoxHeight, more.shape.BoxHeight)
+	c.terms.shape.BoxWidth = cmp.Or(c.terms.shape.BoxWidth, more.shape.BoxWidth)
+	return nil
+}
+
+func (s *jsonSource) useScalar(value token, isKey bool) error {
+	if len(s.open) == 0 {
+		if !hasLetter(value.text) && strings.ContainsAny(value.text, digits) || s.hints.isBoard(value) {
+			return errorAt(value.position, "bad JSON: %s is outside any array", quote(value.text))
+		}
+		return nil // a code fence, or the rest of a statement
+	}
+	c := s.top()
+	if isKey {
+		c.key, c.isObject = memberNamed(value.text), true
+		return nil
+	}
+	key := c.key
+	c.key = nil
+	switch {
+	case c.role == solutionRole:
+		return nil
+	case c.role == variantRole && key != nil && isOff(value.text):
+		return nil
+	case c.role == variantRole:
+		return s.addTerms(c.termsOf(value.text), value.position)
+	case key == nil:
+		return s.useElement(value)
+	case key.role == puzzleRole || key.role == otherRole && s.holdsBoard(value):
+		found := readField(value, s.hints, s.depth)
+		if isName := value.length() < shortestBoard || hasLetter(value.text) && !s.holdsBoard(value); !isName {
+			s.hold(settle(found))
+		} else if found.err != nil {
+			c.doubt = found.err
+		} else if value.length() >= shortestBoard {
+			s.hold(settle(found))
+		}
+		return nil
+	}
+	return s.addTerms(key.termsOf(value.text), value.position)
+}
+
+// useElement takes a scalar in an array: a cell, a row or a puzzle.
+func (s *jsonSource) useElement(value token) error {
+	c := s.top()
+	value.text = wholeNumber(strings.TrimSpace(fold(value.text)))
+	if value.text == "-1" {
+		value.text = ""
+	}
+	isCell := len(value.text) < 4 || len(c.cells) > 0 && len(value.text) < shortestBoard
+	if isCell && !c.hasLines {
+		if len(c.cells) < board.MaxSide*board.MaxSide {
+			c.cells = append(c.cells, value)
+		} else if c.role == puzzleRole {
+			return errorAt(value.position, "an array has more cells than the largest board, %dx%[1]d", board.MaxSide)
+		}
+		return nil
+	}
+	if c.role != puzzleRole && !s.holdsBoard(value) && (len(value.text) < classic.Side() || !cellsOnly.covers(value.text)) {
+		return s.addTerms(c.termsOf(value.text), value.position)
+	}
+	for _, earlier := range c.cells { // they were not cells after all
+		s.hold(settle(readField(earlier, s.hints, s.depth)))
+	}
+	c.cells = nil
+	if l, ok := s.hints.readRow(value.text, value.line); ok && l.kind == row && !l.labeled && (l.spaced || l.width() <= longestRow) {
+		for i := range l.cells {
+			l.cells[i].column += value.column - 1
+		}
+		l.text, l.faint = "", false
+		s.hold(l)
+	} else {
+		s.hold(settle(readField(value, s.hints, s.depth)))
+	}
+	return nil
+}
+
+var cellsOnly = newCharSet(digits + "0. ")
+
+// A member is a key of an object, and what it makes of its value.
+type member struct {
+	name string
+	role role
+}
+
+type role uint8
+
+const (
+	otherRole role = iota
+	puzzleRole
+	// Nothing within a member of these roles is a puzzle.
+	solutionRole
+	variantRole
+)
+
+var variantNames = []string{
+	"anti", "arrow", "cage", "consec", "constraint", "diagonal", "disjoint", "evenodd", "hyper", "irregular", "jigsaw",
+	"killer", "king", "knight", "kropki", "magic", "nonconsec", "orth", "palindrom", "pencil", "region", "renban",
+	"sandwich", "thermo", "variant", "whisper", "windoku",
+}
+
+func memberNamed(name string) *member {
+	m := &member{name: name}
+	switch words := nameWords(name); {
+	case mentions(words, variantNames...):
+		m.role = variantRole
+	case mentions(words, solutionNames...):
+		m.role = solutionRole
+	case puzzleRank(name) > 0:
+		m.role = puzzleRole
+	}
+	return m
+}
+
+// termsOf returns what a member's value says about the puzzles beside it.
+func (m member) termsOf(value string) terms {
+	var t terms
+	size, _ := strconv.Atoi(value)
+	switch name := strings.Join(nameWords(m.name), ""); {
+	case m.role == variantRole && !isOff(value):
+		t.variant = m.name
+	case slices.Contains([]string{"type", "kind", "mode", "rules"}, name) && mentions(nameWords(value), variantNames...):
+		t.variant = value
+	case name == "boxheight":
+		t.shape.BoxHeight = size
+	case name == "boxwidth":
+		t.shape.BoxWidth = size
+	}
+	return t
+}
+
+func isOff(value string) bool {
+	return slices.Contains([]string{"", "0", "false", "no", "none", "off", "classic", "standard", "normal"}, strings.ToLower(value))
+}

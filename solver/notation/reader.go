@@ -1,0 +1,56 @@
+package notation
+
+import "io"
+
+// An Entry is one puzzle of a file.
+type Entry struct {
+	// Text is the puzzle alone, in a form that [Parse] reads to the same board
+	// and symbols when given the same hints. It is empty if Err is set.
+	Text string
+	// Line is where the puzzle begins, counted from 1.
+	Line int
+	// Err is an [*Error] if the puzzle cannot be read.
+	Err error
+}
+
+// A Reader splits a file into its puzzles, in constant memory. It hands over a
+// one-line puzzle as soon as the line ends, unless that may be a row of a grid.
+type Reader struct {
+	text    textSource
+	puzzles splitter
+}
+
+// NewReader returns a reader of the puzzles in r.
+func NewReader(r io.Reader, hints Hints) *Reader {
+	reader := &Reader{text: textSource{input: newInput(r, chunkSize), hints: hints}}
+	reader.puzzles = splitter{source: &reader.text, hints: hints, err: hints.Validate()}
+	return reader
+}
+
+// Next returns the next puzzle, or [io.EOF] after the last. A bad puzzle keeps
+// its place, as an entry with Err set. Any other error ends the file: that of
+// the underlying reader or of [Hints.Validate], or an [*Error] if the input is
+// empty, binary, past a limit or without a puzzle.
+func (r *Reader) Next() (Entry, error) {
+	if r.puzzles.idle() {
+		if text, ok := r.text.takeClean(); ok {
+			r.puzzles.note(classic.Side())
+			return Entry{Text: text, Line: r.text.input.line}, nil
+		}
+	}
+	found, err := r.puzzles.next()
+	switch {
+	case err != nil:
+		return Entry{}, err
+	case found.err != nil:
+		return Entry{Line: found.line, Err: found.err}, nil
+	case found.clean != "":
+		return Entry{Text: found.clean, Line: found.line}, nil
+	}
+	text, ok := found.puzzle.portable(r.text.hints)
+	if !ok {
+		cause := errorAt(position{line: found.line}, "this puzzle can be read in more than one way: set the box shape and the symbols")
+		return Entry{Line: found.line, Err: cause}, nil
+	}
+	return Entry{Text: text, Line: found.line}, nil
+}

@@ -1,0 +1,153 @@
+package notation
+
+import (
+	"encoding/csv"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// A table is a file of CSV or TSV whose header names the puzzle column. Puzzles
+// are found without one too, but with it a record that lacks one is reported.
+type table struct {
+	separator string
+	column    int
+	name      string
+	// proven is set once the header cannot be a mere title.
+	proven bool
+}
+
+// readHeader returns the table that a line heads, or nil.
+func readHeader(text string) *table {
+	separator := separatorOf(text)
+	if separator == "" {
+		return nil
+	}
+	header, best, hasSolution := &table{separator: separator}, 0, false
+	for i, field := range splitFields(text, 0, separator) {
+		hasSolution = hasSolution || namesSolution(field.text)
+		if rank := puzzleRank(field.text); rank > best {
+			header.column, header.name, best = i, field.text, rank
+		}
+	}
+	if best == 0 {
+		return nil
+	}
+	header.proven = hasSolution
+	return header
+}
+
+// readRecord returns the puzzle in a record, or false if the line is no record.
+func (s *textSource) readRecord(text string, number int) (_ line, ok bool, err error) {
+	t := s.table
+	if !strings.Contains(text, t.separator) && t.column == 0 || strings.Trim(text, t.separator+` "`) == "" {
+		return line{}, false, nil
+	}
+	field, found := t.field(text, number)
+	if t.proven || found && strings.Count(field.text, " ") < 2 {
+		if field, err = s.quotedField(field, text); err != nil {
+			return line{kind: gap}, false, err
+		}
+	}
+	if isClean(field.text) && s.hints.allowClassic() {
+		t.proven = true
+		return settle(finding{line: number, clean: field.text}), true, nil
+	}
+	puzzle := readField(field, s.hints, s.depth)
+	switch {
+	case puzzle.err == nil && (t.proven || field.length() >= shortestBoard):
+		t.proven = true
+	case !t.proven || strings.EqualFold(field.text, t.name):
+		return line{}, false, nil
+	case field.length() < shortestBoard && s.hasOtherPuzzle(text):
+		return line{}, false, nil // the column holds only a name for it
+	case field.text == "":
+		puzzle.err = errorAt(field.position, "the column %s is empty", quote(t.name))
+	}
+	return settle(puzzle), true, nil
+}
+
+func (s *textSource) hasOtherPuzzle(text string) bool {
+	return slices.ContainsFunc(s.hints.pickBoards(splitWords(text, 0, labelBreaks)), hasBlanks)
+}
+
+// field returns what the puzzle column holds, if the line has no quotes.
+func (t *table) field(text string, number int) (_ token, found bool) {
+	rest := text
+	for range t.column {
+		_, rest, _ = strings.Cut(rest, t.separator)
+	}
+	value, _, _ := strings.Cut(rest, t.separator)
+	at := position{number, utf8.RuneCountInString(text[:len(text)-len(rest)]) + 1}
+	return token{text: strings.Trim(value, " "), position: at}, rest != ""
+}
+
+// quotedField corrects a field for the quotes on its line, which may hide
+// separators and line ends.
+func (s *textSource) quotedField(field token, text string) (token, error) {
+	if !strings.Contains(text, `"`) {
+		return field, nil
+	}
+	record := []byte(text)
+	for open := s.table.endsInQuotes(text); open; {
+		more, err := s.input.next()
+		if err != nil || len(record) > maxLine {
+			return field, errorAt(position{line: field.line}, "a quote opens on this line and does not close")
+		}
+		record = append(append(record, '\n'), fold(more)...)
+		open = strings.Count(more, `"`)%2 == 0
+	}
+	reader := csv.NewReader(strings.NewReader(string(record)))
+	reader.Comma, reader.LazyQuotes = rune(s.table.separator[0]), true
+	reader.TrimLeadingSpace = s.table.separator != "\t"
+	fields, _ := reader.Read() // lazy quotes leave nothing to fail
+	field.text = ""
+	if column := s.table.column; column < len(fields) {
+		down, across := reader.FieldPos(column)
+		field.text, field.column = fields[column], across
+		if down == 1 {
+			field.column = utf8.RuneCountInString(text[:across-1]) + 1 + strings.Count(text[across-1:min(across, len(text))], `"`)
+		}
+	}
+	return field, nil
+}
+
+// endsInQuotes tells a field that goes on from a stray quote, as in 9" board.
+func (t *table) endsInQuotes(text string) bool {
+	open, atStart := false, true
+	for _, b := range []byte(text) {
+		closes := b == '"' && open
+		if b == '"' {
+			open = !open && atStart
+		}
+		atStart = closes || b == t.separator[0] || atStart && b == ' '
+	}
+	return open
+}
+
+var (
+	scientific       = regexp.MustCompile(`(?:^|[\t,;])[ "]*(\d(?:[.,]\d+)?[eE]\+(\d{2,3}))[ "]*(?:$|[\t,;])`)
+	spreadsheetError = regexp.MustCompile(`^#(VALUE!|NUM!|REF!|NAME\?|N/A)`)
+)
+
+// checkRuined returns an error if a field is a puzzle that a spreadsheet took
+// for a number.
+func checkRuined(text string, number int) *Error {
+	if spreadsheetError.MatchString(text) {
+		return errorAt(position{number, 1}, "a spreadsheet left %s in place of the puzzle", quote(spreadsheetError.FindString(text)))
+	}
+	if !strings.Contains(text, "+") {
+		return nil
+	}
+	for _, match := range scientific.FindAllStringSubmatchIndex(text, -1) {
+		// Spreadsheets write shorter numbers in full.
+		if exponent, _ := strconv.Atoi(text[match[4]:match[5]]); exponent > 10 {
+			return errorAt(position{number, utf8.RuneCountInString(text[:match[2]]) + 1},
+				"a spreadsheet rounded this puzzle to the number %s, and its digits are lost: import the original with the column as text",
+				quote(text[match[2]:match[3]]))
+		}
+	}
+	return nil
+}

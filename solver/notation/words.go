@@ -1,0 +1,156 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+)
+
+// This file finds the puzzles that are written as one word, among the names,
+// ids, ratings and solutions that share their line.
+
+const (
+	// A word shorter than a 4x4 board cannot be told from a label.
+	shortestBoard = 16
+	// longestRow is that of 0-9 and A-Z. A longer word is a whole puzzle.
+	longestRow = 36
+	// A word longer than this is no 9x9 puzzle with a slip or two.
+	longestClassic = 90
+)
+
+var (
+	labelBreaks = newCharSet(spaces + bars + "#=")
+	linkBreaks  = newCharSet(spaces + bars + "#=?&")
+)
+
+func wordBreaks(text string) *charSet {
+	if strings.Contains(text, "://") {
+		return linkBreaks
+	}
+	return labelBreaks
+}
+
+// pickBoards returns the words that are puzzles: those with blanks, or else the
+// first without, since the others are solutions.
+func (h Hints) pickBoards(words []token) []token {
+	var boards []token
+	long := false
+	for _, word := range words {
+		if h.isBoard(word) {
+			boards = append(boards, word)
+			long = long || word.length() > longestRow
+		}
+	}
+	if long {
+		boards = slices.DeleteFunc(boards, func(word token) bool { return word.length() <= longestRow })
+	}
+	if len(boards) == 0 || len(boards) > 1 && isGrouped(words) || !long && len(words) >= shortestBoard && all(words, h.mayBeCell) {
+		return nil
+	}
+	first := slices.IndexFunc(boards, hasBlanks)
+	if first < 0 || len(boards) == 1 {
+		return boards[:1]
+	}
+	// What follows a short word may be the rest of a broken line, but a full-sized one is a puzzle.
+	length := boards[first].length()
+	return slices.DeleteFunc(boards, func(word token) bool {
+		return !hasBlanks(word) || word.length() != length && word.length() < cleanSize
+	})
+}
+
+// isGrouped reports whether the words are the rows or bands of one puzzle.
+func isGrouped(words []token) bool {
+	length := words[0].length()
+	return (len(words) == length || len(words) == 3 && length == 27) &&
+		all(words, func(word token) bool { return word.length() == length })
+}
+
+// isBoard reports whether a word is made of cells, give or take a few slips.
+func (h Hints) isBoard(word token) bool {
+	if len(word.text) < shortestBoard {
+		return false
+	}
+	if isClean(word.text) {
+		return true
+	}
+	length, plain := word.length(), plainChars.count(word.text)
+	if length < shortestBoard || length != cleanSize && isFaint(word.text) {
+		return false
+	}
+	if length-plain <= 1+length/32 {
+		return true
+	}
+	// The rest have letters, as do names and hashes. Those of a board stay
+	// within its alphabet, and those of a row do not repeat.
+	side := squareRoot(length)
+	switch {
+	case length > longestClassic:
+		return h.strangers(word.text, len(letters)) <= length/32
+	case side > 0 && h.strangers(word.text, side) == 0 && (h.Symbols != "" || !strings.ContainsAny(word.text, digits)):
+		return true
+	}
+	return length <= max(longestRow, h.side()) && h.strangers(word.text, length) <= 1 && repeats(splitChars(word)) <= 1
+}
+
+// strangers counts the characters that cannot be on a board of a given side.
+func (h Hints) strangers(text string, side int) int {
+	n := 0
+	for _, r := range text {
+		rank := letterRank(r)
+		if !plainChars.has(r) && (rank == 0 || rank > side) && (h.Symbols == "" || valueIn(h.Symbols, r) == 0) {
+			n++
+		}
+	}
+	return n
+}
+
+func hasBlanks(word token) bool {
+	if length := word.length(); length > longestClassic && !strings.ContainsAny(word.text, blanks) {
+		side := squareRoot(length) // a solution has 0 and X at most once in each row
+		return strings.Count(word.text, "0") > side || blankChars.count(word.text) > 2*side
+	}
+	return strings.ContainsAny(word.text, blankChars.all)
+}
+
+// boardLine makes a line of one of a line's words.
+func (h Hints) boardLine(word token, words []token) line {
+	if isClean(word.text) && h.allowClassic() {
+		return settle(finding{line: word.line, clean: word.text})
+	}
+	l := line{kind: row, number: word.line, cells: splitChars(word), labeled: len(words) > 1}
+	if l.width() > max(longestRow, h.side()) {
+		l.kind = whole
+	}
+	if l.width() >= cleanSize {
+		return l
+	}
+	for _, other := range words {
+		switch {
+		case other.column == word.column || !plainChars.covers(other.text):
+		case len(other.text) == len(word.text): // its solution
+			l.kind = whole
+		case strings.Count(other.text, ".") > 1 || len(other.text)+l.width() >= cleanSize-1 && other.column > word.column:
+			at := position{word.line, min(word.column+l.width(), other.column+other.length())}
+			return settle(failure(errorAt(at, "the puzzle is broken in two here: write a blank as a dot, not a space")))
+		}
+	}
+	return l
+}
+
+// findDamaged returns a word that is no board but was surely meant for one: it
+// has the size of one, or stands where the previous line had its puzzle.
+func findDamaged(words []token, expected int) (token, bool) {
+	for _, word := range words {
+		length, plain := word.length(), plainChars.count(word.text)
+		switch {
+		case isFaint(word.text):
+		case expected > 1 && word.column == expected && plain == length,
+			length > longestRow && strings.Count(word.text, ".") > length/8,
+			length >= cleanSize-8 && plain > length/5:
+			return word, true
+		}
+	}
+	return token{}, false
+}
+
+// isFaint reports whether a text has nothing but what rules are drawn with.
+func isFaint(text string) bool { return strings.Trim(text, "-_*") == "" }
