@@ -6,6 +6,7 @@ import (
 	"runtime/debug"
 
 	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors"
+	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/auth"
 	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/logging"
 	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/recovery"
 	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/selector"
@@ -16,7 +17,8 @@ import (
 
 // middleware returns the interceptor chains. Recovery is innermost, so that the
 // others see a panic as a failed call.
-func middleware(logger *slog.Logger) []grpc.ServerOption {
+func middleware(config Config) []grpc.ServerOption {
+	logger, admit := config.Logger, authenticate(config.Tokens)
 	log := logging.LoggerFunc(func(ctx context.Context, level logging.Level, message string, fields ...any) {
 		logger.Log(ctx, slog.Level(level), message, fields...)
 	})
@@ -32,10 +34,12 @@ func middleware(logger *slog.Logger) []grpc.ServerOption {
 	return []grpc.ServerOption{
 		grpc.ChainUnaryInterceptor(
 			selector.UnaryServerInterceptor(logging.UnaryServerInterceptor(log, onFinish), logged),
+			auth.UnaryServerInterceptor(admit),
 			recovery.UnaryServerInterceptor(onPanic),
 		),
 		grpc.ChainStreamInterceptor(
 			selector.StreamServerInterceptor(logging.StreamServerInterceptor(log, onFinish), logged),
+			auth.StreamServerInterceptor(admit),
 			recovery.StreamServerInterceptor(onPanic),
 		),
 	}

@@ -8,24 +8,52 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/client"
 	"github.com/sudokutrace/sudokutrace/server"
+	"github.com/sudokutrace/sudokutrace/server/web"
 )
 
 // Start runs a server until the test ends, and returns its address.
 func Start(tb testing.TB, config server.Config) string {
 	tb.Helper()
+	return Serve(tb, server.New(config))
+}
+
+// StartWeb runs a server and its web port until the test ends. It returns the
+// gRPC address and the web port's URL, which has no final slash.
+func StartWeb(tb testing.TB, config server.Config, webConfig web.Config) (address, url string) {
+	tb.Helper()
+	backend := server.New(config)
+	front, err := web.New(backend, webConfig)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	scheme := "http://"
+	if config.TLS != nil {
+		scheme = "https://"
+	}
+	url = scheme + Serve(tb, front) // started first, so that it stops last
+	return Serve(tb, backend), url
+}
+
+// A Port is a [server.Server] or a [web.Server].
+type Port interface {
+	Serve(net.Listener) error
+	Shutdown(context.Context)
+}
+
+// Serve runs a port until the test ends, and returns its address.
+func Serve(tb testing.TB, port Port) string {
+	tb.Helper()
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	if err != nil {
 		tb.Fatal(err)
 	}
-	s, served := server.New(config), make(chan struct{})
+	served := make(chan struct{})
 	go func() {
 		defer close(served)
-		_ = s.Serve(listener) // fails only if the test ends before it starts
+		_ = port.Serve(listener) // fails only if the test ends before it starts
 	}()
 	tb.Cleanup(func() {
-		noGrace, cancel := context.WithCancel(context.Background())
-		cancel()
-		s.Shutdown(noGrace)
+		port.Shutdown(tb.Context()) // which has ended, so there is no grace
 		<-served
 	})
 	return listener.Addr().String()

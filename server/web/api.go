@@ -1,0 +1,83 @@
+package web
+
+import (
+	"compress/gzip"
+	"io"
+	"net/http"
+
+	"connectrpc.com/connect"
+	"connectrpc.com/vanguard"
+	"google.golang.org/grpc/health/grpc_health_v1"
+	"google.golang.org/protobuf/encoding/protojson"
+	"google.golang.org/protobuf/proto"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/server"
+)
+
+// maxResponseBytes has room for the largest response, which is 4 MiB, as JSON.
+const maxResponseBytes = 16 << 20
+
+var services = []string{sudokuv1.SudokuService_ServiceDesc.ServiceName, grpc_health_v1.Health_ServiceDesc.ServiceName}
+
+// newAPI returns a handler that takes Connect, gRPC-Web and gRPC calls, and
+// makes them over the transport as gRPC.
+func newAPI(transport http.RoundTripper, config server.Config) (http.Handler, error) {
+	limit, proxy := int64(config.MaxRequestBytes), newProxy(transport, config.Logger)
+	var proxied []*vanguard.Service
+	for _, service := range services {
+		proxied = append(proxied, vanguard.NewService(service, proxy,
+			vanguard.WithTargetProtocols(vanguard.ProtocolGRPC),
+			vanguard.WithTargetCodecs(vanguard.CodecProto),
+			vanguard.WithNoTargetCompression(),
+			vanguard.WithMaxMessageBufferBytes(maxResponseBytes),
+		))
+	}
+	transcoder, err := vanguard.NewTranscoder(proxied,
+		vanguard.WithCodec(func(vanguard.TypeResolver) vanguard.Codec { return strictJSON{} }),
+		vanguard.WithCompression(vanguard.CompressionGzip,
+			func() connect.Compressor { return gzip.NewWriter(io.Discard) },
+			func() connect.Decompressor { return &boundedGzip{limit: limit} },
+		),
+	)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		// Without this header, vanguard takes plain curl for REST and answers 404.
+		if r.Method == http.MethodPost && r.Header.Get("Connect-Protocol-Version") == "" {
+			r.Header.Set("Connect-Protocol-Version", "1")
+		}
+		r.Body = http.MaxBytesReader(w, r.Body, limit)
+		transcoder.ServeHTTP(w, r)
+	}), err
+}
+
+// strictJSON refuses a misspelt field, and blames the caller for bad JSON.
+type strictJSON struct{ vanguard.JSONCodec }
+
+func (strictJSON) Unmarshal(data []byte, message proto.Message) error {
+	if err := protojson.Unmarshal(data, message); err != nil {
+		return connect.NewError(connect.CodeInvalidArgument, err)
+	}
+	return nil
+}
+
+// boundedGzip keeps a small request from unpacking into a huge one.
+type boundedGzip struct {
+	packed   gzip.Reader
+	unpacked io.Reader
+	limit    int64
+}
+
+func (g *boundedGzip) Reset(source io.Reader) error {
+	g.unpacked = http.MaxBytesReader(nil, &g.packed, g.limit)
+	return unreadable(g.packed.Reset(source))
+}
+
+func (g *boundedGzip) Read(p []byte) (int, error) {
+	n, err := g.unpacked.Read(p)
+	if err == io.EOF {
+		return n, err
+	}
+	return n, unreadable(err)
+}
+
+func (g *boundedGzip) Close() error { return nil }
