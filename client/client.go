@@ -5,10 +5,10 @@ package client
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
-	"google.golang.org/grpc/credentials/insecure"
 	"google.golang.org/grpc/status"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
@@ -18,32 +18,40 @@ import (
 type Client struct {
 	conn *grpc.ClientConn
 	rpc  sudokuv1.SudokuServiceClient
+	// retrier is copied for each stream.
+	retrier retrier
 }
 
-// An Option changes how [New] connects.
-type Option func(*settings)
-
-type settings struct {
-	dial []grpc.DialOption
-}
-
-// WithDialOptions passes options to gRPC, after the client's own.
-func WithDialOptions(options ...grpc.DialOption) Option {
-	return func(s *settings) { s.dial = append(s.dial, options...) }
-}
-
-// New returns a client for the service at a gRPC target, such as
-// "127.0.0.1:50051". It connects on the first call, without TLS.
+// New returns a client for the service at a target, which is an address such as
+// "127.0.0.1:50051", several with commas between, a DNS name with a port, or
+// any gRPC target. It connects on the first call.
+//
+// The client spreads its calls over the target's replicas. It repeats a call
+// whose replica fails, and one that a busy service asks it to repeat.
 func New(target string, options ...Option) (*Client, error) {
-	s := settings{dial: []grpc.DialOption{grpc.WithTransportCredentials(insecure.NewCredentials())}}
+	s := settings{patience: defaultPatience}
 	for _, option := range options {
 		option(&s)
 	}
-	conn, err := grpc.NewClient(target, s.dial...)
+	parsed, err := parseTarget(target)
 	if err != nil {
 		return nil, fmt.Errorf("server address %q: %w", target, err)
 	}
-	return &Client{conn: conn, rpc: sudokuv1.NewSudokuServiceClient(conn)}, nil
+	secure, err := s.credentials(parsed)
+	if err != nil {
+		return nil, err
+	}
+	c := &Client{retrier: retrier{target: parsed.text, patience: s.patience, disabled: s.noFailover}}
+	var failover []grpc.DialOption
+	if !s.noFailover {
+		failover = append(balancing(parsed), grpc.WithChainUnaryInterceptor(c.retrier.intercept))
+	}
+	name, resolve := parsed.forGRPC()
+	if c.conn, err = grpc.NewClient(name, slices.Concat(secure, resolve, failover, s.dial)...); err != nil {
+		return nil, fmt.Errorf("server address %q: %w", target, err)
+	}
+	c.rpc = sudokuv1.NewSudokuServiceClient(c.conn)
+	return c, nil
 }
 
 // Close ends the client's calls and connections.
