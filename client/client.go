@@ -29,7 +29,7 @@ type Client struct {
 // The client spreads its calls over the target's replicas. It repeats a call
 // whose replica fails, and one that a busy service asks it to repeat.
 func New(target string, options ...Option) (*Client, error) {
-	s := settings{patience: defaultPatience}
+	s := settings{patience: DefaultPatience}
 	for _, option := range options {
 		option(&s)
 	}

@@ -2,6 +2,7 @@ package client
 
 import (
 	"regexp"
+	"strings"
 	"time"
 
 	"google.golang.org/genproto/googleapis/rpc/errdetails"
@@ -51,6 +52,7 @@ func classify(err error) (failure, time.Duration) {
 func unavailable(target string, err error) error {
 	s := status.Convert(err).Proto()
 	s.Code = int32(codes.Unavailable)
-	s.Message = target + ": " + wrapping.ReplaceAllString(s.GetMessage(), "$1")
+	cause := wrapping.ReplaceAllString(s.GetMessage(), "$1")
+	s.Message = target + ": " + strings.TrimPrefix(cause, "dial tcp "+target+": ")
 	return status.ErrorProto(s)
 }

@@ -7,7 +7,8 @@ import (
 	"google.golang.org/grpc"
 )
 
-const defaultPatience = 1500 * time.Millisecond
+// DefaultPatience applies without [WithPatience].
+const DefaultPatience = 1500 * time.Millisecond
 
 // An Option changes how [New] connects.
 type Option func(*settings)

@@ -99,7 +99,7 @@ func TestCancellingEndsTheWaitForABusyServer(t *testing.T) {
 }
 
 func TestFailureNamesTheAddressAndTheCause(t *testing.T) {
-	refused := status.Error(codes.Unavailable, `connection error: desc = "transport: Error while dialing: connection refused"`)
+	refused := status.Error(codes.Unavailable, `connection error: desc = "transport: Error while dialing: dial tcp 127.0.0.1:1: connection refused"`)
 	c := testserver.Dial(t, "127.0.0.1:1", failing(1, refused), client.WithPatience(0))
 	_, err := c.Solve(t.Context(), testboard.Easy, nil)
 	if got := status.Convert(err).Message(); got != "127.0.0.1:1: connection refused" {

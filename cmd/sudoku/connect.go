@@ -2,36 +2,142 @@ package main
 
 import (
 	"context"
+	"crypto/tls"
+	"crypto/x509"
+	"errors"
+	"fmt"
 	"net"
+	"os"
+	"strings"
 	"time"
 
 	"github.com/spf13/pflag"
 	"google.golang.org/grpc"
-	"google.golang.org/grpc/test/bufconn"
 
 	"github.com/sudokutrace/sudokutrace/client"
 	"github.com/sudokutrace/sudokutrace/server"
 )
 
-// connectFlags say which service a command calls.
+// tokenVariable has no flag, since other users can read a command's arguments.
+const tokenVariable = "SUDOKU_CONNECT_TOKEN"
+
+// connectFlags say which service a command calls, and how.
 type connectFlags struct {
-	server string
+	server                    string
+	tls, insecureToken        bool
+	ca, cert, key, serverName string
+	tokenFile                 string
+	patience                  time.Duration
+
+	set *pflag.FlagSet
 }
 
 func (f *connectFlags) register(flags *pflag.FlagSet) {
-	flags.StringVar(&f.server, "server", "", "`address` of a running service (default: start one in this process)")
+	f.set = pflag.NewFlagSet("connect", pflag.ContinueOnError)
+	f.set.StringVar(&f.server, "server", "", "`address` of a running service, or several with commas (default: start one in this process)")
+	f.set.BoolVar(&f.tls, "tls", false, "connect with TLS, which every --tls-* flag implies")
+	f.set.StringVar(&f.ca, "tls-ca", "", "trust the authorities in this PEM `file`, not the system's")
+	f.set.StringVar(&f.cert, "tls-cert", "", "present the client certificate in this PEM `file`")
+	f.set.StringVar(&f.key, "tls-key", "", "PEM `file` with the key of --tls-cert")
+	f.set.StringVar(&f.serverName, "tls-server-name", "", "expect this `name` in the server's certificate, not its address")
+	f.set.StringVar(&f.tokenFile, "token-file", "", "send the first bearer token in this `file`, not $"+tokenVariable)
+	f.set.BoolVar(&f.insecureToken, "insecure-token", false, "send the token to other machines even without TLS")
+	f.set.DurationVar(&f.patience, "patience", client.DefaultPatience, "how long to retry a service that is unavailable")
+	f.set.VisitAll(func(flag *pflag.Flag) { flag.Usage += " [$" + connectVariable(flag) + "]" })
+	flags.AddFlagSet(f.set)
+}
+
+// connectVariable keeps clear of the variables of "sudoku serve", whose
+// SUDOKU_TLS_CERT, for one, is the server's own certificate.
+func connectVariable(flag *pflag.Flag) string {
+	if flag.Name == "server" {
+		return "SUDOKU_SERVER"
+	}
+	return "SUDOKU_CONNECT_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
 }
 
 // connect returns a client of the named service or, if none is named, of one in
 // this process that allows searches of timeLimit. Both last until the program ends.
 func (f *connectFlags) connect(timeLimit time.Duration) (*client.Client, error) {
-	if f.server != "" {
-		return client.New(f.server)
+	if err := f.complete(); err != nil {
+		return nil, err
 	}
-	pipe := bufconn.Listen(256 << 10)
-	go func() {
-		_ = server.New(server.Config{MaxSearchTime: max(timeLimit, 0)}).Serve(pipe) // a pipe that stays open cannot fail
-	}()
-	dial := grpc.WithContextDialer(func(ctx context.Context, _ string) (net.Conn, error) { return pipe.DialContext(ctx) })
-	return client.New("passthrough:///in-process", client.WithDialOptions(dial))
+	if f.server == "" {
+		return connectInProcess(server.Config{MaxSearchTime: max(timeLimit, 0)})
+	}
+	options, err := f.options()
+	if err != nil {
+		return nil, err
+	}
+	service, err := client.New(f.server, options...)
+	if errors.Is(err, client.ErrInsecureToken) {
+		err = fmt.Errorf("%w: add --tls, or insist with --insecure-token", err)
+	}
+	return service, err
+}
+
+func connectInProcess(config server.Config) (*client.Client, error) {
+	service := server.New(config)
+	dial := grpc.WithContextDialer(func(ctx context.Context, _ string) (net.Conn, error) { return service.Dial(ctx) })
+	return client.New("passthrough:///in-process", client.WithoutFailover(), client.WithDialOptions(dial))
+}
+
+// complete fills the flags that were not given from their variables.
+func (f *connectFlags) complete() (err error) {
+	var needsServer string
+	f.set.VisitAll(func(flag *pflag.Flag) {
+		switch value := os.Getenv(connectVariable(flag)); {
+		case flag.Changed && flag.Name != "server":
+			needsServer = flag.Name
+		case !flag.Changed && value != "" && flag.Value.Set(value) != nil:
+			err = fmt.Errorf("$%s is %q, which is not a %s", connectVariable(flag), value, flag.Value.Type())
+		}
+	})
+	if f.server == "" && needsServer != "" {
+		return fmt.Errorf("--%s needs --server", needsServer)
+	}
+	return err
+}
+
+func (f *connectFlags) options() ([]client.Option, error) {
+	options := []client.Option{client.WithPatience(f.patience)}
+	if f.tls || f.ca != "" || f.cert != "" || f.key != "" || f.serverName != "" {
+		config, err := f.loadTLS()
+		if err != nil {
+			return nil, err
+		}
+		options = append(options, client.WithTLS(config))
+	}
+	tokens, err := (&securityFlags{tokens: f.tokenFile}).loadTokens()
+	if tokens = append(tokens, strings.TrimSpace(os.Getenv(tokenVariable))); tokens[0] != "" {
+		options = append(options, client.WithToken(tokens[0]))
+	}
+	if f.insecureToken {
+		options = append(options, client.WithInsecureToken())
+	}
+	return options, err
+}
+
+func (f *connectFlags) loadTLS() (*tls.Config, error) {
+	config := &tls.Config{ServerName: f.serverName}
+	if (f.cert == "") != (f.key == "") {
+		return nil, errors.New("a client certificate needs both --tls-cert and --tls-key")
+	}
+	if f.cert != "" {
+		certificate, err := tls.LoadX509KeyPair(f.cert, f.key)
+		if err != nil {
+			return nil, fmt.Errorf("--tls-cert and --tls-key: %w", err)
+		}
+		config.Certificates = []tls.Certificate{certificate}
+	}
+	if f.ca != "" {
+		authorities, err := os.ReadFile(f.ca)
+		if err != nil {
+			return nil, fmt.Errorf("--tls-ca: %w", err)
+		}
+		if config.RootCAs = x509.NewCertPool(); !config.RootCAs.AppendCertsFromPEM(authorities) {
+			return nil, fmt.Errorf("--tls-ca: %s holds no PEM certificate", f.ca)
+		}
+	}
+	return config, nil
 }
