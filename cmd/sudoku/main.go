@@ -42,7 +42,7 @@ its check; 2 bad input or usage; 3 the service is unreachable or refused the cal
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
 	})
-	root.AddCommand(serveCommand(), solveCommand(), traceCommand(), compareCommand())
+	root.AddCommand(serveCommand(), solveCommand(), traceCommand(), compareCommand(), verifyCommand())
 	os.Exit(int(report(root.Execute())))
 }
 

@@ -1,0 +1,83 @@
+package verify
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+)
+
+// Every cell, unit and value of a trace comes in through these methods, so that
+// the rest of the package can index by them.
+
+func (s *shape) inRange(n uint32) bool { return n >= 1 && n <= uint32(s.side) }
+
+func (s *shape) readCell(m *sudokuv1.Cell) (cell, error) {
+	if !s.inRange(m.GetRow()) || !s.inRange(m.GetColumn()) {
+		return 0, fmt.Errorf("r%dc%d is not on the board", m.GetRow(), m.GetColumn())
+	}
+	return cell((m.GetRow()-1)*uint32(s.side) + m.GetColumn() - 1), nil
+}
+
+// readCells returns different cells, in ascending order.
+func (s *shape) readCells(messages []*sudokuv1.Cell) (cells []cell, err error) {
+	cells = make([]cell, len(messages))
+	for i, m := range messages {
+		if cells[i], err = s.readCell(m); err != nil {
+			return nil, err
+		}
+	}
+	slices.Sort(cells)
+	for i := 1; i < len(cells); i++ {
+		if cells[i] == cells[i-1] {
+			return nil, fmt.Errorf("%s is listed twice", s.cellName(cells[i]))
+		}
+	}
+	return cells, nil
+}
+
+func (s *shape) readValue(n uint32) (value, error) {
+	if !s.inRange(n) {
+		return 0, fmt.Errorf("%d is not a value from 1 to %d", n, s.side)
+	}
+	return value(n), nil
+}
+
+func (s *shape) readValues(numbers []uint32) (set valueSet, err error) {
+	for _, n := range numbers {
+		v, err := s.readValue(n)
+		if err != nil {
+			return 0, err
+		}
+		set |= only(v)
+	}
+	return set, nil
+}
+
+// readChoice reads the cell and value of an assignment, a backtrack or a fact.
+func (s *shape) readChoice(m interface {
+	GetCell() *sudokuv1.Cell
+	GetValue() uint32
+}) (choice, error) {
+	at, errCell := s.readCell(m.GetCell())
+	v, errValue := s.readValue(m.GetValue())
+	return choice{at, v}, cmp.Or(errCell, errValue)
+}
+
+// readUnit reads a unit, in which the given cells must lie.
+func (s *shape) readUnit(m *sudokuv1.Unit, members ...cell) (unit, error) {
+	kind := m.GetKind()
+	if kind < sudokuv1.UnitKind_UNIT_KIND_ROW || kind > sudokuv1.UnitKind_UNIT_KIND_BOX || !s.inRange(m.GetNumber()) {
+		return 0, errors.New("it names no row, column or box of the board")
+	}
+	u := unit(int(kind-sudokuv1.UnitKind_UNIT_KIND_ROW)*s.side + int(m.GetNumber()) - 1)
+	return u, s.requireIn(u, members...)
+}
+
+func (s *shape) readUnitAndValue(m *sudokuv1.Contradiction) (unit, value, error) {
+	u, errUnit := s.readUnit(m.GetUnit())
+	v, errValue := s.readValue(m.GetValue())
+	return u, v, cmp.Or(errUnit, errValue)
+}

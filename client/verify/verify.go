@@ -1,0 +1,83 @@
+// Package verify checks a trace step by step, so that what it concludes is
+// proved and need not be believed. It shares no code with the solver.
+//
+// Call a solution "remaining" until the trace has counted it. Each event must
+// keep three things true:
+//
+//   - A remaining solution that agrees with the open guesses fits the board.
+//   - No remaining solution has every fact of a nogood.
+//   - No remaining solution agrees with the guesses that lead to a closed level.
+//
+// Counting a solution only leaves fewer remaining, so it spoils none of the
+// three. Once the level with no guess is closed, none remains. The argument is
+// given in full in docs/traces.md.
+package verify
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+)
+
+// The ways in which a trace falls short of a proof without being wrong.
+var (
+	ErrCutShort   = errors.New("the trace is cut short")
+	ErrStartsLate = errors.New("the trace starts late")
+	ErrTooCoarse  = errors.New("the trace is too coarse")
+)
+
+// A Fault is the first thing in a trace that does not follow.
+type Fault struct {
+	// Sequence is the position of the event at fault, from 1. It is 0 if the
+	// fault is in no event, but in the puzzle, the totals or the result.
+	Sequence uint64
+	Reason   string
+}
+
+func (f *Fault) Error() string {
+	if f.Sequence == 0 {
+		return f.Reason
+	}
+	return fmt.Sprintf("event %d: %s", f.Sequence, f.Reason)
+}
+
+// A Verdict is what the events of a trace prove. That may be more than its
+// result claims: a puzzle solved with no guess has only that solution.
+type Verdict struct {
+	// Started has the puzzle that the verdict is about. A trace proves nothing
+	// of any other, so compare it with yours. It is nil if there is no valid one.
+	Started *sudokuv1.Started
+	// Events is how many were confirmed.
+	Events uint64
+	// Solutions is how many different ones were found. If Exhausted, the puzzle
+	// has no other.
+	Solutions uint64
+	Exhausted bool
+	// Limit is the budget that the result says stopped the search, if any.
+	Limit sudokuv1.Limit
+}
+
+// Check reads a trace, as [Read] or a client's Stream yields it, up to the first
+// error. That is a [*Fault], wraps [ErrCutShort], [ErrStartsLate] or
+// [ErrTooCoarse], or is the one that messages yielded. With an error, the
+// verdict is that of the events before it.
+//
+// Its memory depends on the size of the board and on the nogoods in force, and
+// not on the length of the trace.
+func Check(messages iter.Seq2[*sudokuv1.SolveStreamResponse, error]) (Verdict, error) {
+	var c checker
+	for message, err := range messages {
+		if err == nil {
+			err = c.receive(message)
+		}
+		if err != nil {
+			return c.verdict, err
+		}
+	}
+	if !c.ended {
+		return c.verdict, fmt.Errorf("%w: it ends without a result", ErrCutShort)
+	}
+	return c.verdict, nil
+}

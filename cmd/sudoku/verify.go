@@ -1,0 +1,128 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/sudokutrace/sudokutrace/client/verify"
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+)
+
+func verifyCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "verify FILE",
+		Short: "Check every step of a saved trace, and say what it proves",
+		Long: `Check every step of a saved trace, and say what it proves.
+
+FILE holds the output of 'sudoku trace --json' or of grpcurl, or is - for standard
+input. The checker shares no code with the solver.
+
+Exit status: 0 the trace checks, even if it proves that there is no solution; 1 it
+fails, is incomplete or is too coarse; 2 FILE is not a trace or cannot be read.`,
+		Example: `  sudoku trace --json --max-solutions 2 puzzle.txt > proof.jsonl
+  sudoku verify proof.jsonl`,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) != 1 {
+				return fmt.Errorf("verify needs one file, or - for standard input (see '%s --help')", cmd.CommandPath())
+			}
+			return nil
+		},
+		RunE: func(_ *cobra.Command, args []string) error { return verifyFile(args[0]) },
+	}
+}
+
+func verifyFile(name string) error {
+	if name == "-" {
+		if isTerminal(os.Stdin) {
+			warn("reading a trace from the terminal; end with Ctrl-D")
+		}
+		return verifyTrace("stdin", os.Stdin)
+	}
+	file, err := os.Open(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%s: no such file", name)
+	} else if err != nil {
+		return fmt.Errorf("%s: %w", name, errors.Unwrap(err))
+	}
+	defer file.Close()
+	return verifyTrace(name, file)
+}
+
+func verifyTrace(name string, file *os.File) error {
+	if info, err := file.Stat(); err == nil && info.IsDir() {
+		return fmt.Errorf("%s: is a folder: name a trace in it", name)
+	}
+	verdict, err := verify.Check(verify.Read(file))
+	_, faulty := errors.AsType[*verify.Fault](err)
+	var advice string
+	switch {
+	case err == nil, faulty:
+	case errors.Is(err, verify.ErrCutShort):
+		advice = "; save it again, and let the search finish"
+	case errors.Is(err, verify.ErrStartsLate):
+		advice = "; save it from its start, without --after"
+	case errors.Is(err, verify.ErrTooCoarse):
+		advice = "; save it again with --detail full"
+	default:
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	if verdict.Started != nil {
+		fmt.Println(printable(statedPuzzle(verdict.Started)))
+	}
+	if err != nil {
+		fmt.Printf("%s after %s\n", red.apply("Not verified"), counted(verdict.Events, "good event"))
+		warn("%s: %v%s", name, err, advice)
+		return exitUnsolved
+	}
+	_, err = fmt.Printf("%s %s: %s\n", green.apply("Verified"), counted(verdict.Events, "event"), proved(verdict))
+	return err
+}
+
+// statedPuzzle writes all that a verdict rests on: boxes, givens and pencil marks.
+func statedPuzzle(started *sudokuv1.Started) string {
+	grid, teller := started.GetGrid(), narrator{symbols: []rune(started.GetSymbols())}
+	spell := func(values []uint32, betweenNumbers string) string {
+		words := make([]string, len(values))
+		for i, value := range values {
+			if words[i] = "."; value != 0 {
+				words[i] = teller.value(value)
+			}
+		}
+		if len(teller.symbols) == 0 {
+			return strings.Join(words, betweenNumbers)
+		}
+		return strings.Join(words, "")
+	}
+	var text strings.Builder
+	fmt.Fprintf(&text, "Puzzle with %dx%d boxes: %s", grid.GetBoxHeight(), grid.GetBoxWidth(), spell(grid.GetCells(), " "))
+	for i, marks := range grid.GetPencilMarks() {
+		if i == 0 {
+			text.WriteString("\nPencil marks:")
+		}
+		fmt.Fprintf(&text, " %s={%s}", cellName(marks.GetCell()), spell(marks.GetValues(), ","))
+	}
+	return text.String()
+}
+
+// proved says what a verdict establishes, and what it leaves open.
+func proved(v verify.Verdict) string {
+	stop := "stopped there"
+	if reason, limited := limitReasons[v.Limit]; limited {
+		stop = reason
+	}
+	switch solutions := counted(v.Solutions, "solution"); {
+	case v.Exhausted && v.Solutions == 0:
+		return "the puzzle has no solution"
+	case v.Exhausted:
+		return "the puzzle has exactly " + solutions
+	case v.Solutions == 0:
+		return "nothing is proved about solutions; the search " + stop
+	default:
+		return "the puzzle has at least " + solutions + "; the search " + stop
+	}
+}
