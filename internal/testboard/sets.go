@@ -36,3 +36,16 @@ func NineSet(tb testing.TB, name string) []board.Board {
 	}
 	return boards
 }
+
+// BenchmarkSets runs a benchmark on each public 9x9 set, and reports its time a puzzle.
+func BenchmarkSets(b *testing.B, solveAll func(*testing.B, []board.Board)) {
+	for _, name := range NineSets {
+		b.Run(name, func(b *testing.B) {
+			boards := NineSet(b, name)
+			for b.Loop() {
+				solveAll(b, boards)
+			}
+			b.ReportMetric(b.Elapsed().Seconds()*1e6/float64(b.N*len(boards)), "µs/puzzle")
+		})
+	}
+}

@@ -28,6 +28,9 @@ const pollEvery = 50_000
 // slice is the search time between two calls of Goal.Yield.
 const slice = time.Millisecond
 
+// workPerSolution is the patience that a solution earns.
+const workPerSolution = 20_000
+
 // A Goal says what to look for and what it may cost. A budget of 0 is no limit.
 type Goal struct {
 	// MaxSolutions is at least 1.
@@ -38,8 +41,9 @@ type Goal struct {
 	ValueOrder []uint8
 	MaxGuesses uint64
 	TimeLimit  time.Duration
-	// Patience is the work allowed from one solution to the next. Being
-	// counted and not timed, it runs out at the same step on every machine.
+	// Patience is the work after which the search is not paying off, though
+	// each solution earns some more. Being counted and not timed, it runs out at
+	// the same step on every machine.
 	Patience int64
 	// Yield, unless nil, is called after each slice of search time.
 	Yield func() error
@@ -62,9 +66,9 @@ type Run struct {
 	// origin is when the search began, moved on by each wait for the caller.
 	origin    time.Time
 	yieldedAt time.Duration
-	// credit is the work left until the next poll; fruitless is the work since
-	// the last solution.
-	credit, fruitless int64
+	// credit is the work left until the next poll, and worked that done before
+	// the last one.
+	credit, worked int64
 }
 
 // NewRun starts the clock on a search. The recorder may be nil.
@@ -85,7 +89,7 @@ func (r *Run) Work(n int) {
 }
 
 func (r *Run) poll() {
-	r.fruitless += pollEvery - r.credit
+	r.worked += pollEvery - r.credit
 	r.credit = pollEvery
 	if r.stop != nil {
 		return
@@ -94,7 +98,7 @@ func (r *Run) poll() {
 	switch {
 	case r.ctx.Err() != nil:
 		r.stop = r.ctx.Err()
-	case r.Patience > 0 && r.fruitless > r.Patience:
+	case r.Patience > 0 && r.worked > r.Patience+int64(r.Count)*workPerSolution:
 		r.stop = ErrStalled
 	case r.TimeLimit > 0 && r.Time > r.TimeLimit:
 		r.stop = ErrTime
@@ -136,7 +140,6 @@ func (r *Run) Solved(cells []uint8, depth int) {
 		return
 	}
 	r.Count++
-	r.fruitless = 0
 	if r.Count == 1 || r.List {
 		r.Solutions = append(r.Solutions, slices.Clone(cells))
 	}
@@ -144,8 +147,22 @@ func (r *Run) Solved(cells []uint8, depth int) {
 		r.Emit(trace.Event{Depth: depth, Number: r.Count})
 	}
 	if r.stop == nil && r.Count >= r.MaxSolutions {
-		r.stop = ErrEnough
+		r.Satisfy()
 	}
+}
+
+// Satisfy stops the run because it has its MaxSolutions. Only an engine that
+// keeps Count and Solutions itself needs to call it.
+func (r *Run) Satisfy() { r.stop = ErrEnough }
+
+// StartOver readies a run that has lost patience for another engine, and reports
+// whether it had. Its solutions are dropped; its counts and its clock go on.
+func (r *Run) StartOver() bool {
+	if !errors.Is(r.stop, ErrStalled) {
+		return false
+	}
+	r.stop, r.Patience, r.Count, r.Solutions = nil, 0, 0, nil
+	return true
 }
 
 // Finish is called when the engine has returned. It delivers the last events

@@ -1,0 +1,110 @@
+package lanes
+
+import (
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+)
+
+const (
+	// MaxSoloWork is the most work that [SolveEach] gives one board. With that
+	// much patience, [Search] finds the same first solution and count.
+	MaxSoloWork   = maxSoloRounds * roundWork
+	maxSoloRounds = 4000
+	// Once no boards are waiting and this few are left, each is quicker alone.
+	fewLanes = 3
+)
+
+// A Job is one board of a batch, and what came of it.
+type Job struct {
+	Board *board.Board
+	// Decided is set if Count is final: the goal's MaxSolutions, or all there are.
+	Decided bool
+	Count   uint64
+	// First has the first solution, if Count is not 0.
+	First [81]uint8
+
+	guesses uint64
+	// deadline is the round after which the job is given up.
+	deadline int
+}
+
+// SolveEach works through the jobs that next returns until it returns nil, or
+// the run stops. The boards must fit. It leaves undecided those that take long
+// or exceed the run's MaxGuesses, so that none holds a lane for long.
+func SolveEach(run *search.Run, next func() *Job) {
+	b := batch{engine: acquire(), run: run, next: next}
+	defer engines.Put(b.engine)
+	for ; !run.Stopped(); b.rounds++ {
+		if b.refill(); b.next == nil && b.live.len() <= fewLanes {
+			return
+		}
+		b.serve(b.round())
+		run.Work(roundWork)
+		if b.rounds%64 == 0 {
+			b.dropOverdue()
+		}
+	}
+}
+
+type batch struct {
+	*engine
+	run *search.Run
+	// next is nil once it has run dry.
+	next   func() *Job
+	jobs   [width]*Job
+	rounds int
+}
+
+func (b *batch) refill() {
+	for idle := ^b.live; idle != 0 && b.next != nil; {
+		job := b.next()
+		if job == nil {
+			b.next = nil
+			return
+		}
+		lane := idle.take()
+		b.jobs[lane], job.deadline = job, b.rounds+maxSoloRounds
+		b.load(lane, job.Board)
+	}
+}
+
+func (b *batch) serve(solved, failed, stuck laneSet) {
+	for stuck != 0 {
+		lane := stuck.take()
+		b.guess(lane)
+		b.jobs[lane].guesses++
+	}
+	for solved != 0 {
+		lane := solved.take()
+		job := b.jobs[lane]
+		if job.Count++; job.Count == 1 {
+			b.solution(lane, &job.First)
+		}
+		if job.Count < b.run.MaxSolutions {
+			failed |= 1 << lane
+		} else {
+			b.finish(lane)
+		}
+	}
+	for failed != 0 {
+		if lane := failed.take(); b.backtrack(lane) {
+			b.jobs[lane].guesses++
+		} else {
+			b.finish(lane)
+		}
+	}
+}
+
+func (b *batch) finish(lane int) {
+	job := b.jobs[lane]
+	job.Decided = b.rounds < job.deadline && (b.run.MaxGuesses == 0 || job.guesses <= b.run.MaxGuesses)
+	b.live &^= 1 << lane
+}
+
+func (b *batch) dropOverdue() {
+	for lanes := b.live; lanes != 0; {
+		if lane := lanes.take(); b.rounds >= b.jobs[lane].deadline {
+			b.finish(lane)
+		}
+	}
+}

@@ -1,0 +1,126 @@
+// Package lanes is the fast engine for 9x9 boards. It runs 32 depth-first
+// searches side by side, one in each lane of its vectors. A kernel draws
+// conclusions for all of them at once, without a branch; plain Go then serves
+// only the lanes that must guess, backtrack or take new work.
+//
+// [SolveEach] gives each lane a puzzle, and [Search] a part of one puzzle's
+// tree. The engine cannot be traced. Its memory is fixed, at under 0.5 MB.
+package lanes
+
+import (
+	"math/bits"
+	"sync"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+)
+
+// roundWork is what one round is charged, whatever the kernel.
+const roundWork = 400
+
+// A position is one lane's candidates, set aside.
+type position [81]uint16
+
+type engine struct {
+	*memory
+	kernel
+	// live has the lanes that are searching.
+	live laneSet
+	// stacks has each lane's untried branches, oldest first. A branch is set
+	// aside only as a cell is solved, so there are never more than 81.
+	stacks [width][]position
+	store  *[width][81]position
+}
+
+var engines = sync.Pool{New: func() any { return &engine{memory: newMemory(), store: new([width][81]position)} }}
+
+func acquire() *engine {
+	e := engines.Get().(*engine)
+	e.kernel, e.live = active, 0
+	return e
+}
+
+// Fits reports whether the engine takes a board. It need not be valid: one
+// whose values repeat or are out of range comes out unsolvable.
+func Fits(b *board.Board) bool {
+	return b.Shape == board.Shape{BoxHeight: 3, BoxWidth: 3} && len(b.Cells) == 81 && (b.Marks == nil || len(b.Marks) == 81)
+}
+
+var candidatesOf = [256]uint16{allDigits, 1, 2, 4, 8, 16, 32, 64, 128, 256}
+
+// load starts a lane on a board that fits.
+func (e *engine) load(lane int, b *board.Board) {
+	cells, values := &e.cells, (*[81]uint8)(b.Cells)
+	for i, value := range values {
+		cells[i][uint(lane)%width] = candidatesOf[value]
+	}
+	for i, marks := range b.Marks {
+		if marks > allDigits {
+			marks = 0
+		}
+		if values[i] == 0 {
+			cells[i][lane] = uint16(marks)
+		}
+	}
+	e.enlist(lane)
+}
+
+func (e *engine) enlist(lane int) {
+	e.stacks[lane] = e.store[lane][:0]
+	e.live |= 1 << lane
+}
+
+// round sweeps every live lane once. It returns those that hold a solution,
+// those that met a contradiction, and those where nothing more follows.
+func (e *engine) round() (solved, failed, stuck laneSet) {
+	e.apply(e.sweep, e.memory, e.live)
+	failed = e.live &^ e.failed.equal(0)
+	still := e.live &^ failed & e.moved.equal(0)
+	if still == 0 {
+		return 0, failed, 0
+	}
+	e.apply(e.choose, e.memory, still)
+	// The still half of the sweep has checked columns and boxes, but not rows.
+	sound := still & e.gaps.equal(0)
+	solved = sound & e.best.equal(noBranch)
+	return solved, failed | still&^sound, sound &^ solved
+}
+
+// guess gives a stuck lane's best cell its lowest candidate, and sets the
+// others aside.
+func (e *engine) guess(lane int) {
+	stack := e.stacks[lane][:len(e.stacks[lane])+1]
+	e.stacks[lane] = stack
+	aside, cell := &stack[len(stack)-1], e.best[lane]%(1<<indexBits)
+	e.save(lane, aside)
+	lowest := aside[cell] & -aside[cell]
+	aside[cell] ^= lowest
+	e.cells[cell][lane] = lowest
+}
+
+// backtrack moves a lane to its latest untried branch, if it has one.
+func (e *engine) backtrack(lane int) bool {
+	last := len(e.stacks[lane]) - 1
+	if last < 0 {
+		return false
+	}
+	e.restore(lane, &e.stacks[lane][last])
+	e.stacks[lane] = e.stacks[lane][:last]
+	return true
+}
+
+// solution writes out the values of a solved lane.
+func (e *engine) solution(lane int, into *[81]uint8) {
+	cells := &e.cells
+	for i := range into {
+		into[i] = uint8(bits.Len16(cells[i][uint(lane)%width]))
+	}
+}
+
+// take removes the lowest lane from a set that is not empty, and returns it.
+func (s *laneSet) take() int {
+	lane := bits.TrailingZeros32(uint32(*s))
+	*s &= *s - 1
+	return lane % width
+}
+
+func (s laneSet) len() int { return bits.OnesCount32(uint32(s)) }

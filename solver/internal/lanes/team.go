@@ -1,0 +1,112 @@
+package lanes
+
+import (
+	"slices"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+)
+
+// Search explores one board that fits, until nothing is left or the run stops.
+// Idle lanes take over the untried branches of busy ones, yet the first
+// solution is the one that a single lane would find.
+func Search(run *search.Run, b board.Board) {
+	t := team{engine: acquire(), run: run}
+	defer engines.Put(t.engine)
+	t.load(0, &b)
+	t.order, t.early = append(t.orderStore[:0], 0), 1
+	// A list is in one lane's order, and a budget of guesses is one lane's too.
+	alone := run.List || run.MaxGuesses > 0
+	for t.live != 0 && !run.Stopped() {
+		t.serve(t.round())
+		if !alone {
+			t.share()
+		}
+		run.Work(roundWork)
+	}
+	if t.live == 0 && run.Count >= run.MaxSolutions {
+		run.Satisfy()
+	}
+}
+
+type team struct {
+	*engine
+	run *search.Run
+	// order has the live lanes as one lane would come to their work.
+	order      []uint8
+	orderStore [width]uint8
+	// early has the lanes whose work comes before the first solution so far.
+	early laneSet
+	// depths counts the guesses that lead to each lane's position, less its stack.
+	depths [width]int
+}
+
+func (t *team) serve(solved, failed, stuck laneSet) {
+	for lanes := solved; lanes != 0; {
+		t.record(lanes.take())
+	}
+	if t.run.Count >= t.run.MaxSolutions {
+		for late := t.live &^ t.early; late != 0; {
+			t.retire(late.take())
+		}
+	}
+	for stuck &= t.live; stuck != 0; {
+		if lane := stuck.take(); t.run.Guess(t.depths[lane] + len(t.stacks[lane]) + 1) {
+			t.guess(lane)
+		}
+	}
+	for spent := (solved | failed) & t.live; spent != 0; {
+		lane := spent.take()
+		if !t.backtrack(lane) {
+			t.retire(lane)
+		} else if t.run.Guess(0) {
+			t.run.Backtracks++
+		}
+	}
+}
+
+// record counts a lane's solution, and keeps it if it is the earliest so far.
+func (t *team) record(lane int) {
+	t.run.Count = min(t.run.Count+1, t.run.MaxSolutions)
+	earliest := t.early&(1<<lane) != 0
+	if !earliest && !t.run.List {
+		return
+	}
+	solution := new([81]uint8)
+	t.solution(lane, solution)
+	if earliest {
+		t.run.Solutions = t.run.Solutions[:0]
+		for _, later := range t.order[t.rank(lane):] {
+			t.early &^= 1 << later
+		}
+	}
+	t.run.Solutions = append(t.run.Solutions, solution[:])
+}
+
+// share gives idle lanes the oldest untried branches of the earliest lanes.
+func (t *team) share() {
+	for i := 0; i < len(t.order) && len(t.order) < width; i++ {
+		giver := int(t.order[i])
+		if len(t.stacks[giver]) == 0 {
+			continue
+		}
+		idle := ^t.live
+		taker := idle.take()
+		t.restore(taker, &t.stacks[giver][0])
+		t.enlist(taker)
+		t.stacks[giver] = t.stacks[giver][1:]
+		t.depths[giver]++
+		t.depths[taker] = t.depths[giver]
+		t.early = t.early&^(1<<taker) | t.early>>giver&1<<taker
+		t.order = slices.Insert(t.order, i+1, uint8(taker))
+		t.run.Guess(t.depths[taker])
+	}
+}
+
+func (t *team) retire(lane int) {
+	rank := t.rank(lane)
+	t.order = slices.Delete(t.order, rank, rank+1)
+	t.live &^= 1 << lane
+}
+
+func (t *team) rank(lane int) int { return slices.Index(t.order, uint8(lane)) }
