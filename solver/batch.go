@@ -2,15 +2,18 @@ package solver
 
 import (
 	"context"
-	"runtime"
-	"sync/atomic"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/lanes"
+	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
-// An Answer is what [Solve] returns for one board of a batch.
+// boardsPerWorker is the fewest boards that are worth another core's lanes.
+const boardsPerWorker = 128
+
+// An Answer is what [Solve] returns for one board of a batch, but without
+// Stats: boards that are searched side by side share their work.
 type Answer struct {
 	Result
 	Err error
@@ -21,24 +24,71 @@ type Answer struct {
 // The error is the context's, or that of [Options.Yield].
 func SolveBatch(ctx context.Context, boards []board.Board, opts Options) ([]Answer, error) {
 	answers := make([]Answer, len(boards))
-	var next atomic.Int64
-	var workers errgroup.Group
-	for range min(runtime.GOMAXPROCS(0), len(boards)) {
-		workers.Go(func() error {
-			for i := next.Add(1) - 1; i < int64(len(boards)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				if answers[i].Err = validate(boards[i], opts); answers[i].Err != nil {
-					continue
-				}
-				var err error
-				if answers[i].Result, err = Solve(ctx, boards[i], opts); err != nil {
-					return err
-				}
-			}
-			return ctx.Err()
-		})
+	open, err := solveSideBySide(ctx, boards, opts, answers)
+	if err == nil {
+		err = solveOneByOne(ctx, boards, opts, answers, open)
 	}
-	if err := workers.Wait(); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	return answers, nil
+}
+
+// solveSideBySide answers the boards that a lane each makes short work of, and
+// returns the indexes of the others.
+func solveSideBySide(ctx context.Context, boards []board.Board, opts Options, answers []Answer) (open []int, err error) {
+	jobs := make([]lanes.Job, len(boards))
+	goal := opts.goal()
+	if opts.Strategy == Auto && len(opts.ValueOrder) == 0 && !opts.ListSolutions && opts.validate(9) == nil {
+		goal.TimeLimit = 0 // it is for each board, and a lane gives one up within milliseconds
+		err = share(ctx, len(boards), len(boards)/boardsPerWorker, func(ctx context.Context, next func() (int, bool)) error {
+			run := search.NewRun(ctx, goal, nil)
+			lanes.SolveEach(run, func() *lanes.Job {
+				for i, ok := next(); ok; i, ok = next() {
+					if lanes.Fits(&boards[i]) {
+						jobs[i].Board = &boards[i]
+						return &jobs[i]
+					}
+				}
+				return nil
+			})
+			return run.Finish()
+		})
+	}
+	firsts := make([][]uint8, len(jobs))
+	for i := range jobs {
+		job, answer := &jobs[i], &answers[i]
+		// A board without a solution may be invalid, or want explaining.
+		if !job.Decided || job.Count == 0 && (opts.Explain || boards[i].Validate() != nil) {
+			open = append(open, i)
+			continue
+		}
+		answer.Count, answer.Exhausted = job.Count, job.Count < goal.MaxSolutions
+		if job.Count > 0 {
+			firsts[i] = job.First[:]
+			answer.Solutions = firsts[i : i+1 : i+1]
+		}
+	}
+	return open, err
+}
+
+func solveOneByOne(ctx context.Context, boards []board.Board, opts Options, answers []Answer, open []int) error {
+	return share(ctx, len(open), len(open), func(ctx context.Context, next func() (int, bool)) error {
+		// Each search may be too short to yield, though together they are long.
+		pace := search.NewRun(ctx, search.Goal{Yield: opts.Yield}, nil)
+		for i, ok := next(); ok && !pace.Stopped(); i, ok = next() {
+			b, answer := boards[open[i]], &answers[open[i]]
+			if answer.Err = validate(b, opts); answer.Err != nil {
+				continue
+			}
+			result, err := solveValid(ctx, b, opts)
+			if err != nil {
+				return err
+			}
+			pace.Work(int(result.Stats.Time))
+			answer.Result = result
+			answer.Stats = trace.Stats{}
+		}
+		return pace.Finish()
+	})
 }

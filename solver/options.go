@@ -62,7 +62,7 @@ func optionErrorf(field, format string, args ...any) error {
 
 // validate checks the options for use on a board of the given side.
 func (o Options) validate(side int) error {
-	if _, named := engines[o.Strategy]; !named && o.Strategy != Auto {
+	if _, known := engines[o.Strategy]; !known {
 		return optionErrorf("Strategy", "there is no strategy %d", o.Strategy)
 	}
 	if o.TimeLimit < 0 {

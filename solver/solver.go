@@ -18,6 +18,7 @@ import (
 type engine func(*search.Run, board.Board)
 
 var engines = map[Strategy]engine{
+	Auto:            quickest,
 	Backtracking:    depthFirst(dfs.Backtracking),
 	ForwardChecking: depthFirst(dfs.ForwardChecking),
 	NakedSingles:    depthFirst(dfs.NakedSingles),
@@ -37,9 +38,10 @@ func Solve(ctx context.Context, b board.Board, opts Options) (Result, error) {
 	if err := validate(b, opts); err != nil {
 		return Result{}, err
 	}
-	if opts.Strategy == Auto {
-		opts.Strategy = HiddenSingles
-	}
+	return solveValid(ctx, b, opts)
+}
+
+func solveValid(ctx context.Context, b board.Board, opts Options) (Result, error) {
 	run := search.NewRun(ctx, opts.goal(), nil)
 	engines[opts.Strategy](run, b)
 	return finish(ctx, run, b, opts)

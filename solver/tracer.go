@@ -43,7 +43,7 @@ func Trace(ctx context.Context, b board.Board, opts Options, tracer Tracer) (Res
 		return Result{}, err
 	}
 	if opts.Strategy == Auto {
-		opts.Strategy = HiddenSingles
+		opts.Strategy = clearest(ctx, b, opts)
 	}
 	if tracer.Start != nil {
 		if err := tracer.Start(opts.Strategy); err != nil {

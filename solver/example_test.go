@@ -1,0 +1,71 @@
+package solver_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+
+	"github.com/sudokutrace/sudokutrace/solver"
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation"
+	"github.com/sudokutrace/sudokutrace/solver/trace"
+)
+
+func ExampleSolve() {
+	puzzle, err := notation.Parse("8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..", notation.Hints{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	result, err := solver.Solve(context.Background(), puzzle.Board, solver.Options{MaxSolutions: 2})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(puzzle.Format(result.Solutions[0]), result.Unique())
+	// Output: 812753649943682175675491283154237896369845721287169534521974368438526917796318452 true
+}
+
+func ExampleSolveBatch() {
+	shape := board.Squarest(4)
+	boards := []board.Board{{Shape: shape, Cells: make([]uint8, 16)}, {Shape: shape, Cells: make([]uint8, 15)}}
+	answers, err := solver.SolveBatch(context.Background(), boards, solver.Options{MaxSolutions: 1000})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, answer := range answers {
+		fmt.Println(answer.Count, answer.Err)
+	}
+	// Output:
+	// 288 <nil>
+	// 0 15 cells, expected 16
+}
+
+func ExampleTrace() {
+	b := board.Board{Shape: board.Squarest(4), Cells: []uint8{
+		0, 0, 1, 0,
+		0, 4, 0, 0,
+		0, 0, 0, 2,
+		0, 2, 0, 0,
+	}}
+	_, err := solver.Trace(context.Background(), b, solver.Options{MaxSolutions: 2}, solver.Tracer{
+		Detail: trace.Guesses,
+		Steps: func(events []trace.Event, _ trace.Stats) error {
+			for _, e := range events {
+				switch e.Kind {
+				case trace.Guess:
+					fmt.Println("guess", b.Shape.Name(e.Cell), "=", e.Value)
+				case trace.Solution:
+					fmt.Println("solution", e.Number)
+				}
+			}
+			return nil
+		},
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// guess r3c1 = 3
+	// solution 1
+	// guess r3c1 = 4
+	// solution 2
+}

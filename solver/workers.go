@@ -1,0 +1,48 @@
+package solver
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"runtime/debug"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// share has up to the given number of workers, one a core, take the indexes
+// below n in turn. A worker's error ends them all, and its panic is the caller's.
+func share(ctx context.Context, n, workers int, work func(ctx context.Context, next func() (int, bool)) error) error {
+	var taken atomic.Int64
+	next := func() (int, bool) {
+		i := int(taken.Add(1)) - 1
+		return i, i < n
+	}
+	if workers = min(workers, runtime.GOMAXPROCS(0)); workers <= 1 {
+		return work(ctx, next)
+	}
+	group, ctx := errgroup.WithContext(ctx)
+	for range workers {
+		group.Go(func() (err error) {
+			defer func() {
+				if cause := recover(); cause != nil {
+					err = workerPanic{cause, debug.Stack()}
+				}
+			}()
+			return work(ctx, next)
+		})
+	}
+	err := group.Wait()
+	if caught, ok := errors.AsType[workerPanic](err); ok {
+		panic(caught)
+	}
+	return err
+}
+
+type workerPanic struct {
+	cause any
+	stack []byte
+}
+
+func (p workerPanic) Error() string { return fmt.Sprintf("%v\n%s", p.cause, p.stack) }
