@@ -4,44 +4,103 @@ import (
 	"cmp"
 	"crypto/tls"
 	"log/slog"
+	"math"
+	"runtime"
 	"time"
+
+	"github.com/prometheus/client_golang/prometheus"
+	"go.opentelemetry.io/otel/trace"
 )
 
-// Config sets up a [Server]. The zero value is ready to use.
+// Config sets up a [Server]. The zero value is ready to use: a limit that is not
+// above 0 has its default, and whatever else is left out is off and costs nothing.
 type Config struct {
-	// TLS, unless nil, secures every connection. For mutual TLS, set its
-	// ClientCAs and ClientAuth.
+	// TLS secures every connection. For mutual TLS, set its ClientCAs and ClientAuth.
 	TLS *tls.Config
-	// Tokens, unless empty, are the bearer tokens of which every call but a
-	// health check must carry one.
+	// Tokens are the bearer tokens, one of which every call but a health check
+	// must carry.
 	Tokens []string
 
-	// Logger gets a line for each call, at a level that follows its status.
-	// Nil logs nothing.
+	// Logger gets a line for each call, at a level that follows its status:
+	// Debug for a call that succeeds.
 	Logger *slog.Logger
+	// Metrics is where the server registers its metrics. Two servers cannot share one.
+	Metrics prometheus.Registerer
+	// Tracing gets a span for each call, which continues the caller's trace.
+	Tracing trace.TracerProvider
+
 	// MaxSearchTime is the time limit of a search whose request sets none, or
-	// a longer one.
+	// a longer one. The default is 10 seconds.
 	MaxSearchTime time.Duration
-	// MaxListed is the most solutions that one response lists. On large boards
-	// it is fewer, so that the response fits a default client.
+	// MaxListed is the most solutions that one response lists; by default
+	// 10,000. On large boards it is fewer, so that the response fits a default client.
 	MaxListed int
-	// MaxRequestBytes is the size of the largest request.
+	// MaxSearches is how many searches run at once, beside those in their first
+	// millisecond. The default is GOMAXPROCS.
+	MaxSearches int
+	// Rate is how many calls a second one client may make; by default, any
+	// number. Burst is how many it may make at once; by default, a second's worth.
+	Rate  float64
+	Burst int
+	// MaxConnectionAge is when a client is asked to connect anew, and so to find
+	// new replicas. Its open calls go on. The default is never.
+	MaxConnectionAge time.Duration
+
+	// Trusted makes "no limit" the default of all the fields below. It suits a
+	// server that only its own process calls, and which should refuse it nothing.
+	Trusted bool
+	// MaxRequestBytes is the size of the largest request; by default 2 MiB.
 	MaxRequestBytes int
-	// MaxStall is how long a stream may sit unread.
+	// MaxBatch is the most puzzles in a batch; by default 10,000.
+	MaxBatch int
+	// MaxBatchTime is how long a whole batch may search; by default a minute.
+	MaxBatchTime time.Duration
+	// MaxQueue is how many unary calls may wait for their turn to search; by
+	// default 64. MaxQueueTime is how long one may wait for the long searches
+	// ahead of it; by default 10 seconds.
+	MaxQueue     int
+	MaxQueueTime time.Duration
+	// MaxStreams is the most streams open at once; by default 1,024.
+	MaxStreams int
+	// MaxStall is how long a stream may sit unread; by default a minute.
 	MaxStall time.Duration
 }
 
-// The limits that apply where a [Config] leaves them 0.
+// These are out of reach, yet safe to add to.
 const (
-	DefaultMaxSearchTime = 10 * time.Second
-	DefaultMaxListed     = 10_000
+	countless = math.MaxInt32 / 2
+	forever   = 100 * 365 * 24 * time.Hour
 )
 
-func (c Config) withDefaults() Config {
+// WithDefaults returns the settings that a server made from c has.
+func (c Config) WithDefaults() Config {
 	c.Logger = cmp.Or(c.Logger, slog.New(slog.DiscardHandler))
-	c.MaxSearchTime = cmp.Or(c.MaxSearchTime, DefaultMaxSearchTime)
-	c.MaxListed = cmp.Or(c.MaxListed, DefaultMaxListed)
-	c.MaxRequestBytes = cmp.Or(c.MaxRequestBytes, 2<<20)
-	c.MaxStall = cmp.Or(c.MaxStall, time.Minute)
+	fill(&c.MaxSearchTime, 10*time.Second)
+	fill(&c.MaxListed, 10_000)
+	fill(&c.MaxSearches, runtime.GOMAXPROCS(0))
+	if c.Rate > 0 {
+		fill(&c.Burst, int(min(math.Ceil(c.Rate), countless)))
+	}
+	if c.Trusted {
+		for _, count := range []*int{&c.MaxRequestBytes, &c.MaxBatch, &c.MaxQueue, &c.MaxStreams} {
+			fill(count, countless)
+		}
+		for _, duration := range []*time.Duration{&c.MaxBatchTime, &c.MaxQueueTime, &c.MaxStall} {
+			fill(duration, forever)
+		}
+	}
+	fill(&c.MaxRequestBytes, 2<<20)
+	fill(&c.MaxBatch, 10_000)
+	fill(&c.MaxBatchTime, time.Minute)
+	fill(&c.MaxQueue, 64)
+	fill(&c.MaxQueueTime, 10*time.Second)
+	fill(&c.MaxStreams, 1024)
+	fill(&c.MaxStall, time.Minute)
 	return c
+}
+
+func fill[T int | time.Duration](limit *T, fallback T) {
+	if *limit <= 0 {
+		*limit = fallback
+	}
 }

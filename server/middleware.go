@@ -7,40 +7,41 @@ import (
 
 	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors"
 	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/auth"
-	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/logging"
 	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/recovery"
-	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/selector"
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
 )
 
-// middleware returns the interceptor chains. Recovery is innermost, so that the
-// others see a panic as a failed call.
-func middleware(config Config) []grpc.ServerOption {
-	logger, admit := config.Logger, authenticate(config.Tokens)
-	log := logging.LoggerFunc(func(ctx context.Context, level logging.Level, message string, fields ...any) {
-		logger.Log(ctx, slog.Level(level), message, fields...)
-	})
-	onFinish := logging.WithLogOnEvents(logging.FinishCall)
-	// The logging interceptor is costly even when its lines are dropped.
-	logged := selector.MatchFunc(func(ctx context.Context, _ interceptors.CallMeta) bool {
-		return logger.Enabled(ctx, slog.LevelInfo)
-	})
+// middleware returns what stands between the transport and the service,
+// outermost first. What is switched off is left out, and so costs nothing.
+func middleware(config Config, streams *streamGuard, metrics *metrics) []grpc.ServerOption {
+	var options []grpc.ServerOption
+	use := func(unary grpc.UnaryServerInterceptor, stream grpc.StreamServerInterceptor) {
+		options = append(options, grpc.ChainUnaryInterceptor(unary), grpc.ChainStreamInterceptor(stream))
+	}
+	if config.Tracing != nil {
+		options = append(options, tracing(config.Tracing))
+	}
+	if metrics != nil {
+		use(metrics.calls.UnaryServerInterceptor(), metrics.calls.StreamServerInterceptor())
+	}
+	if metrics != nil || config.Logger.Enabled(context.Background(), slog.LevelError) {
+		log := newCallLog(config.Logger, metrics)
+		use(interceptors.UnaryServerInterceptor(log), interceptors.StreamServerInterceptor(log))
+	}
+	if len(config.Tokens) > 0 || config.Rate > 0 {
+		admit := admission(config)
+		use(auth.UnaryServerInterceptor(admit), auth.StreamServerInterceptor(admit))
+	}
+	options = append(options, grpc.ChainStreamInterceptor(streams.intercept))
+
+	// Recovery is innermost, so that the others see a panic as a failed call, and
+	// so that it is on the goroutine that the stream guard starts.
 	onPanic := recovery.WithRecoveryHandlerContext(func(ctx context.Context, cause any) error {
-		logger.ErrorContext(ctx, "panic in a call", "cause", cause, "stack", string(debug.Stack()))
+		config.Logger.ErrorContext(ctx, "panic in a call", "cause", cause, "stack", string(debug.Stack()))
 		return status.Error(codes.Internal, "internal error")
 	})
-	return []grpc.ServerOption{
-		grpc.ChainUnaryInterceptor(
-			selector.UnaryServerInterceptor(logging.UnaryServerInterceptor(log, onFinish), logged),
-			auth.UnaryServerInterceptor(admit),
-			recovery.UnaryServerInterceptor(onPanic),
-		),
-		grpc.ChainStreamInterceptor(
-			selector.StreamServerInterceptor(logging.StreamServerInterceptor(log, onFinish), logged),
-			auth.StreamServerInterceptor(admit),
-			recovery.StreamServerInterceptor(onPanic),
-		),
-	}
+	use(recovery.UnaryServerInterceptor(onPanic), recovery.StreamServerInterceptor(onPanic))
+	return options
 }

@@ -4,25 +4,31 @@ package server
 
 import (
 	"context"
+	"errors"
 	"net"
-	"runtime"
 	"sync"
+	"time"
 
 	"google.golang.org/grpc"
-	"google.golang.org/grpc/credentials"
-	"google.golang.org/grpc/health"
 	"google.golang.org/grpc/health/grpc_health_v1"
 	"google.golang.org/grpc/reflection"
 	"google.golang.org/grpc/test/bufconn"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/server/internal/scheduler"
 )
+
+// linger is the time allowed, after the grace period, for the statuses of the
+// calls that were cut short to reach their clients.
+const linger = 500 * time.Millisecond
 
 // A Server is a gRPC server for the Sudoku service.
 type Server struct {
 	config Config
 	grpc   *grpc.Server
-	health *health.Server
+	health healthService
+	// endCalls fails the calls that are still open with UNAVAILABLE.
+	endCalls func()
 
 	pipe      *bufconn.Listener
 	servePipe sync.Once
@@ -30,18 +36,22 @@ type Server struct {
 
 // New returns a server that is not yet listening.
 func New(config Config) *Server {
-	config = config.withDefaults()
-	// Workers keep their grown stacks; a fresh goroutine grows one on each call.
-	workers := grpc.NumStreamWorkers(uint32(16 * runtime.GOMAXPROCS(0)))
-	options := append(middleware(config), workers, grpc.MaxRecvMsgSize(config.MaxRequestBytes))
-	if config.TLS != nil {
-		options = append(options, grpc.Creds(exceptPipes{credentials.NewTLS(config.TLS)}))
+	config = config.WithDefaults()
+	stop := make(chan struct{})
+	searches := scheduler.New(scheduler.Limits{Slots: config.MaxSearches, Queue: config.MaxQueue, Wait: config.MaxQueueTime}, stop)
+	streams := &streamGuard{maxOpen: config.MaxStreams, maxStall: config.MaxStall, stop: stop}
+	metrics := newMetrics(config.Metrics, searches, streams)
+
+	s := &Server{
+		config:   config,
+		grpc:     grpc.NewServer(append(transport(config), middleware(config, streams, metrics)...)...),
+		health:   newHealthService(),
+		endCalls: sync.OnceFunc(func() { close(stop) }),
+		pipe:     bufconn.Listen(pipeBytes),
 	}
-	s := &Server{config: config, grpc: grpc.NewServer(options...), health: health.NewServer(), pipe: bufconn.Listen(pipeBytes)}
-	sudokuv1.RegisterSudokuServiceServer(s.grpc, &service{config: config})
+	sudokuv1.RegisterSudokuServiceServer(s.grpc, &service{config: config, scheduler: searches, metrics: metrics})
 	grpc_health_v1.RegisterHealthServer(s.grpc, s.health)
 	reflection.Register(s.grpc)
-	s.health.SetServingStatus(sudokuv1.SudokuService_ServiceDesc.ServiceName, grpc_health_v1.HealthCheckResponse_SERVING)
 	return s
 }
 
@@ -49,12 +59,30 @@ func New(config Config) *Server {
 func (s *Server) Config() Config { return s.config }
 
 // Serve answers calls on a listener until [Server.Shutdown], and then returns nil.
-func (s *Server) Serve(listener net.Listener) error { return s.grpc.Serve(listener) }
+func (s *Server) Serve(listener net.Listener) error {
+	if err := s.grpc.Serve(listener); !errors.Is(err, grpc.ErrServerStopped) {
+		return err
+	}
+	return nil
+}
 
-// Shutdown turns health to NOT_SERVING and lets calls finish until the context
-// ends. Those still open then fail with UNAVAILABLE.
+// Drain turns health to NOT_SERVING for good. The server goes on taking calls,
+// which gives balancers time to look elsewhere before [Server.Shutdown].
+func (s *Server) Drain() { s.health.Shutdown() }
+
+// Shutdown drains the server, stops listening, and lets calls finish until the
+// context ends. Those still open then fail with UNAVAILABLE.
 func (s *Server) Shutdown(ctx context.Context) {
-	s.health.Shutdown()
-	defer context.AfterFunc(ctx, s.grpc.Stop)()
+	s.Drain()
+	stopped := make(chan struct{})
+	defer close(stopped)
+	defer context.AfterFunc(ctx, func() {
+		s.endCalls()
+		select {
+		case <-stopped:
+		case <-time.After(linger): // a client that does not read never gets its status
+			s.grpc.Stop()
+		}
+	})()
 	s.grpc.GracefulStop()
 }

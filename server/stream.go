@@ -15,7 +15,8 @@ var details = map[sudokuv1.Detail]trace.Detail{
 }
 
 // SolveStream sends each batch from inside the search. So flow control slows
-// the search to its reader's speed, and a failed send ends it.
+// the search to its reader's speed, and a failed send ends it. While it waits,
+// it holds no slot.
 func (s *service) SolveStream(req *sudokuv1.SolveStreamRequest, stream sudokuv1.SudokuService_SolveStreamServer) error {
 	job, err := s.readJob(req)
 	if err != nil {
@@ -31,7 +32,10 @@ func (s *service) SolveStream(req *sudokuv1.SolveStreamRequest, stream sudokuv1.
 		return err
 	}
 	ctx, encoder := stream.Context(), encoder{shape: job.Board.Shape}
-	result, err := job.answer(solver.Trace(ctx, job.Board, job.options, solver.Tracer{
+	turns := s.scheduler.Stream(ctx)
+	defer turns.Pause()
+	job.options.Yield = turns.Yield
+	found, err := solver.Trace(ctx, job.Board, job.options, solver.Tracer{
 		Detail:    detail,
 		After:     req.GetAfterSequence(),
 		MaxEvents: req.GetMaxEvents(),
@@ -46,15 +50,21 @@ func (s *service) SolveStream(req *sudokuv1.SolveStreamRequest, stream sudokuv1.
 			}}})
 		},
 		Steps: func(events []trace.Event, stats trace.Stats) error {
+			steps := &sudokuv1.Steps{Events: encoder.events(events), Stats: statsMessage(stats)}
+			turns.Pause()
 			if err := pacer.wait(ctx, len(events)); err != nil {
 				return err
 			}
-			return stream.Send(&sudokuv1.SolveStreamResponse{Kind: &sudokuv1.SolveStreamResponse_Steps{Steps: &sudokuv1.Steps{
-				Events: encoder.events(events),
-				Stats:  statsMessage(stats),
-			}}})
+			if err := stream.Send(&sudokuv1.SolveStreamResponse{Kind: &sudokuv1.SolveStreamResponse_Steps{Steps: steps}}); err != nil {
+				return err
+			}
+			s.metrics.countEvents(len(events))
+			return turns.Resume()
 		},
-	}))
+	})
+	turns.Pause()
+	s.record(ctx, solver.Answer{Result: found, Err: err})
+	result, err := job.answer(found, s.fromScheduler(err))
 	if err != nil {
 		return err
 	}
