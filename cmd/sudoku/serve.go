@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"log/slog"
 	"net"
+	"net/http"
 	"os"
 	"os/signal"
 	"sync"
@@ -18,72 +19,93 @@ import (
 	"github.com/sudokutrace/sudokutrace/server/web"
 )
 
-const shutdownGrace = 5 * time.Second
-
-type serveFlags struct {
-	listen, web string
-	security    securityFlags
-	config      server.Config
-}
-
 func serveCommand() *cobra.Command {
 	var f serveFlags
 	cmd := &cobra.Command{
-		Use:     "serve",
-		Short:   "Run the gRPC service and the visualizer",
+		Use:   "serve",
+		Short: "Run the gRPC service and the visualizer",
+		Long: `Run the gRPC service, and a web port with the visualizer, the API for browsers
+and curl, and /metrics.
+
+Each flag can also be set by a variable: --max-streams by SUDOKU_MAX_STREAMS, and
+so on. Spans go out by OTLP if OTEL_EXPORTER_OTLP_ENDPOINT is set.`,
 		Example: "  sudoku serve\n  grpcurl -plaintext 127.0.0.1:50051 list",
 		Args:    cobra.NoArgs,
-		RunE:    func(cmd *cobra.Command, _ []string) error { return f.serve(cmd.Context()) },
+		PreRunE: func(cmd *cobra.Command, _ []string) error { return f.complete(cmd.Flags()) },
+		RunE:    func(cmd *cobra.Command, _ []string) error { return serve(cmd.Context(), &f) },
 	}
-	cmd.Flags().StringVar(&f.listen, "listen", "127.0.0.1:50051", "`address` for gRPC")
-	cmd.Flags().StringVar(&f.web, "web", "127.0.0.1:8080", "`address` for the visualizer and HTTP; empty turns them off")
-	cmd.Flags().DurationVar(&f.config.MaxSearchTime, "max-search-time", server.DefaultMaxSearchTime, "longest search for one puzzle")
-	f.security.register(cmd.Flags())
+	f.register(cmd.Flags())
 	return cmd
 }
 
-func (f *serveFlags) serve(ctx context.Context) error {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	if err := f.security.apply(&f.config); err != nil {
-		return err
-	}
-	listener, err := net.Listen("tcp", f.listen)
+func serve(ctx context.Context, f *serveFlags) error {
+	ctx, stopCatching := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	defer stopCatching()
+	config := f.config
+	flushSpans, err := exportSpans(ctx, &config)
 	if err != nil {
 		return err
 	}
-	f.config.Logger = slog.New(slog.NewTextHandler(os.Stderr, nil))
-	service := server.New(f.config)
-	front, err := web.New(service, web.Config{Files: visualizer.Files()})
-	if err != nil {
-		return err
-	}
-	failed := make(chan error, 2)
-	ready := fmt.Sprintln("gRPC on", listener.Addr())
+	defer flushSpans()
+	var admin http.Handler
 	if f.web != "" {
-		listener, err := net.Listen("tcp", f.web)
-		if err != nil {
+		config.Metrics, admin = newAdmin(f.pprof)
+	}
+	backend := server.New(config)
+	front, err := web.New(backend, web.Config{Files: visualizer.Files(), Origins: f.origins, Admin: admin})
+	if err != nil {
+		return fmt.Errorf("--allow-origin: %w", err)
+	}
+
+	failed := make(chan error, 2)
+	address, err := listen("--listen", f.listen, config, backend.Serve, failed)
+	if err != nil {
+		return err
+	}
+	ready := fmt.Sprintf("gRPC on %s\n", address)
+	if f.web != "" {
+		if address, err = listen("--web", f.web, config, front.Serve, failed); err != nil {
 			return err
 		}
 		scheme := "http"
-		if f.config.TLS != nil {
+		if config.TLS != nil {
 			scheme = "https"
 		}
-		ready += fmt.Sprintf("web on %s://%s\n", scheme, listener.Addr())
-		go func() { failed <- front.Serve(listener) }()
+		ready += fmt.Sprintf("web on %s://%s\n", scheme, address)
 	}
-	go func() { failed <- service.Serve(listener) }()
 	fmt.Print(ready)
+
 	select {
 	case err := <-failed:
 		return err
 	case <-ctx.Done():
 	}
-	grace, cancel := context.WithTimeout(context.Background(), shutdownGrace)
-	defer cancel()
-	var stopping sync.WaitGroup
-	stopping.Go(func() { front.Shutdown(grace) })
-	service.Shutdown(grace)
-	stopping.Wait()
+	stopCatching() // so that a second signal ends the program at once
+	config.Logger.Info("shutting down", "delay", f.shutdownDelay, "grace", f.shutdownGrace)
+	shutDown(backend, front, f.shutdownDelay, f.shutdownGrace)
 	return nil
+}
+
+// listen starts to serve a port, and returns the address that it really has.
+func listen(flag, address string, config server.Config, serve func(net.Listener) error, failed chan<- error) (net.Addr, error) {
+	listener, err := net.Listen("tcp", address)
+	if err != nil {
+		return nil, fmt.Errorf("%w (choose another address with %s)", err, flag)
+	}
+	if tcp, _ := listener.Addr().(*net.TCPAddr); !tcp.IP.IsLoopback() {
+		warnIfExposed(config.Logger.With(slog.String("address", tcp.String())), config)
+	}
+	go func() { failed <- serve(listener) }()
+	return listener.Addr(), nil
+}
+
+func shutDown(backend *server.Server, front *web.Server, delay, grace time.Duration) {
+	backend.Drain()
+	time.Sleep(delay)
+	ctx, cancel := context.WithTimeout(context.Background(), grace)
+	defer cancel()
+	var ports sync.WaitGroup
+	ports.Go(func() { front.Shutdown(ctx) })
+	ports.Go(func() { backend.Shutdown(ctx) })
+	ports.Wait()
 }

@@ -5,6 +5,7 @@ import (
 	"crypto/x509"
 	"errors"
 	"fmt"
+	"log/slog"
 	"os"
 	"strings"
 
@@ -77,4 +78,14 @@ func (f *securityFlags) loadTokens() ([]string, error) {
 		return nil, fmt.Errorf("--token-file: %s holds no token", f.tokens)
 	}
 	return tokens, nil
+}
+
+// warnIfExposed says what is amiss with a port that other machines can reach.
+func warnIfExposed(logger *slog.Logger, config server.Config) {
+	switch hasTokens := len(config.Tokens) > 0; {
+	case hasTokens && config.TLS == nil:
+		logger.Warn("tokens travel in the clear: set --tls-cert and --tls-key, unless a proxy encrypts them")
+	case !hasTokens && (config.TLS == nil || config.TLS.ClientCAs == nil):
+		logger.Warn("anyone who can reach this port may call it: see --token-file and --client-ca")
+	}
 }
