@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
@@ -17,18 +18,14 @@ type alphabet struct {
 
 // valueIn returns the value of a symbol, in either case, or 0.
 func valueIn(symbols string, r rune) uint8 {
-	var value, otherCase uint8
-	lower, upper := unicode.ToLower(r), unicode.ToUpper(r)
-	for _, symbol := range symbols {
-		value++
-		switch symbol {
-		case r:
-			return value
-		case lower, upper:
-			otherCase = value
-		}
+	i := strings.IndexRune(symbols, r)
+	if i < 0 && unicode.IsLetter(r) {
+		i = max(strings.IndexRune(symbols, unicode.ToLower(r)), strings.IndexRune(symbols, unicode.ToUpper(r)))
 	}
-	return otherCase
+	if i < 0 {
+		return 0
+	}
+	return uint8(utf8.RuneCountInString(symbols[:i]) + 1)
 }
 
 // A census counts the kinds of character in a board's cells.
@@ -69,21 +66,20 @@ func takeCensus(cells []token) census {
 // alphabetOf tells the symbols from the cells: letters alone, 1-9 then letters,
 // or 0-9 then letters.
 func (h Hints) alphabetOf(cells []token, side int) (alphabet, *Error) {
+	if h.Symbols != "" {
+		return alphabet{symbols: h.Symbols}, nil
+	}
 	c := takeCensus(cells)
 	// A symbol is given at most once in a row, so one that is more common is the blank.
-	a := alphabet{symbols: h.Symbols, xIsBlank: c.exes > side && c.blanks == 0 && !c.hasLists}
-	if h.Symbols != "" {
-		return a, nil
-	}
-	zeroIsBlank := side <= classic.Side() || c.zeros > side && c.blanks == 0 && !a.xIsBlank && !c.hasLists
+	a := alphabet{xIsBlank: c.exes > side && c.blanks == 0 && !c.hasLists}
+	hasLastSymbol := c.highestLetter == side-len(digits) // as G is of 1-9A-G
+	zeroIsBlank := side <= classic.Side() || (c.zeros > side || hasLastSymbol) && c.blanks == 0 && !a.xIsBlank && !c.hasLists
 	zeroIsValue := c.zeros > 0 && !zeroIsBlank
 	order := digits + letters
 	switch {
-	case c.upper+c.lower > 0 && c.digits == 0 && side <= len(letters) && (!zeroIsValue || c.highestLetter > side-10):
+	case c.upper+c.lower > 0 && c.digits == 0 && side <= len(letters) && (!zeroIsValue || c.highestLetter >= side-len(digits)):
 		order = letters
-	case zeroIsValue && c.highestLetter == side-9 && c.blanks == 0 && !a.xIsBlank:
-		// A few blanks are left on a board that has the last symbol of 1-9A-G.
-	case zeroIsValue && c.highestLetter == side-9:
+	case zeroIsValue && hasLastSymbol:
 		zero := slices.IndexFunc(cells, func(cell token) bool { return strings.Contains(cell.text, "0") })
 		return a, errorAt(cells[zero].position, "both 0 and %c appear beside other blanks, which is one symbol too many: set the symbols", order[side-1])
 	case zeroIsValue, side == len(order)+1 && c.zeros == 0:
@@ -117,12 +113,7 @@ func (a alphabet) decode(cells []token, shape board.Shape) (board.Board, *Error)
 		if a.isBlank(cell) {
 			continue
 		}
-		symbol := cell
-		symbol.text = strings.TrimPrefix(cell.text, "0") // as in "05"
-		if cell.char() != 0 || shape.Side() > classic.Side() {
-			symbol = cell
-		}
-		if b.Cells[i] = valueIn(a.symbols, symbol.char()); b.Cells[i] == 0 {
+		if b.Cells[i] = valueIn(a.symbols, cell.char()); b.Cells[i] == 0 {
 			return b, a.unknown(cell)
 		}
 	}

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -17,10 +18,6 @@ const marksSize = cleanSize * 9
 // puzzle on the previous line, or 0.
 func (h Hints) decodeLine(l line, above int) finding {
 	size, side := l.width(), squareRoot(l.width())
-	if l.spaced && side == 0 && isEmpty(l.cells[size-1]) && squareRoot(size-1) > 0 {
-		l.cells = l.cells[:size-1] // a trailing separator
-		return h.decodeLine(l, above)
-	}
 	if h.isMarksLine(l) {
 		return h.decodeMarksLine(l)
 	}
@@ -42,8 +39,10 @@ func (h Hints) decodeLine(l line, above int) finding {
 	}
 	// Digits alone, in a number other than 81, may be a line of the wrong length.
 	switch {
+	case side < 4 && found.err != nil:
+		return miscount("")
 	case side < classic.Side() && found.err != nil:
-		return miscount("; on a smaller board, " + found.err.cause)
+		return miscount(fmt.Sprintf("; if it is %dx%[1]d, %v", side, found.err))
 	case side > classic.Side() && !l.spaced && found.err == nil && found.puzzle.Board.Validate() != nil:
 		return miscount("")
 	}
@@ -146,7 +145,7 @@ func joinRows(rows []gridRow) ([]token, *Error) {
 		switch {
 		case r.width() == side, slices.IndexFunc(r.cells, isEmpty) == side && r.width() == side+1:
 			cells = append(cells, r.cells[:side]...)
-		case r.width() < side && (trimmed || i == side-1 && r.tabbed && slices.ContainsFunc(cells, isEmpty) && !isEmpty(r.cells[r.width()-1])):
+		case r.width() < side && (trimmed || i == side-1 && r.tabbed && !r.labeled && slices.ContainsFunc(cells, isEmpty) && !isEmpty(r.cells[r.width()-1])):
 			cells = append(append(cells, r.cells...), make([]token, side-r.width())...)
 		default:
 			return nil, errorAt(r.cells[0].position, "row %d has %s, expected %d", i+1, counted(r.width(), "cell"), side)

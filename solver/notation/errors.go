@@ -25,8 +25,8 @@ func errorAt(at position, format string, args ...any) *Error {
 // control character escaped.
 func quote(text string) string {
 	const longest = 24
-	if runes := []rune(text); len(runes) > longest {
-		text = string(runes[:longest]) + "…"
+	if start := fmt.Sprintf("%.*s", longest, text); len(start) < len(text) {
+		text = start + "…"
 	}
 	return strconv.Quote(text)
 }

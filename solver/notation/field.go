@@ -21,7 +21,8 @@ var (
 
 // nameWords cuts "antiKing", "anti_king" and "ANTI KING" alike.
 func nameWords(name string) []string {
-	words := nameWord.FindAllString(name, 8)
+	const longest = 64
+	words := nameWord.FindAllString(name[:min(len(name), longest)], -1)
 	for i, word := range words {
 		words[i] = strings.ToLower(word)
 	}

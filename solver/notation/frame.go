@@ -15,7 +15,8 @@ func framedCells(text string, number int) ([]token, bool) {
 	}
 	if trimmed := strings.TrimSpace(text); !strings.Contains(trimmed, " ") && strings.Count(trimmed, "|") >= 8 {
 		fields := splitFields(text, number, "|") // "5|3|||7", like CSV
-		return fields, slices.ContainsFunc(fields[1:len(fields)-1], isEmpty) && !strings.ContainsAny(text, blanks)
+		hasEmpty := slices.ContainsFunc(fields, isEmpty) && !strings.ContainsAny(text, blanks)
+		return fields, hasEmpty && (squareRoot(len(fields)) > 0 || slices.ContainsFunc(fields[1:len(fields)-1], isEmpty))
 	}
 	panes := splitPanes(text, number)
 	if len(panes) < 2 {
@@ -56,7 +57,8 @@ func cellPerPane(panes []token) ([]token, bool) {
 		cells[i].text = unmarked(strings.TrimSpace(pane.text))
 		cells[i].column += max(0, strings.IndexFunc(pane.text, func(r rune) bool { return r != ' ' }))
 	}
-	return cells, len(cells) >= 4 && all(cells, func(cell token) bool { return cell.length() <= longest })
+	slips := count(cells, func(cell token) bool { return cell.length() > longest })
+	return cells, len(cells) >= 4 && slips == 0 || len(cells) >= 9 && slips == 1
 }
 
 // boxPerPane reads "| 5 3   |   7   |       |" and "|53 | 7 |   |".

@@ -1,11 +1,6 @@
 package notation
 
-import (
-	"slices"
-	"strconv"
-
-	"github.com/sudokutrace/sudokutrace/solver/board"
-)
+import "slices"
 
 // A gridRow is a row in the company of others.
 type gridRow struct {
@@ -24,10 +19,9 @@ func (s *splitter) readGrid() (_ finding, used int) {
 		return finding{}, 0
 	}
 	first := run[0]
-	if first.width() != width && !first.tabbed {
-		if len(run) == 1 || findGrid(run[1:], width) != nil {
-			return finding{}, 0
-		}
+	isEmptyHeader := first.faint && len(run) > 3 && run[1].afterGap && !run[2].afterGap && !run[3].afterGap
+	if isEmptyHeader || first.width() != width && !first.tabbed && (len(run) == 1 || findGrid(run[1:], width) != nil) {
+		return finding{}, 0
 	}
 	if rows := findGrid(run, width); rows != nil {
 		if s.hasFound && all(rows, isFaintRow) || len(rows) == 1 {
@@ -44,7 +38,8 @@ func isFaintRow(r gridRow) bool { return r.faint }
 func (s *splitter) peekRun() []gridRow {
 	var run []gridRow
 	solid, widest, afterGap := 0, 0, false
-	for i := 0; solid < 2*widest+1 && len(run) < 3*widestRow; i++ {
+	reach := 1 // bounds the work on a line by the length of the lines
+	for i := 0; solid < 2*widest+1 && len(run) < reach; i++ {
 		l := s.peek(i)
 		if l.kind != row && (l.kind != gap || solid >= widest && solid > 1) {
 			break
@@ -54,7 +49,7 @@ func (s *splitter) peekRun() []gridRow {
 			if !l.faint {
 				solid, widest = solid+1, max(widest, l.width())
 			}
-			widest = max(widest, 1)
+			widest, reach = max(widest, 1), max(reach, 3*l.width()+1)
 		}
 		afterGap = l.kind == gap
 	}
@@ -106,15 +101,22 @@ func withoutRules(run []gridRow, width int) []gridRow {
 			}
 		}
 	}
+	return asGaps(run, func(r gridRow) bool {
+		// Bare separators among rows stay, so that a missing one is reported.
+		mayBeRow := r.width() == width || r.through > 1 && isEmpty(r.cells[0]) && !r.tabbed
+		return r.faint && (!mayBeRow || len(used) > 0 && !used[r.cells[0].text])
+	})
+}
+
+// asGaps returns the run with a gap in place of each row that passes a test.
+func asGaps(run []gridRow, isGap func(gridRow) bool) []gridRow {
 	var rows []gridRow
-	afterRule := false
+	afterGap := false
 	for _, r := range run {
-		isRule := r.faint && (r.width() != width || len(used) > 0 && !used[r.cells[0].text])
-		if !isRule {
-			r.afterGap = r.afterGap || afterRule
+		r.afterGap = r.afterGap || afterGap
+		if afterGap = isGap(r); !afterGap {
 			rows = append(rows, r)
 		}
-		afterRule = isRule
 	}
 	return rows
 }
@@ -142,12 +144,12 @@ func takeSide(run []gridRow, side int) []gridRow {
 		}
 		return nil
 	}
-	// Spacers make a side that is prime, and blanks hardly ever do.
-	mayBeBlanks := side < classic.Side() || board.Squarest(side).BoxHeight > 1
+	// Spacers and margins must not turn a 9x9 board into a larger one.
+	mayBeBlanks := side <= classic.Side() || squareRoot(side) > 0 || exceeds(run[:side], classic.Side()) || !hasEmptyColumn(run[:side])
 	if mayBeBlanks && (len(run) == side || run[side].afterGap) {
 		return run[:side]
 	}
-	if solid := withoutRules(run, -1); len(solid) >= side && endsAt(solid, side) {
+	if solid := asGaps(run, isFaintRow); len(solid) >= side && endsAt(solid, side) {
 		return solid[:side]
 	}
 	if mayBeBlanks && !run[0].faint && run[side].faint {
@@ -167,101 +169,6 @@ func endsAt(run []gridRow, side int) bool {
 		more++
 	}
 	return more == 0 || more >= side && all(run[1:side], func(r gridRow) bool { return !r.afterGap })
-}
-
-// withinMargins finds a grid between the empty columns that a spreadsheet saves
-// with it.
-func withinMargins(run []gridRow, width int) []gridRow {
-	if squareRoot(width) > 0 {
-		return nil
-	}
-	isEmptyColumn := func(rows []gridRow, column int) bool {
-		return all(rows, func(r gridRow) bool { return r.width() == width && isEmpty(r.cells[column]) })
-	}
-	if !isEmptyColumn(run[:1], 0) && !isEmptyColumn(run[:1], width-1) {
-		return nil
-	}
-	for side := 4; side < width; side++ {
-		rows := takeSide(run, side)
-		if rows == nil || board.Squarest(side).BoxHeight == 1 || all(rows, isFaintRow) {
-			continue
-		}
-		left, right := 0, 0
-		for left < width && isEmptyColumn(rows, left) {
-			left++
-		}
-		for right < width && isEmptyColumn(rows, width-1-right) {
-			right++
-		}
-		switch spare := left + right - (width - side); {
-		case spare == 0, spare > 0 && left == 0:
-			return crop(rows, left, side)
-		case spare > 0 && right == 0:
-			return crop(rows, width-side, side)
-		}
-	}
-	return nil
-}
-
-// withinLabels finds a grid under a ruler, or with a label before each row.
-func withinLabels(run []gridRow, width int) []gridRow {
-	top := run[0]
-	hasRuler := top.spaced && (isRuler(top.cells) || isEmpty(top.cells[0]) && isRuler(top.cells[1:]))
-	if hasRuler {
-		if rows := labeledRows(run[1:], width); rows != nil && (isEmpty(top.cells[0]) || takeSide(run, width) == nil) {
-			return rows
-		}
-	}
-	if takeSide(run, width) != nil {
-		return nil
-	}
-	if hasRuler {
-		return takeSide(run[1:], width)
-	}
-	return labeledRows(run, width)
-}
-
-func labeledRows(run []gridRow, width int) []gridRow {
-	if width <= 4 {
-		return nil
-	}
-	rows := takeSide(run, width-1)
-	labels := make([]token, len(rows))
-	for i, r := range rows {
-		labels[i] = r.cells[0]
-	}
-	if !isRuler(labels) || !all(rows, func(r gridRow) bool { return r.width() == width }) {
-		return nil
-	}
-	return crop(rows, 1, width-1)
-}
-
-// isRuler reports whether the tokens count up from 0, 1 or A.
-func isRuler(tokens []token) bool {
-	if len(tokens) < 4 {
-		return false
-	}
-	for i, t := range tokens {
-		number := i + 1
-		if tokens[0].text == "0" {
-			number = i
-		}
-		if t.text != strconv.Itoa(number) && letterRank(t.char()) != i+1 {
-			return false
-		}
-	}
-	return true
-}
-
-func crop(rows []gridRow, left, side int) []gridRow {
-	cropped := slices.Clone(rows)
-	for i, r := range rows {
-		inner := *r.line
-		inner.cells = r.cells[left : left+side]
-		inner.boxWidth = boxWidth(inner.cells, false)
-		cropped[i].line = &inner
-	}
-	return cropped
 }
 
 // brokenGrid reports rows that make no grid, as one bad puzzle. It takes no
@@ -286,5 +193,8 @@ func brokenGrid(run []gridRow, width int) (_ finding, used int) {
 	if alike < 2 || isCutLine || first.width() != width && !first.tabbed {
 		return finding{}, 0
 	}
-	return failure(errorAt(at, "%s of %s, expected as many rows as cells in a row", counted(n, "row"), counted(width, "cell"))), run[n-1].through
+	if n == width || n < width && squareRoot(n) > 0 && hasEmptyColumn(run[:n]) {
+		return failure(errorAt(at, "empty columns hide which cells are the grid's own: remove the others")), run[n-1].through
+	}
+	return failure(errorAt(at, "%s, expected %d, as a row has %s", counted(n, "row"), width, counted(width, "cell"))), run[n-1].through
 }

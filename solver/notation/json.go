@@ -6,7 +6,6 @@ import (
 	"errors"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
 	"text/scanner"
 	"unicode"
@@ -105,7 +104,7 @@ func (s *jsonSource) step() error {
 	kind := s.lexer.Scan()
 	s.sinceToken = 0
 	at := position{s.linesAbove + s.lexer.Line, s.lexer.Column}
-	if s.err != nil && !errors.Is(s.err, io.EOF) {
+	if (kind == scanner.EOF || s.fault != "") && s.err != nil && !errors.Is(s.err, io.EOF) {
 		return s.err
 	}
 	if s.fault != "" {
@@ -258,11 +257,15 @@ func (s *jsonSource) useScalar(value token, isKey bool) error {
 // useElement takes a scalar in an array: a cell, a row or a puzzle.
 func (s *jsonSource) useElement(value token) error {
 	c := s.top()
+	if len(c.cells) == 0 && isClean(value.text) {
+		s.hold(settle(readField(value, s.hints, s.depth)))
+		return nil
+	}
 	value.text = wholeNumber(strings.TrimSpace(fold(value.text)))
 	if value.text == "-1" {
 		value.text = ""
 	}
-	isCell := len(value.text) < 4 || len(c.cells) > 0 && len(value.text) < shortestBoard
+	isCell := len(value.text) < 4 || len(value.text) < shortestBoard && (len(c.cells) > 0 || c.role == puzzleRole && s.hints.isLabel(value))
 	if isCell && !c.hasLines {
 		if len(c.cells) < board.MaxSide*board.MaxSide {
 			c.cells = append(c.cells, value)
@@ -291,59 +294,3 @@ func (s *jsonSource) useElement(value token) error {
 }
 
 var cellsOnly = newCharSet(digits + "0. ")
-
-// A member is a key of an object, and what it makes of its value.
-type member struct {
-	name string
-	role role
-}
-
-type role uint8
-
-const (
-	otherRole role = iota
-	puzzleRole
-	// Nothing within a member of these roles is a puzzle.
-	solutionRole
-	variantRole
-)
-
-var variantNames = []string{
-	"anti", "arrow", "cage", "consec", "constraint", "diagonal", "disjoint", "evenodd", "hyper", "irregular", "jigsaw",
-	"killer", "king", "knight", "kropki", "magic", "nonconsec", "orth", "palindrom", "pencil", "region", "renban",
-	"sandwich", "thermo", "variant", "whisper", "windoku",
-}
-
-func memberNamed(name string) *member {
-	m := &member{name: name}
-	switch words := nameWords(name); {
-	case mentions(words, variantNames...):
-		m.role = variantRole
-	case mentions(words, solutionNames...):
-		m.role = solutionRole
-	case puzzleRank(name) > 0:
-		m.role = puzzleRole
-	}
-	return m
-}
-
-// termsOf returns what a member's value says about the puzzles beside it.
-func (m member) termsOf(value string) terms {
-	var t terms
-	size, _ := strconv.Atoi(value)
-	switch name := strings.Join(nameWords(m.name), ""); {
-	case m.role == variantRole && !isOff(value):
-		t.variant = m.name
-	case slices.Contains([]string{"type", "kind", "mode", "rules"}, name) && mentions(nameWords(value), variantNames...):
-		t.variant = value
-	case name == "boxheight":
-		t.shape.BoxHeight = size
-	case name == "boxwidth":
-		t.shape.BoxWidth = size
-	}
-	return t
-}
-
-func isOff(value string) bool {
-	return slices.Contains([]string{"", "0", "false", "no", "none", "off", "classic", "standard", "normal"}, strings.ToLower(value))
-}

@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
@@ -31,11 +30,13 @@ func (h Hints) readRow(text string, number int) (line, bool) {
 		}
 	}
 	l, ok := h.rowOf(tokens, placed)
-	if !ok {
+	if len(tokens) > 0 && (!ok || h.isLabel(tokens[0]) || h.isLabel(tokens[len(tokens)-1])) {
+		// A few digits are common in a title, most of all after its words.
 		cells, leading := withoutLabels(tokens)
-		l, ok = h.rowOf(cells, placed)
-		ok = ok && l.width() >= 6 && (!leading || l.width() >= shortestBoard)
-		l.labeled = true
+		if inner, fits := h.rowOf(cells, placed); fits && inner.width() >= 6 && (!leading || inner.width() >= shortestBoard) {
+			l, ok = inner, true
+			l.labeled = true
+		}
 	}
 	l.number, l.text, l.tabbed = number, text, separator == "\t"
 	l.boxWidth = boxWidth(l.cells, separator == "")
@@ -64,10 +65,11 @@ func placedCells(text string, number int, separator string) ([]token, bool) {
 	}
 	fields := splitFields(text, number, separator)
 	empty := slices.IndexFunc(fields, isEmpty)
-	if empty == len(fields)-1 && (slices.ContainsFunc(fields[:empty], token.isBlank) || strings.ContainsAny(text, "])}")) {
-		return nil, false // a trailing separator
+	if empty == len(fields)-1 && (empty > widestRow || fields[0].length() > 3 || strings.ContainsAny(text, "])}")) {
+		return nil, false // a trailing separator; on a short row, only the grid can tell
 	}
-	return fields, empty >= 0
+	isStray := len(fields) == 2 && strings.Contains(fields[1].text, " ")
+	return fields, empty >= 0 && !isStray
 }
 
 func isEmpty(t token) bool { return t.text == "" }
@@ -139,6 +141,15 @@ func unmarked(text string) string {
 	return text
 }
 
+func (h Hints) isLabel(t token) bool {
+	return t.length() > 3 && hasLetter(t.text) && !h.mayBeCell(t) && !h.isGroup(t)
+}
+
+// isGroup reports whether a word may be a run of lettered cells, as "A..3".
+func (h Hints) isGroup(t token) bool {
+	return h.strangers(t.text, len(letters)) == 0 && (t.text == strings.ToUpper(t.text) || strings.Contains(t.text, "."))
+}
+
 func (h Hints) mayBeCell(cell token) bool { return h.fitsRow(cell, len(letters)) }
 
 // fitsRow reports whether a token can be a cell in a row of the given width.
@@ -156,22 +167,23 @@ func (h Hints) fitsRow(cell token, width int) bool {
 
 // mostlyCells tells a row with a slip in it from a title.
 func (h Hints) mostlyCells(cells []token) bool {
-	strays, givens, wordy := 0, 0, false
-	oddBlank := ""
+	strays, givens, opensWithWord := 0, 0, false
+	oddBlank := "" // however often it stands for a blank, it is one slip
 	for _, cell := range cells {
 		switch {
 		case cell.isBlank() || cell.text == oddBlank:
 		case h.fitsRow(cell, len(cells)):
 			givens++
 		default:
-			strays++
-			wordy = wordy || cell.length() > 1 || unicode.IsLetter(cell.char())
-			if oddBlank == "" && cell.length() == 1 && len(cells) >= 9 {
-				oddBlank = cell.text // however often it stands for a blank, it is one slip
+			if strays+givens == 0 && cell.length() > 1 && !strings.ContainsAny(cell.text[:1], digits) {
+				opensWithWord = true
+			}
+			if strays++; oddBlank == "" && cell.length() == 1 && len(cells) >= 9 {
+				oddBlank = cell.text
 			}
 		}
 	}
-	if wordy && strays >= givens && (len(cells) < 9 || slices.ContainsFunc(cells, func(c token) bool { return c.length() > 1 })) {
+	if opensWithWord && strays >= givens { // as in "Sudoku,,,,,,,,"
 		return false
 	}
 	return strays <= min(len(cells)/4, 2+len(cells)/16)

@@ -42,7 +42,7 @@ func readHeader(text string) *table {
 // readRecord returns the puzzle in a record, or false if the line is no record.
 func (s *textSource) readRecord(text string, number int) (_ line, ok bool, err error) {
 	t := s.table
-	if !strings.Contains(text, t.separator) && t.column == 0 || strings.Trim(text, t.separator+` "`) == "" {
+	if !strings.ContainsAny(text, t.separator+`"`) && t.column == 0 || strings.Trim(text, t.separator+` "`) == "" {
 		return line{}, false, nil
 	}
 	field, found := t.field(text, number)
@@ -51,19 +51,15 @@ func (s *textSource) readRecord(text string, number int) (_ line, ok bool, err e
 			return line{kind: gap}, false, err
 		}
 	}
-	if isClean(field.text) && s.hints.allowClassic() {
-		t.proven = true
-		return settle(finding{line: number, clean: field.text}), true, nil
+	if (len(field.text) < shortestBoard || !hasBlanks(field)) && s.hasOtherPuzzle(text) {
+		return line{}, false, nil // the column holds its name or its solution
 	}
 	puzzle := readField(field, s.hints, s.depth)
-	switch {
-	case puzzle.err == nil && (t.proven || field.length() >= shortestBoard):
-		t.proven = true
-	case !t.proven || strings.EqualFold(field.text, t.name):
+	t.proven = t.proven || puzzle.err == nil && len(field.text) >= shortestBoard || plainChars.count(field.text) > longestRow
+	if !t.proven || strings.EqualFold(field.text, t.name) {
 		return line{}, false, nil
-	case field.length() < shortestBoard && s.hasOtherPuzzle(text):
-		return line{}, false, nil // the column holds only a name for it
-	case field.text == "":
+	}
+	if field.text == "" {
 		puzzle.err = errorAt(field.position, "the column %s is empty", quote(t.name))
 	}
 	return settle(puzzle), true, nil
@@ -76,7 +72,7 @@ func (s *textSource) hasOtherPuzzle(text string) bool {
 // field returns what the puzzle column holds, if the line has no quotes.
 func (t *table) field(text string, number int) (_ token, found bool) {
 	rest := text
-	for range t.column {
+	for i := 0; i < t.column && rest != ""; i++ {
 		_, rest, _ = strings.Cut(rest, t.separator)
 	}
 	value, _, _ := strings.Cut(rest, t.separator)
@@ -92,6 +88,7 @@ func (s *textSource) quotedField(field token, text string) (token, error) {
 	}
 	record := []byte(text)
 	for open := s.table.endsInQuotes(text); open; {
+		s.table.proven = true // the lines taken here must not vanish
 		more, err := s.input.next()
 		if err != nil || len(record) > maxLine {
 			return field, errorAt(position{line: field.line}, "a quote opens on this line and does not close")

@@ -51,7 +51,7 @@ func (s *textSource) read(lines []line) ([]line, error) {
 	}
 	start := len(lines)
 	lines, err = s.sort(lines, fold(text), s.input.line)
-	s.hasCells = s.hasCells || len(lines) > start && lines[start].kind >= row
+	s.hasCells = s.hasCells || len(lines) > start && lines[start].kind >= row && !lines[start].faint
 	return lines, err
 }
 
@@ -76,7 +76,7 @@ func (s *textSource) inspectOpening() error {
 }
 
 var (
-	numberedPuzzle = regexp.MustCompile(`^#\d{1,9}[\s:,;]+[\w.*-]{81}`)
+	numberedPuzzle = regexp.MustCompile(`^#\d{1,9}[\s:,;]+[\w.*-]{40}`)
 	savedSections  = []string{"[state]", "[pencilmarks]", "[colours]", "[colors]", "[solution]"}
 )
 
@@ -132,10 +132,7 @@ func (h Hints) sortLine(lines []line, text string, number, expected int) (_ []li
 		}
 	}
 	if len(picked) > 0 {
-		for _, word := range picked {
-			lines = append(lines, h.boardLine(word, words))
-		}
-		return lines, picked[0].column
+		return h.boardLines(lines, picked, words), picked[0].column
 	}
 	if date.MatchString(text) {
 		return append(lines, line{kind: title}), 0

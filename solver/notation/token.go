@@ -49,7 +49,14 @@ func (s *charSet) count(text string) int {
 	return n
 }
 
-func (s *charSet) covers(text string) bool { return s.count(text) == utf8.RuneCountInString(text) }
+func (s *charSet) covers(text string) bool {
+	for _, r := range text {
+		if !s.has(r) {
+			return false
+		}
+	}
+	return true
+}
 
 var (
 	barChars   = newCharSet(bars)

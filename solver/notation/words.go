@@ -50,7 +50,7 @@ func (h Hints) pickBoards(words []token) []token {
 	if first < 0 || len(boards) == 1 {
 		return boards[:1]
 	}
-	// What follows a short word may be the rest of a broken line, but a full-sized one is a puzzle.
+	// A short word of another length is a label, or the rest of a broken line.
 	length := boards[first].length()
 	return slices.DeleteFunc(boards, func(word token) bool {
 		return !hasBlanks(word) || word.length() != length && word.length() < cleanSize
@@ -111,29 +111,32 @@ func hasBlanks(word token) bool {
 	return strings.ContainsAny(word.text, blankChars.all)
 }
 
-// boardLine makes a line of one of a line's words.
-func (h Hints) boardLine(word token, words []token) line {
-	if isClean(word.text) && h.allowClassic() {
-		return settle(finding{line: word.line, clean: word.text})
-	}
-	l := line{kind: row, number: word.line, cells: splitChars(word), labeled: len(words) > 1}
-	if l.width() > max(longestRow, h.side()) {
-		l.kind = whole
-	}
-	if l.width() >= cleanSize {
-		return l
-	}
+// boardLines appends a line for each board picked from among the words.
+func (h Hints) boardLines(lines []line, boards, words []token) []line {
+	first, hasTwin := boards[0], false
 	for _, other := range words {
 		switch {
-		case other.column == word.column || !plainChars.covers(other.text):
-		case len(other.text) == len(word.text): // its solution
-			l.kind = whole
-		case strings.Count(other.text, ".") > 1 || len(other.text)+l.width() >= cleanSize-1 && other.column > word.column:
-			at := position{word.line, min(word.column+l.width(), other.column+other.length())}
-			return settle(failure(errorAt(at, "the puzzle is broken in two here: write a blank as a dot, not a space")))
+		case len(first.text) >= cleanSize || other.column == first.column || !plainChars.covers(other.text):
+		case strings.Count(other.text, ".") > 1 && len(other.text) != len(first.text),
+			other.column+len(other.text) == first.column+cleanSize && other.column == first.column+len(first.text)+1:
+			at := position{first.line, min(first.column+first.length(), other.column+other.length())}
+			return append(lines, settle(failure(errorAt(at, "the puzzle is broken in two here: write a blank as a dot, not a space"))))
+		case len(other.text) == len(first.text): // a row has no solution beside it
+			hasTwin = true
 		}
 	}
-	return l
+	for _, word := range boards {
+		if isClean(word.text) && h.allowClassic() {
+			lines = append(lines, settle(finding{line: word.line, clean: word.text}))
+			continue
+		}
+		l := line{kind: row, number: word.line, cells: splitChars(word), labeled: len(words) > 1}
+		if hasTwin || l.width() > max(longestRow, h.side()) {
+			l.kind = whole
+		}
+		lines = append(lines, l)
+	}
+	return lines
 }
 
 // findDamaged returns a word that is no board but was surely meant for one: it

@@ -1,0 +1,62 @@
+package notation_test
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation"
+)
+
+func BenchmarkParse(b *testing.B) {
+	b.ReportAllocs()
+	for b.Loop() {
+		if _, err := notation.Parse(hard, notation.Hints{}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
+func BenchmarkFormat(b *testing.B) {
+	puzzle := parseBothWays(b, solved, notation.Hints{})
+	b.ReportAllocs()
+	for b.Loop() {
+		puzzle.Format(puzzle.Board.Cells)
+	}
+}
+
+func BenchmarkNext(b *testing.B) {
+	for _, file := range []struct{ name, start, repeated string }{
+		{"clean", "", hard + "\n"},
+		{"CRLF", "", hard + "\r\n"},
+		{"table", "quizzes,solutions\n", zeros(hard) + "," + solved + "\n"},
+		{"labeled", "", "00005f662e09 " + hard + " 3.4\n"},
+		{"grid", "", "Grid 01\n" + bare(hard)},
+		{"JSON", "[", `"` + hard + `",`},
+		{"16x16", "", sixteen + "\n"},
+	} {
+		b.Run(file.name, func(b *testing.B) {
+			reader := notation.NewReader(io.MultiReader(strings.NewReader(file.start), &endless{text: strings.Repeat(file.repeated, 100)}), notation.Hints{})
+			b.ReportAllocs()
+			for b.Loop() {
+				if entry, err := reader.Next(); err != nil || entry.Err != nil {
+					b.Fatal(err, entry.Err)
+				}
+			}
+		})
+	}
+}
+
+func TestCleanLinesAllocateOnce(t *testing.T) {
+	reader := notation.NewReader(&endless{text: hard + "\n"}, notation.Hints{})
+	allocations := testing.AllocsPerRun(1000, func() {
+		entry, _ := reader.Next()
+		puzzle, _ := notation.Parse(entry.Text, notation.Hints{})
+		if puzzle.Format(puzzle.Board.Cells) != hard {
+			t.Fatalf("got %+v", entry)
+		}
+	})
+	if allocations > 2 {
+		t.Errorf("%v allocations for each puzzle, want one in Parse and one in Format", allocations)
+	}
+}

@@ -1,0 +1,66 @@
+package notation_test
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"log"
+	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation"
+)
+
+func ExampleParse() {
+	puzzle, err := notation.Parse(`
+		Monday's puzzle
+		1 . | . 4 | . 6
+		. 5 | . 1 | . .
+		2 . | . 5 | . 4
+		----+-----+----
+		. 6 | . 2 | . 1
+		3 . | . 6 | . .
+		. 4 | . 3 | . 2`, notation.Hints{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%+v\n", puzzle.Board.Shape)
+	fmt.Println(puzzle.Format(puzzle.Board.Cells))
+	// Output:
+	// {BoxHeight:3 BoxWidth:2}
+	// 1..4.6.5.1..2..5.4.6.2.13..6...4.3.2
+}
+
+func ExamplePuzzle_Format() {
+	puzzle, err := notation.Parse("W..D .D.. O..R .R.W", notation.Hints{Symbols: "WORD"})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(puzzle.Format([]uint8{1, 2, 3, 4, 3, 4, 1, 2, 2, 1, 4, 3, 4, 3, 2, 1}))
+	// Output: WORDRDWOOWDRDROW
+}
+
+func ExampleReader() {
+	file := strings.NewReader(`name,puzzle
+first,1..4.4..2..3.3.1
+second,1..4.4..2.?3.3.1
+third,.2.43...2..3..21`)
+	reader := notation.NewReader(file, notation.Hints{})
+	for {
+		entry, err := reader.Next()
+		if errors.Is(err, io.EOF) {
+			break
+		}
+		if err != nil {
+			log.Fatal(err)
+		}
+		if bad, ok := errors.AsType[*notation.Error](entry.Err); ok {
+			fmt.Printf("%d:%d: %v\n", bad.Line, bad.Column, bad)
+			continue
+		}
+		fmt.Println(entry.Text)
+	}
+	// Output:
+	// 1..4.4..2..3.3.1
+	// 3:18: "?" is neither a blank nor one of the symbols 1234
+	// .2.43...2..3..21
+}

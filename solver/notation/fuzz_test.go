@@ -1,0 +1,53 @@
+package notation_test
+
+import (
+	"errors"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation"
+)
+
+var fuzzHints = []notation.Hints{{}, {}, {}, {Shape: board.Shape{BoxHeight: 3, BoxWidth: 2}}, {Symbols: "WORD"}, {Symbols: "012345678"}}
+
+// FuzzReader checks that boards are well formed, that a Reader and Parse agree,
+// and that it makes no difference how the input is cut into reads.
+func FuzzReader(f *testing.F) {
+	for _, text := range forms(hollow) {
+		f.Add(text, uint8(0))
+	}
+	for _, test := range refusals {
+		f.Add(test.text[:min(len(test.text), 1000)], uint8(0))
+	}
+	for _, test := range files {
+		f.Add(test.text, uint8(0))
+	}
+	for _, write := range spacedWriters {
+		f.Add(write(strings.Split(four, ""), board.Squarest(4)), uint8(0))
+		f.Add(write(strings.Split(six, ""), board.Squarest(6)), uint8(3))
+	}
+	f.Fuzz(func(t *testing.T, text string, choice uint8) {
+		hints := fuzzHints[int(choice)%len(fuzzHints)]
+		puzzles, results := readAll(t, strings.NewReader(text), hints)
+		if len(results) == 0 {
+			t.Fatal("neither a puzzle nor an error")
+		}
+		for _, puzzle := range puzzles {
+			var fault *board.Error
+			if errors.As(puzzle.Board.Validate(), &fault) && fault.Fault != board.Repeat {
+				t.Fatalf("%v: %v", puzzle, fault)
+			}
+		}
+		if _, trickled := readAll(t, iotest.OneByteReader(strings.NewReader(text)), hints); !slices.Equal(trickled, results) {
+			t.Fatalf("got %q at once, but %q byte by byte", results, trickled)
+		}
+		puzzle, err := notation.Parse(text, hints)
+		if single := len(results) == 1 && len(puzzles) == 1; single != (err == nil) || single && !reflect.DeepEqual(puzzle, puzzles[0]) {
+			t.Fatalf("Parse gives %s, but a Reader %q", describe(puzzle, err), results)
+		}
+	})
+}
