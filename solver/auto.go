@@ -10,7 +10,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 )
 
-// How much work a plain search gets before learning takes over. A million is
+// How much work a plain search gets before learning has a turn. A million is
 // about a millisecond.
 const (
 	// Learning soon overtakes plain search at finding a solution or two,
@@ -20,37 +20,56 @@ const (
 	tracePatience = 10_000_000
 	// A trace's trial run has shown enough once it has this many solutions.
 	trialSolutions = 100
+	// On 9x9, learning's turns are this many times shorter than the lanes'.
+	lanesShare = 8
 )
 
 // quickest is the engine for Auto: a plain search, since most boards need no
 // more, and then learning, which has no heavy tail.
 func quickest(run *search.Run, b board.Board) {
-	run.Patience = findPatience
-	if run.MaxSolutions > 2 {
-		run.Patience = countPatience
-	}
 	if lanes.Fits(&b) && len(run.ValueOrder) == 0 {
-		run.Patience = max(run.Patience, lanes.MaxSoloWork)
-		lanes.Search(run, b)
-	} else {
-		dfs.Search(run, b, dfs.HiddenSingles)
-	}
-	count, solutions := run.Count, run.Solutions
-	if !run.StartOver() {
+		lanesAndLearning(run, b)
 		return
 	}
-	learning.Search(run, b)
-	if run.Count < count { // a budget ran out before learning had caught up
-		run.Count, run.Solutions = count, solutions
+	patience := int64(findPatience)
+	if run.MaxSolutions > 2 {
+		patience = countPatience
 	}
+	if run.Attempt(patience, func() { dfs.Search(run, b, dfs.HiddenSingles) }) {
+		learnAfresh(run, b, 0)
+	}
+}
+
+// lanesAndLearning has the two take ever longer turns. Learning soon frees a 9x9
+// board on which the lanes thrash, but is far slower on one that is simply hard.
+func lanesAndLearning(run *search.Run, b board.Board) {
+	team := lanes.NewTeam(run, &b)
+	defer team.Close()
+	for patience := int64(lanes.MaxSoloWork); run.Attempt(patience, team.Search); patience *= 2 {
+		if !learnAfresh(run, b, max(patience/lanesShare, lanes.MaxSoloWork)) {
+			return
+		}
+	}
+}
+
+// learnAfresh starts the search again with learning, and reports whether its
+// patience, unless 0, ran out. What was found before stands unless it is bettered.
+func learnAfresh(run *search.Run, b board.Board, patience int64) (cutShort bool) {
+	before := run.Findings
+	run.Findings = search.Findings{}
+	cutShort = run.Attempt(patience, func() { learning.Search(run, b) })
+	if cutShort || run.Count < before.Count {
+		run.Findings = before
+	}
+	return cutShort
 }
 
 // clearest picks the strategy for a trace, which must be named before its first
 // event: hidden singles, unless a short trial of it does not pay off.
 func clearest(ctx context.Context, b board.Board, opts Options) Strategy {
-	goal := search.Goal{MaxSolutions: min(opts.goal().MaxSolutions, trialSolutions), ValueOrder: opts.ValueOrder, Patience: tracePatience}
+	goal := search.Goal{MaxSolutions: min(opts.goal().MaxSolutions, trialSolutions), ValueOrder: opts.ValueOrder}
 	trial := search.NewRun(ctx, goal, nil)
-	if dfs.Search(trial, b, dfs.HiddenSingles); trial.StartOver() {
+	if trial.Attempt(tracePatience, func() { dfs.Search(trial, b, dfs.HiddenSingles) }) {
 		return Learning
 	}
 	return HiddenSingles

@@ -7,7 +7,7 @@ import (
 
 const (
 	// MaxSoloWork is the most work that [SolveEach] gives one board. With that
-	// much patience, [Search] finds the same first solution and count.
+	// much patience, a [Team] finds the same first solution and count.
 	MaxSoloWork   = maxSoloRounds * roundWork
 	maxSoloRounds = 4000
 	// Once no boards are waiting and this few are left, each is quicker alone.

@@ -3,7 +3,7 @@
 // conclusions for all of them at once, without a branch; plain Go then serves
 // only the lanes that must guess, backtrack or take new work.
 //
-// [SolveEach] gives each lane a puzzle, and [Search] a part of one puzzle's
+// [SolveEach] gives each lane a puzzle, and a [Team] a part of one puzzle's
 // tree. The engine cannot be traced. Its memory is fixed, at under 0.5 MB.
 package lanes
 

@@ -41,6 +41,12 @@ func solveWith(tb testing.TB, engine func(*search.Run, board.Board), b board.Boa
 	return run
 }
 
+func inTeam(run *search.Run, b board.Board) {
+	team := NewTeam(run, &b)
+	defer team.Close()
+	team.Search()
+}
+
 func hiddenSingles(run *search.Run, b board.Board) { dfs.Search(run, b, dfs.HiddenSingles) }
 
 // checkAgreement holds every kernel, in both of the engine's modes, to the
@@ -48,7 +54,7 @@ func hiddenSingles(run *search.Run, b board.Board) { dfs.Search(run, b, dfs.Hidd
 func checkAgreement(t *testing.T, boards []board.Board, goal search.Goal) {
 	counts, first := make([]uint64, len(boards)), make([]*search.Run, len(boards))
 	for i, b := range boards {
-		counts[i], first[i] = solveWith(t, hiddenSingles, b, goal).Count, solveWith(t, Search, b, goal)
+		counts[i], first[i] = solveWith(t, hiddenSingles, b, goal).Count, solveWith(t, inTeam, b, goal)
 		if counts[i] > 0 && (len(first[i].Solutions) != 1 || !testboard.Solves(first[i].Solutions[0], b)) {
 			t.Fatalf("%v: solutions %v", b, first[i].Solutions)
 		}
@@ -56,7 +62,7 @@ func checkAgreement(t *testing.T, boards []board.Board, goal search.Goal) {
 	eachKernel(t, func(t *testing.T) {
 		undecided := 0
 		for i, job := range solveEach(t, boards, goal) {
-			team := solveWith(t, Search, boards[i], goal)
+			team := solveWith(t, inTeam, boards[i], goal)
 			if team.Count != counts[i] || team.Stats != first[i].Stats || !slices.EqualFunc(team.Solutions, first[i].Solutions, bytes.Equal) {
 				t.Fatalf("%v: %d solutions, %v, %+v; want %d, %v, %+v", boards[i], team.Count, team.Solutions, team.Stats, counts[i], first[i].Solutions, first[i].Stats)
 			}
@@ -122,18 +128,18 @@ func BenchmarkSolveEach(b *testing.B) {
 			goal := search.Goal{MaxSolutions: 2}
 			for _, job := range solveEach(b, boards, goal) {
 				if !job.Decided {
-					solveWith(b, Search, *job.Board, goal)
+					solveWith(b, inTeam, *job.Board, goal)
 				}
 			}
 		})
 	})
 }
 
-func BenchmarkSearch(b *testing.B) {
+func BenchmarkTeam(b *testing.B) {
 	eachKernel(b, func(b *testing.B) {
 		testboard.BenchmarkSets(b, func(b *testing.B, boards []board.Board) {
 			for _, puzzle := range boards {
-				solveWith(b, Search, puzzle, search.Goal{MaxSolutions: 2})
+				solveWith(b, inTeam, puzzle, search.Goal{MaxSolutions: 2})
 			}
 		})
 	})

@@ -7,29 +7,9 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 )
 
-// Search explores one board that fits, until nothing is left or the run stops.
-// Idle lanes take over the untried branches of busy ones, yet the first
-// solution is the one that a single lane would find.
-func Search(run *search.Run, b board.Board) {
-	t := team{engine: acquire(), run: run}
-	defer engines.Put(t.engine)
-	t.load(0, &b)
-	t.order, t.early = append(t.orderStore[:0], 0), 1
-	// A list is in one lane's order, and a budget of guesses is one lane's too.
-	alone := run.List || run.MaxGuesses > 0
-	for t.live != 0 && !run.Stopped() {
-		t.serve(t.round())
-		if !alone {
-			t.share()
-		}
-		run.Work(roundWork)
-	}
-	if t.live == 0 && run.Count >= run.MaxSolutions {
-		run.Satisfy()
-	}
-}
-
-type team struct {
+// A Team explores one board. Idle lanes take over the untried branches of busy
+// ones, yet the first solution is the one that a single lane would find.
+type Team struct {
 	*engine
 	run *search.Run
 	// order has the live lanes as one lane would come to their work.
@@ -41,7 +21,36 @@ type team struct {
 	depths [width]int
 }
 
-func (t *team) serve(solved, failed, stuck laneSet) {
+// NewTeam sets up the search of a board that fits. It must be closed.
+func NewTeam(run *search.Run, b *board.Board) *Team {
+	t := &Team{engine: acquire(), run: run, early: 1}
+	t.load(0, b)
+	t.order = t.orderStore[:1]
+	return t
+}
+
+// Search goes on until nothing is left or the run stops.
+func (t *Team) Search() {
+	run := t.run
+	// A list is in one lane's order, and a budget of guesses is one lane's too.
+	alone := run.List || run.MaxGuesses > 0
+	for t.live != 0 && !run.Stopped() {
+		t.serve(t.round())
+		// Most boards that have not yet backtracked twice are quicker in one lane.
+		if !alone && run.Backtracks > 1 {
+			t.share()
+		}
+		run.Work(roundWork)
+	}
+	if t.live == 0 && run.Count >= run.MaxSolutions {
+		run.Satisfy()
+	}
+}
+
+// Close gives up the team's memory.
+func (t *Team) Close() { engines.Put(t.engine) }
+
+func (t *Team) serve(solved, failed, stuck laneSet) {
 	for lanes := solved; lanes != 0; {
 		t.record(lanes.take())
 	}
@@ -66,7 +75,7 @@ func (t *team) serve(solved, failed, stuck laneSet) {
 }
 
 // record counts a lane's solution, and keeps it if it is the earliest so far.
-func (t *team) record(lane int) {
+func (t *Team) record(lane int) {
 	t.run.Count = min(t.run.Count+1, t.run.MaxSolutions)
 	earliest := t.early&(1<<lane) != 0
 	if !earliest && !t.run.List {
@@ -84,7 +93,7 @@ func (t *team) record(lane int) {
 }
 
 // share gives idle lanes the oldest untried branches of the earliest lanes.
-func (t *team) share() {
+func (t *Team) share() {
 	for i := 0; i < len(t.order) && len(t.order) < width; i++ {
 		giver := int(t.order[i])
 		if len(t.stacks[giver]) == 0 {
@@ -103,10 +112,10 @@ func (t *team) share() {
 	}
 }
 
-func (t *team) retire(lane int) {
+func (t *Team) retire(lane int) {
 	rank := t.rank(lane)
 	t.order = slices.Delete(t.order, rank, rank+1)
 	t.live &^= 1 << lane
 }
 
-func (t *team) rank(lane int) int { return slices.Index(t.order, uint8(lane)) }
+func (t *Team) rank(lane int) int { return slices.Index(t.order, uint8(lane)) }

@@ -18,7 +18,7 @@ var (
 	ErrGuesses = errors.New("out of guesses")
 	ErrTime    = errors.New("out of time")
 	ErrEvents  = errors.New("out of events")
-	ErrStalled = errors.New("too much work without a solution")
+	errStalled = errors.New("too much work without a solution")
 )
 
 // pollEvery is the work between two looks at the clock and the context. A unit
@@ -41,12 +41,14 @@ type Goal struct {
 	ValueOrder []uint8
 	MaxGuesses uint64
 	TimeLimit  time.Duration
-	// Patience is the work after which the search is not paying off, though
-	// each solution earns some more. Being counted and not timed, it runs out at
-	// the same step on every machine.
-	Patience int64
 	// Yield, unless nil, is called after each slice of search time.
 	Yield func() error
+}
+
+// Findings are the number of solutions found, and those of them that are kept.
+type Findings struct {
+	Count     uint64
+	Solutions [][]uint8
 }
 
 // A Run is one search in progress. Engines add to Forced, Eliminations and
@@ -54,9 +56,7 @@ type Goal struct {
 type Run struct {
 	Goal
 	trace.Stats
-	// Count is the number of solutions found, and Solutions are those kept.
-	Count     uint64
-	Solutions [][]uint8
+	Findings
 
 	ctx      context.Context
 	recorder *Recorder
@@ -66,9 +66,9 @@ type Run struct {
 	// origin is when the search began, moved on by each wait for the caller.
 	origin    time.Time
 	yieldedAt time.Duration
-	// credit is the work left until the next poll, and worked that done before
-	// the last one.
-	credit, worked int64
+	// credit is the work left until the next poll. Worked is that which the
+	// current attempt had done by the last one, of its patience.
+	credit, worked, patience int64
 }
 
 // NewRun starts the clock on a search. The recorder may be nil.
@@ -98,8 +98,8 @@ func (r *Run) poll() {
 	switch {
 	case r.ctx.Err() != nil:
 		r.stop = r.ctx.Err()
-	case r.Patience > 0 && r.worked > r.Patience+int64(r.Count)*workPerSolution:
-		r.stop = ErrStalled
+	case r.patience > 0 && r.worked > r.patience+int64(r.Count)*workPerSolution:
+		r.stop = errStalled
 	case r.TimeLimit > 0 && r.Time > r.TimeLimit:
 		r.stop = ErrTime
 	case r.recorder != nil && r.recorder.due(r.Time):
@@ -155,14 +155,18 @@ func (r *Run) Solved(cells []uint8, depth int) {
 // keeps Count and Solutions itself needs to call it.
 func (r *Run) Satisfy() { r.stop = ErrEnough }
 
-// StartOver readies a run that has lost patience for another engine, and reports
-// whether it had. Its solutions are dropped; its counts and its clock go on.
-func (r *Run) StartOver() bool {
-	if !errors.Is(r.stop, ErrStalled) {
-		return false
+// Attempt lets an engine search until it has done the given work, which each
+// solution extends a little, and reports whether that cut it short. The run may
+// then go on. Work is counted and not timed, so it runs out at the same step on
+// every machine.
+func (r *Run) Attempt(patience int64, engine func()) (cutShort bool) {
+	r.patience, r.worked = patience, 0
+	engine()
+	r.patience = 0
+	if cutShort = errors.Is(r.stop, errStalled); cutShort {
+		r.stop = nil
 	}
-	r.stop, r.Patience, r.Count, r.Solutions = nil, 0, 0, nil
-	return true
+	return cutShort
 }
 
 // Finish is called when the engine has returned. It delivers the last events
