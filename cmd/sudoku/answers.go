@@ -83,7 +83,7 @@ func newAnswerWriter(flags *solveFlags, inputBytes int64) *answerWriter {
 }
 
 func (w *answerWriter) write(b *batch) error {
-	if isTerminal(os.Stdout) {
+	if onTerminal {
 		w.progress.hide()
 	}
 	items := b.items

@@ -31,7 +31,7 @@ func (e entry) locate(message string) string {
 		line, column = fault.Line, fault.Column
 	}
 	switch {
-	case e.source == "" && column > 0:
+	case e.source == "" && (line > 1 || column > 1):
 		return fmt.Sprintf("line %d, column %d: %s", line, column, message)
 	case e.source == "":
 		return message

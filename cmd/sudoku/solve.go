@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"math"
-	"os"
 
 	"github.com/spf13/cobra"
 )
@@ -57,7 +56,7 @@ func (f *solveFlags) solve(ctx context.Context, args []string) error {
 		return err
 	}
 	in, pipeline := inputs{args: args, hints: f.hints}, &pipeline{service: service, options: options}
-	if isTerminal(os.Stdout) && !f.json {
+	if onTerminal && !f.json {
 		pipeline.single = func(e entry) error { return f.solveAndDraw(ctx, service, options, e) }
 	}
 	answers := newAnswerWriter(f, in.size())

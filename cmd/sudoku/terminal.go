@@ -26,7 +26,10 @@ const (
 	cyan   style = "36"
 )
 
-var colorful = isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+var (
+	onTerminal = isTerminal(os.Stdout)
+	colorful   = onTerminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+)
 
 func (s style) apply(text string) string {
 	if s == plain || !colorful {
