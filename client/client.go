@@ -8,8 +8,6 @@ import (
 	"slices"
 
 	"google.golang.org/grpc"
-	"google.golang.org/grpc/codes"
-	"google.golang.org/grpc/status"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 )
@@ -67,14 +65,4 @@ func (c *Client) Solve(ctx context.Context, puzzle string, options *sudokuv1.Opt
 func (c *Client) SolveGrid(ctx context.Context, grid *sudokuv1.Grid, options *sudokuv1.Options) (*sudokuv1.Result, error) {
 	response, err := c.rpc.Solve(ctx, &sudokuv1.SolveRequest{Input: &sudokuv1.SolveRequest_Grid{Grid: grid}, Options: options})
 	return response.GetResult(), err
-}
-
-// SolveBatch solves many puzzles in one call, and returns an item for each, in
-// order. A bad puzzle sets its item's Error, and does not fail the call.
-func (c *Client) SolveBatch(ctx context.Context, puzzles []string, options *sudokuv1.Options) ([]*sudokuv1.BatchItem, error) {
-	response, err := c.rpc.SolveBatch(ctx, &sudokuv1.SolveBatchRequest{Puzzles: puzzles, Options: options})
-	if err == nil && len(response.GetItems()) != len(puzzles) {
-		return nil, status.Errorf(codes.Internal, "the server gave %d answers for %d puzzles", len(response.GetItems()), len(puzzles))
-	}
-	return response.GetItems(), err
 }

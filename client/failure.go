@@ -28,17 +28,14 @@ var (
 	cutShort = regexp.MustCompile(`RST_STREAM|without sending trailers|unexpected EOF`)
 	// wrapping is what gRPC puts around the cause of a failed connection.
 	wrapping = regexp.MustCompile(`connection error: desc = "(?:transport: )?(?:Error while dialing: )?(.*)"$`)
+	// hungUp is all that a client sees of most TLS servers' refusals.
+	hungUp = regexp.MustCompile(`server preface: (EOF|.*reset by peer)|write: (broken pipe|connection reset by peer)`)
 )
 
 // classify also returns the delay that the server asked for, if any.
 func classify(err error) (failure, time.Duration) {
 	s := status.Convert(err)
-	var info *errdetails.RetryInfo
-	for _, detail := range s.Details() {
-		if found, ok := detail.(*errdetails.RetryInfo); ok {
-			info = found
-		}
-	}
+	info := detail[*errdetails.RetryInfo](s)
 	switch code := s.Code(); {
 	case code == codes.ResourceExhausted && info != nil:
 		return busy, info.GetRetryDelay().AsDuration()
@@ -48,11 +45,28 @@ func classify(err error) (failure, time.Duration) {
 	return final, 0
 }
 
+func wantsSmallerBatch(err error) bool {
+	reason := detail[*errdetails.ErrorInfo](status.Convert(err)).GetReason()
+	return reason == "BATCH_TOO_LARGE" || reason == "BATCH_TOO_SLOW"
+}
+
+func detail[T any](s *status.Status) (none T) {
+	for _, candidate := range s.Details() {
+		if found, ok := candidate.(T); ok {
+			return found
+		}
+	}
+	return none
+}
+
 // unavailable words a broken call's error for a person, and keeps its details.
 func unavailable(target string, err error) error {
 	s := status.Convert(err).Proto()
 	s.Code = int32(codes.Unavailable)
 	cause := wrapping.ReplaceAllString(s.GetMessage(), "$1")
 	s.Message = target + ": " + strings.TrimPrefix(cause, "dial tcp "+target+": ")
+	if hungUp.MatchString(cause) {
+		s.Message += " (if the server is running, it may expect TLS or a client certificate)"
+	}
 	return status.ErrorProto(s)
 }

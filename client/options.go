@@ -53,7 +53,7 @@ func WithPatience(patience time.Duration) Option {
 
 // WithoutFailover makes each call once, on one connection, as suits a server in
 // the same process or a caller with a retry policy of its own. By default the
-// client balances, watches its connections, retries and resumes.
+// client balances, watches its connections, retries, resumes and splits batches.
 func WithoutFailover() Option {
 	return func(s *settings) { s.noFailover = true }
 }

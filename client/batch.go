@@ -1,0 +1,35 @@
+package client
+
+import (
+	"context"
+
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+)
+
+// SolveBatch solves many puzzles in one call, and returns an item for each, in
+// order. A bad puzzle sets its item's Error, and does not fail the call. A
+// batch that has too many puzzles for the server, or takes it too long, is sent
+// again in pieces.
+func (c *Client) SolveBatch(ctx context.Context, puzzles []string, options *sudokuv1.Options) ([]*sudokuv1.BatchItem, error) {
+	var items []*sudokuv1.BatchItem
+	for size := len(puzzles); ; {
+		size = min(size, len(puzzles))
+		response, err := c.rpc.SolveBatch(ctx, &sudokuv1.SolveBatchRequest{Puzzles: puzzles[:size], Options: options})
+		switch answers := response.GetItems(); {
+		case err != nil && size > 1 && !c.retrier.disabled && wantsSmallerBatch(err):
+			// Each try at a slow batch wastes the server's whole limit, so halving is too timid.
+			size = (size + 3) / 4
+		case err != nil:
+			return nil, err
+		case len(answers) != size:
+			return nil, status.Errorf(codes.Internal, "the server gave %d answers for %d puzzles", len(answers), size)
+		default:
+			if items, puzzles = append(items, answers...), puzzles[size:]; len(puzzles) == 0 {
+				return items, nil
+			}
+		}
+	}
+}
