@@ -41,7 +41,8 @@ func TestClosedTraceSaysSo(t *testing.T) {
 		t.Fatal(err)
 	}
 	trace.Close()
-	for _, err = range trace.Events() {
+	for _, last := range trace.Events() {
+		err = last
 	}
 	if status.Code(err) != codes.Canceled || trace.Result() != nil {
 		t.Errorf("error %v, result %v", err, trace.Result())
