@@ -3,7 +3,9 @@ package web
 import (
 	"compress/gzip"
 	"io"
+	"mime"
 	"net/http"
+	"strings"
 
 	"connectrpc.com/connect"
 	"connectrpc.com/vanguard"
@@ -41,8 +43,15 @@ func newAPI(transport http.RoundTripper, config server.Config) (http.Handler, er
 		),
 	)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		// Without this header, vanguard takes plain curl for REST and answers 404.
-		if r.Method == http.MethodPost && r.Header.Get("Connect-Protocol-Version") == "" {
+		if r.Method == http.MethodPost {
+			kind, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
+			// The second is what curl declares unless it is told otherwise.
+			if !strings.HasPrefix(kind, "application/") || kind == "application/x-www-form-urlencoded" {
+				http.Error(w, `send the header "Content-Type: application/json"`, http.StatusUnsupportedMediaType)
+				return
+			}
+			// Vanguard would refuse a charset, and take plain curl for REST.
+			r.Header.Set("Content-Type", kind)
 			r.Header.Set("Connect-Protocol-Version", "1")
 		}
 		r.Body = http.MaxBytesReader(w, r.Body, limit)
