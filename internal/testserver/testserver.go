@@ -4,6 +4,7 @@ package testserver
 import (
 	"context"
 	"net"
+	"sync"
 	"testing"
 
 	"github.com/sudokutrace/sudokutrace/client"
@@ -30,8 +31,14 @@ func StartWeb(tb testing.TB, config server.Config, webConfig web.Config) (addres
 	if config.TLS != nil {
 		scheme = "https://"
 	}
-	url = scheme + Serve(tb, front) // started first, so that it stops last
-	return Serve(tb, backend), url
+	address, url = Serve(tb, backend), scheme+Serve(tb, front)
+	tb.Cleanup(func() { // either port, stopped alone, would linger for the other
+		var both sync.WaitGroup
+		both.Go(func() { front.Shutdown(tb.Context()) })
+		both.Go(func() { backend.Shutdown(tb.Context()) })
+		both.Wait()
+	})
+	return address, url
 }
 
 // A Port is a [server.Server] or a [web.Server].

@@ -1,0 +1,160 @@
+package server_test
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"log/slog"
+	"sync"
+	"testing"
+	"time"
+
+	"google.golang.org/genproto/googleapis/rpc/errdetails"
+	"google.golang.org/grpc"
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/health/grpc_health_v1"
+	"google.golang.org/grpc/status"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/testboard"
+	"github.com/sudokutrace/sudokutrace/internal/testserver"
+	"github.com/sudokutrace/sudokutrace/server"
+)
+
+// A fixture is a running server, a plain client of it, and what the server reports.
+type fixture struct {
+	sudokuv1.SudokuServiceClient
+	t       *testing.T
+	server  *server.Server
+	address string
+	conn    *grpc.ClientConn
+	health  grpc_health_v1.HealthClient
+	metrics testserver.Metrics
+	log     logBuffer
+}
+
+// newFixture lifts the time limit, unless the test sets one.
+func newFixture(t *testing.T, config server.Config) *fixture {
+	t.Helper()
+	f := &fixture{t: t, metrics: testserver.NewMetrics(t)}
+	config.Metrics, config.Logger = f.metrics, slog.New(slog.NewTextHandler(&f.log, nil))
+	config.MaxSearchTime = cmp.Or(config.MaxSearchTime, time.Hour)
+	f.server = server.New(config)
+	f.address = testserver.Serve(t, f.server)
+	f.conn = testserver.Conn(t, f.address)
+	f.SudokuServiceClient, f.health = sudokuv1.NewSudokuServiceClient(f.conn), grpc_health_v1.NewHealthClient(f.conn)
+	return f
+}
+
+// hog starts a search that lasts until its context ends, and delivers its error.
+func (f *fixture) hog(ctx context.Context) <-chan error {
+	ended := make(chan error, 1)
+	go func() {
+		_, err := f.Solve(ctx, testserver.Endless())
+		ended <- err
+	}()
+	return ended
+}
+
+type stream = sudokuv1.SudokuService_SolveStreamClient
+
+// open returns a stream whose first message has been read.
+func (f *fixture) open(ctx context.Context, req *sudokuv1.SolveStreamRequest) stream {
+	f.t.Helper()
+	opened, err := f.SolveStream(ctx, req)
+	if err == nil {
+		_, err = opened.Recv()
+	}
+	if err != nil {
+		f.t.Fatal(err)
+	}
+	return opened
+}
+
+// follow makes a streaming call, and returns nil if it reaches its result.
+func (f *fixture) follow(ctx context.Context, req *sudokuv1.SolveStreamRequest) error {
+	opened, err := f.SolveStream(ctx, req)
+	if err != nil {
+		return err
+	}
+	return readToEnd(opened)
+}
+
+func readToEnd(s stream) error {
+	for {
+		if response, err := s.Recv(); err != nil {
+			return err
+		} else if response.GetResult() != nil {
+			_, _ = s.Recv() // the status, which the server sends once it has let go of the stream
+			return nil
+		}
+	}
+}
+
+func cheapStream() *sudokuv1.SolveStreamRequest {
+	return &sudokuv1.SolveStreamRequest{Input: &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: testboard.Easy}}
+}
+
+// costly returns a request that needs turns at a slot, and ends by itself.
+func costly() *sudokuv1.SolveRequest {
+	req := testserver.Endless()
+	req.Options = &sudokuv1.Options{Strategy: sudokuv1.Strategy_STRATEGY_HIDDEN_SINGLES, MaxSolutions: 5000}
+	return req
+}
+
+func (f *fixture) wantAnswer(req *sudokuv1.SolveRequest) {
+	f.t.Helper()
+	if response, err := f.Solve(f.t.Context(), req); response.GetResult().GetOutcome() != sudokuv1.Outcome_OUTCOME_SOLVED {
+		f.t.Errorf("Solve: %v, %v", response, err)
+	}
+}
+
+func (f *fixture) wantHealth(want grpc_health_v1.HealthCheckResponse_ServingStatus) {
+	f.t.Helper()
+	if response, err := f.health.Check(f.t.Context(), &grpc_health_v1.HealthCheckRequest{}); response.GetStatus() != want {
+		f.t.Errorf("health is %v, %v; want %v", response, err, want)
+	}
+}
+
+// A verdict is what a program can read from a refusal.
+type verdict struct {
+	code      codes.Code
+	reason    string
+	retryable bool
+}
+
+func (f *fixture) wantRefusal(err error, want verdict) {
+	f.t.Helper()
+	got := verdict{code: status.Code(err)}
+	for _, detail := range status.Convert(err).Details() {
+		switch detail := detail.(type) {
+		case *errdetails.ErrorInfo:
+			got.reason = detail.GetReason()
+		case *errdetails.RetryInfo:
+			got.retryable = true
+		}
+	}
+	if got != want {
+		f.t.Errorf("got %+v (%v), want %+v", got, err, want)
+	}
+	if want.reason != "" && f.metrics.Sum("sudoku_refusals_total", want.reason) == 0 {
+		f.t.Errorf("the refusal for %s was not counted", want.reason)
+	}
+}
+
+type logBuffer struct {
+	mu   sync.Mutex
+	text bytes.Buffer
+}
+
+func (b *logBuffer) Write(p []byte) (int, error) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	return b.text.Write(p)
+}
+
+func (b *logBuffer) String() string {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	return b.text.String()
+}

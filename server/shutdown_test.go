@@ -1,0 +1,70 @@
+package server_test
+
+import (
+	"context"
+	"testing"
+
+	"go.uber.org/goleak"
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/health/grpc_health_v1"
+	"google.golang.org/grpc/status"
+
+	"github.com/sudokutrace/sudokutrace/internal/testserver"
+	"github.com/sudokutrace/sudokutrace/server"
+)
+
+// watchHealth returns a watch that has said SERVING.
+func (f *fixture) watchHealth() grpc_health_v1.Health_WatchClient {
+	f.t.Helper()
+	watch, err := f.health.Watch(f.t.Context(), &grpc_health_v1.HealthCheckRequest{})
+	if err != nil {
+		f.t.Fatal(err)
+	}
+	if update, err := watch.Recv(); update.GetStatus() != grpc_health_v1.HealthCheckResponse_SERVING {
+		f.t.Fatalf("the watch began with %v, %v", update, err)
+	}
+	return watch
+}
+
+func TestDrainedServerStillAnswers(t *testing.T) {
+	f := newFixture(t, server.Config{})
+	f.server.Drain()
+	f.wantHealth(grpc_health_v1.HealthCheckResponse_NOT_SERVING)
+	f.wantAnswer(testserver.Cheap())
+}
+
+func TestShutdownWaitsForCallsButNotForWatches(t *testing.T) {
+	f := newFixture(t, server.Config{})
+	long := testserver.EndlessStream(0)
+	long.MaxEvents = 20_000 // more than the buffers hold, so it waits to be read
+	watch, unread, stopped := f.watchHealth(), f.open(t.Context(), long), make(chan struct{})
+	go func() {
+		defer close(stopped)
+		f.server.Shutdown(t.Context())
+	}()
+	if update, err := watch.Recv(); update.GetStatus() != grpc_health_v1.HealthCheckResponse_NOT_SERVING {
+		t.Errorf("the watch went on with %v, %v", update, err)
+	}
+	f.wantRefusal(readToEnd(unread), verdict{})
+	<-stopped
+}
+
+func TestShutdownEndsCallsAfterTheGrace(t *testing.T) {
+	before := goleak.IgnoreCurrent()
+	f := newFixture(t, server.Config{})
+	unary, paced := f.hog(t.Context()), f.open(t.Context(), testserver.EndlessStream(0.01))
+	f.metrics.Await(1, "sudoku_searches_running")
+	stalled := f.open(t.Context(), testserver.EndlessStream(0))
+
+	noGrace, cancel := context.WithCancel(t.Context())
+	cancel()
+	f.server.Shutdown(noGrace)
+	for _, err := range []error{<-unary, readToEnd(paced), readToEnd(stalled)} {
+		if status.Code(err) != codes.Unavailable {
+			t.Errorf("a call ended with %v", err)
+		}
+	}
+	f.metrics.Await(3, "sudoku_refusals_total", "SHUTTING_DOWN")
+	_ = f.conn.Close()
+	testserver.Await(t, "no goroutine is left", func() bool { return goleak.Find(before) == nil })
+}

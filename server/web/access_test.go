@@ -1,0 +1,154 @@
+package web_test
+
+import (
+	"crypto/tls"
+	"net"
+	"strings"
+	"testing"
+
+	"google.golang.org/grpc"
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/credentials"
+	"google.golang.org/grpc/credentials/insecure"
+	"google.golang.org/grpc/metadata"
+	"google.golang.org/grpc/status"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/testboard"
+	"github.com/sudokutrace/sudokutrace/internal/testcert"
+	"github.com/sudokutrace/sudokutrace/internal/testserver"
+	"github.com/sudokutrace/sudokutrace/server"
+	"github.com/sudokutrace/sudokutrace/server/web"
+)
+
+func TestBothPortsAdmitTheSameCallers(t *testing.T) {
+	ours, theirs := testcert.NewAuthority(t), testcert.NewAuthority(t)
+	anonymous, member := &tls.Config{RootCAs: ours.Pool}, ours.Config(t)
+	foreign := theirs.Issue(t).Certificate
+	stranger := &tls.Config{RootCAs: ours.Pool, GetClientCertificate: func(*tls.CertificateRequestInfo) (*tls.Certificate, error) { return &foreign, nil }}
+	mutual := ours.Config(t)
+	mutual.ClientAuth = tls.RequireAndVerifyClientCert
+	tokens := []string{"secret"}
+
+	type visitor struct {
+		tls   *tls.Config
+		token string
+	}
+	for name, tc := range map[string]struct {
+		config   server.Config
+		admitted visitor
+		refused  []visitor
+	}{
+		"token":      {server.Config{Tokens: tokens}, visitor{nil, "secret"}, []visitor{{}, {nil, "guess"}}},
+		"TLS":        {server.Config{TLS: ours.Config(t)}, visitor{anonymous, ""}, []visitor{{}}},
+		"mutual TLS": {server.Config{TLS: mutual}, visitor{member, ""}, []visitor{{}, {anonymous, ""}, {stranger, ""}}},
+		"all":        {server.Config{TLS: mutual, Tokens: tokens}, visitor{member, "secret"}, []visitor{{member, ""}, {anonymous, "secret"}, {nil, "secret"}}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			address, url := testserver.StartWeb(t, tc.config, site)
+			for i, v := range append([]visitor{tc.admitted}, tc.refused...) {
+				c, secure := newCaller(t, url), credentials.NewTLS(v.tls)
+				if c.transport.TLSClientConfig = v.tls; v.tls == nil {
+					c.url, secure = strings.Replace(url, "https", "http", 1), insecure.NewCredentials()
+				}
+				rpc := sudokuv1.NewSudokuServiceClient(testserver.Conn(t, address, grpc.WithTransportCredentials(secure)))
+				_, err := rpc.Solve(metadata.AppendToOutgoingContext(t.Context(), "authorization", "Bearer "+v.token), testserver.Cheap())
+				header := "Authorization: Bearer " + v.token
+				for way, admitted := range map[string]bool{
+					"gRPC":    err == nil,
+					"web":     c.solve(header).status == 200,
+					"metrics": c.send("GET /metrics", "", header).status == 200,
+					"pprof":   c.send("GET /debug/pprof/", "", header).status == 200,
+				} {
+					if admitted != (i == 0) {
+						t.Errorf("visitor %d, by %s: admitted is %v", i, way, admitted)
+					}
+				}
+			}
+		})
+	}
+}
+
+func TestPageAndHealthNeedNoToken(t *testing.T) {
+	c := start(t, server.Config{Tokens: []string{"secret"}}, site)
+	c.send("GET /", "").want(t, 200, "the page")
+	c.send("POST "+healthPath, "{}").want(t, 200, "SERVING")
+	c.solve().want(t, 401, "BAD_TOKEN")
+	c.send("GET /metrics", "").want(t, 401, "Bearer TOKEN")
+}
+
+func TestOtherOriginsOnlyWhenListed(t *testing.T) {
+	config := site
+	config.Origins = []string{"https://Friend.example/"}
+	c := start(t, server.Config{}, config)
+	const friend = "https://friend.example"
+
+	c.solve("Origin: "+c.url).want(t, 200, testboard.EasySolution)
+	c.solve("Origin: https://proxy.example", "Sec-Fetch-Site: same-origin").want(t, 200, testboard.EasySolution)
+	for _, origin := range []string{"https://other.example", "http://friend.example", "https://friend.example.net", "http://127.0.0.1:1", "null"} {
+		c.solve("Origin: "+origin).want(t, 403, "origin")
+		c.send("OPTIONS "+solvePath, "", "Origin: "+origin).want(t, 403, "origin")
+	}
+	// An image on another site sends no Origin. A link from there may open the page.
+	byGet := "GET " + solvePath + "?connect=v1&encoding=json&message=%7B%22puzzle%22:%221%22%7D"
+	c.send(byGet, "").want(t, 200, "OUTCOME_SOLVED")
+	c.send(byGet, "", "Sec-Fetch-Site: cross-site").want(t, 403, "origin")
+	c.send("GET /metrics", "", "Sec-Fetch-Site: same-site").want(t, 403, "origin")
+	c.send("GET /", "", "Sec-Fetch-Site: cross-site").want(t, 200, "the page")
+
+	preflight := c.send("OPTIONS "+solvePath, "", "Origin: "+friend, "Access-Control-Request-Headers: authorization")
+	call := c.solve("Origin: "+friend, "Sec-Fetch-Site: cross-site")
+	for _, got := range []reply{preflight, call} {
+		if got.status/100 != 2 || got.header.Get("Access-Control-Allow-Origin") != friend {
+			t.Errorf("a listed origin got %+v", got)
+		}
+	}
+	if allowed := preflight.header.Get("Access-Control-Allow-Headers"); allowed != "authorization" {
+		t.Errorf("the preflight allows the headers %q", allowed)
+	}
+}
+
+func TestMalformedOriginIsAnError(t *testing.T) {
+	backend := server.New(server.Config{})
+	defer backend.Shutdown(t.Context())
+	for _, origin := range []string{"", "*", "example.com", "https://example.com/page", "https://*.example.com"} {
+		if _, err := web.New(backend, web.Config{Origins: []string{origin}}); err == nil {
+			t.Errorf("%q was taken for an origin", origin)
+		}
+	}
+}
+
+func TestLoopbackPortResistsRebinding(t *testing.T) {
+	config := site
+	config.Origins = []string{"https://friend.example"}
+	c := start(t, server.Config{}, config)
+	for host, want := range map[string]int{
+		"localhost:8080": 200, "[::1]:8080": 200, "127.0.0.1": 200, "friend.example": 200,
+		"rebound.example:8080": 403, "localhost.rebound.example": 403,
+	} {
+		c.solve("Host: "+host, "Origin: http://"+host, "Sec-Fetch-Site: same-origin").want(t, want, "")
+		c.send("GET /metrics", "", "Host: "+host).want(t, want, "")
+	}
+}
+
+func TestRateSeesTheRealClient(t *testing.T) {
+	address, url := testserver.StartWeb(t, server.Config{Rate: 0.0001}, site)
+	c := newCaller(t, url)
+	c.solve().want(t, 200, testboard.EasySolution)
+	for _, disguise := range []string{"X-Forwarded-For: 192.0.2.1", "Forwarded: for=192.0.2.1", "Connection: X-Forwarded-For"} {
+		c.solve(disguise).want(t, 429, "google.rpc.RetryInfo")
+	}
+	if _, err := sudokuv1.NewSudokuServiceClient(testserver.Conn(t, address)).Solve(t.Context(), testserver.Cheap()); status.Code(err) != codes.ResourceExhausted {
+		t.Errorf("on the other port, the same client got %v", err)
+	}
+
+	second := &net.TCPAddr{IP: net.IPv4(127, 0, 0, 2)}
+	probe, err := net.ListenTCP("tcp", second)
+	if err != nil {
+		t.Skip("this system has one loopback address only")
+	}
+	defer probe.Close()
+	neighbour := newCaller(t, url)
+	neighbour.transport.DialContext = (&net.Dialer{LocalAddr: second}).DialContext
+	neighbour.solve().want(t, 200, testboard.EasySolution)
+}
