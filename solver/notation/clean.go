@@ -42,9 +42,10 @@ func isClean(text string) bool {
 
 func parseClean(text string) (Puzzle, bool) {
 	if len(text) != cleanSize {
-		if text = strings.TrimRight(text, "\r\n"); len(text) != cleanSize {
-			return Puzzle{}, false
-		}
+		text = strings.TrimRight(text, "\r\n")
+	}
+	if len(text) != cleanSize {
+		return Puzzle{}, false
 	}
 	cells := new([cleanSize]uint8)
 	values, faults := decodeWord(text[lastWord:])

@@ -68,12 +68,7 @@ func (h Hints) expectedSize(l line, above int) int {
 	if above > 0 {
 		sizes = append(sizes, above*above)
 	}
-	distance := func(size int) float64 {
-		if size == l.width() {
-			return math.Inf(1)
-		}
-		return math.Abs(float64(size - l.width()))
-	}
+	distance := func(size int) int { return cmp.Or(max(size-l.width(), l.width()-size), math.MaxInt) }
 	return slices.MinFunc(sizes, func(a, b int) int { return cmp.Compare(distance(a), distance(b)) })
 }
 
@@ -137,15 +132,19 @@ func (h Hints) decodeGrid(rows []gridRow) finding {
 	return found
 }
 
+// joinRows returns the cells of a grid, or an error for a row of the wrong width.
 func joinRows(rows []gridRow) ([]token, *Error) {
 	side := len(rows)
 	cells := make([]token, 0, side*side)
-	trimmed := lostTrailingTabs(rows) && slices.ContainsFunc(rows, func(r gridRow) bool { return slices.ContainsFunc(r.cells, isEmpty) })
+	hasEmptyCells := slices.ContainsFunc(rows, func(r gridRow) bool { return slices.ContainsFunc(r.cells, isEmpty) })
+	allTrimmed := lostTrailingTabs(rows)
 	for i, r := range rows {
+		hasTrailingSeparator := r.width() == side+1 && slices.IndexFunc(r.cells, isEmpty) == side
+		isTrimmed := allTrimmed || i == side-1 && r.tabbed && lostTrailingTabs(rows[i:])
 		switch {
-		case r.width() == side, slices.IndexFunc(r.cells, isEmpty) == side && r.width() == side+1:
+		case r.width() == side || hasTrailingSeparator:
 			cells = append(cells, r.cells[:side]...)
-		case r.width() < side && (trimmed || i == side-1 && r.tabbed && !r.labeled && slices.ContainsFunc(cells, isEmpty) && !isEmpty(r.cells[r.width()-1])):
+		case r.width() < side && isTrimmed && hasEmptyCells && !r.labeled:
 			cells = append(append(cells, r.cells...), make([]token, side-r.width())...)
 		default:
 			return nil, errorAt(r.cells[0].position, "row %d has %s, expected %d", i+1, counted(r.width(), "cell"), side)

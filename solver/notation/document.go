@@ -16,7 +16,7 @@ const maxNesting = 32
 var (
 	// jsonOpening also matches an array as a program would assign or print it.
 	jsonOpening = regexp.MustCompile(`^([\w\[\] ]+=\s*)?[\[{]\s*($|[\[{"'\]}]|(\d{1,2}(\.\d*)?|null|None)(\s*,\s*|\s+)(\d{1,2}\b|null|None|"|$)|\w+:\s*[\["'])`)
-	xmlOpening  = regexp.MustCompile(`^<([?!]|[A-Za-z][\w:-]+(\s|/?>|$))`)
+	xmlOpening  = regexp.MustCompile(`^<([?!]|[a-z][\w:-]+(\s|/?>|$))`)
 	htmlOpening = regexp.MustCompile(`(?i)^<(pre|code|div|span|br)\b`)
 )
 

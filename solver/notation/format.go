@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -38,10 +39,10 @@ func (p Puzzle) Format(cells []uint8) string {
 	return text.String()
 }
 
-// portable returns a text that Parse reads as this very puzzle: a line if that
-// can say all, else a frame. Reading it back is what makes the promise sure.
+// portable returns a text that Parse reads as this very puzzle: the plainest
+// form that can say it all. Reading it back is what makes the promise sure.
 func (p Puzzle) portable(hints Hints) (string, bool) {
-	for _, write := range []func() string{p.asLine, p.asFrame} {
+	for _, write := range []func() string{p.asLine, p.asFrame, p.asJSON} {
 		text := write()
 		if again, err := Parse(text, hints); err == nil && p.equal(again) {
 			return text, true
@@ -91,4 +92,9 @@ func (p Puzzle) asFrame() string {
 		text.WriteString(p.Format(values))
 	}
 	return text.String()
+}
+
+// asJSON serves boxes that no frame can draw, such as 1x6.
+func (p Puzzle) asJSON() string {
+	return fmt.Sprintf(`{"box_height": %d, "box_width": %d, "puzzle": %q}`, p.Board.Shape.BoxHeight, p.Board.Shape.BoxWidth, p.asLine())
 }

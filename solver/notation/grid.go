@@ -37,11 +37,11 @@ func isFaintRow(r gridRow) bool { return r.faint }
 // peekRun returns the rows ahead: enough to see where the first grid ends.
 func (s *splitter) peekRun() []gridRow {
 	var run []gridRow
-	solid, widest, afterGap := 0, 0, false
+	solid, widest, afterGap := 0, 1, false
 	reach := 1 // bounds the work on a line by the length of the lines
-	for i := 0; solid < 2*widest+1 && len(run) < reach; i++ {
+	for i := 0; solid <= 2*widest && len(run) < reach; i++ {
 		l := s.peek(i)
-		if l.kind != row && (l.kind != gap || solid >= widest && solid > 1) {
+		if full := solid >= max(widest, 2); l.kind != row && (l.kind != gap || full) {
 			break
 		}
 		if l.kind == row {
@@ -49,7 +49,7 @@ func (s *splitter) peekRun() []gridRow {
 			if !l.faint {
 				solid, widest = solid+1, max(widest, l.width())
 			}
-			widest, reach = max(widest, 1), max(reach, 3*l.width()+1)
+			reach = max(reach, 3*l.width()+1)
 		}
 		afterGap = l.kind == gap
 	}

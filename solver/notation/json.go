@@ -195,17 +195,6 @@ func (s *jsonSource) pop(at position) error {
 	return nil
 }
 
-func (s *jsonSource) holdCells(c container) {
-	l := line{kind: row, number: c.cells[0].line, cells: c.cells, spaced: true}
-	isMember := len(s.open) > 1 && s.open[len(s.open)-2].isObject
-	if isMember || l.width() > widestRow {
-		l.kind = whole
-	}
-	if c.role == puzzleRole || s.hints.mostlyCells(c.cells) && (!isMember || l.width() >= shortestBoard && squareRoot(l.width()) > 0) {
-		s.hold(l)
-	}
-}
-
 func (s *jsonSource) addTerms(more terms, at position) error {
 	c := s.top()
 	if more.variant != "" && c.terms.variant == "" && c.start < 0 {
@@ -216,81 +205,3 @@ func (s *jsonSource) addTerms(more terms, at position) error {
 	c.terms.shape.BoxWidth = cmp.Or(c.terms.shape.BoxWidth, more.shape.BoxWidth)
 	return nil
 }
-
-func (s *jsonSource) useScalar(value token, isKey bool) error {
-	if len(s.open) == 0 {
-		if !hasLetter(value.text) && strings.ContainsAny(value.text, digits) || s.hints.isBoard(value) {
-			return errorAt(value.position, "bad JSON: %s is outside any array", quote(value.text))
-		}
-		return nil // a code fence, or the rest of a statement
-	}
-	c := s.top()
-	if isKey {
-		c.key, c.isObject = memberNamed(value.text), true
-		return nil
-	}
-	key := c.key
-	c.key = nil
-	switch {
-	case c.role == solutionRole:
-		return nil
-	case c.role == variantRole && key != nil && isOff(value.text):
-		return nil
-	case c.role == variantRole:
-		return s.addTerms(c.termsOf(value.text), value.position)
-	case key == nil:
-		return s.useElement(value)
-	case key.role == puzzleRole || key.role == otherRole && s.holdsBoard(value):
-		found := readField(value, s.hints, s.depth)
-		if isName := value.length() < shortestBoard || hasLetter(value.text) && !s.holdsBoard(value); !isName {
-			s.hold(settle(found))
-		} else if found.err != nil {
-			c.doubt = found.err
-		} else if value.length() >= shortestBoard {
-			s.hold(settle(found))
-		}
-		return nil
-	}
-	return s.addTerms(key.termsOf(value.text), value.position)
-}
-
-// useElement takes a scalar in an array: a cell, a row or a puzzle.
-func (s *jsonSource) useElement(value token) error {
-	c := s.top()
-	if len(c.cells) == 0 && isClean(value.text) {
-		s.hold(settle(readField(value, s.hints, s.depth)))
-		return nil
-	}
-	value.text = wholeNumber(strings.TrimSpace(fold(value.text)))
-	if value.text == "-1" {
-		value.text = ""
-	}
-	isCell := len(value.text) < 4 || len(value.text) < shortestBoard && (len(c.cells) > 0 || c.role == puzzleRole && s.hints.isLabel(value))
-	if isCell && !c.hasLines {
-		if len(c.cells) < board.MaxSide*board.MaxSide {
-			c.cells = append(c.cells, value)
-		} else if c.role == puzzleRole {
-			return errorAt(value.position, "an array has more cells than the largest board, %dx%[1]d", board.MaxSide)
-		}
-		return nil
-	}
-	if c.role != puzzleRole && !s.holdsBoard(value) && (len(value.text) < classic.Side() || !cellsOnly.covers(value.text)) {
-		return s.addTerms(c.termsOf(value.text), value.position)
-	}
-	for _, earlier := range c.cells { // they were not cells after all
-		s.hold(settle(readField(earlier, s.hints, s.depth)))
-	}
-	c.cells = nil
-	if l, ok := s.hints.readRow(value.text, value.line); ok && l.kind == row && !l.labeled && (l.spaced || l.width() <= longestRow) {
-		for i := range l.cells {
-			l.cells[i].column += value.column - 1
-		}
-		l.text, l.faint = "", false
-		s.hold(l)
-	} else {
-		s.hold(settle(readField(value, s.hints, s.depth)))
-	}
-	return nil
-}
-
-var cellsOnly = newCharSet(digits + "0. ")

@@ -214,6 +214,7 @@ func TestBoxShape(t *testing.T) {
 		{name: "heavy bars", text: layOut(six, "┃ @ │ @ ┃ @ │ @ ┃ @ │ @ ┃\n┠───┼───┨\n"), want: tall},
 		{name: "hint over frame", text: layOut(six, "@@|@@|@@\n"), hint: wide, want: wide},
 		{name: "page break", text: layOut(sixteen, strings.Repeat(strings.Repeat("@", 16)+"\n", 8)+"\n"), want: board.Squarest(16)},
+		{name: "JSON, no boxes", text: `{"puzzle": "` + six + `", "box_height": 1, "box_width": 6}`, want: board.Shape{BoxHeight: 1, BoxWidth: 6}},
 		{name: "JSON", text: `{"cells": [` + zeros(layOut(six, "@,")) + `], "boxHeight": 3, "box_width": 2}`, want: tall},
 	} {
 		t.Run(test.name, func(t *testing.T) {

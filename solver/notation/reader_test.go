@@ -48,7 +48,12 @@ var files = map[string]struct {
 	},
 	"grids with titles": {"Grid 01\n" + bare(medium) + "Grid 02\n" + bare(hard), []string{medium, hard}},
 	"numbered grids":    {"1\n" + bare(medium) + "2.\n" + bare(hard) + "\n(3)\n\n" + bare(medium), []string{medium, hard, medium}},
-	"numbered lines":    {lines("1.", medium, "2.", hard), []string{medium, hard}},
+	"titles of digits": {
+		"9x9\n" + bare(medium) + "--- 2 ---\n" + bare(hard) + "3/50\n" + bare(medium) + "<Easy>\n" + hard,
+		[]string{medium, hard, medium, hard},
+	},
+	"a first line cut to a small board": {lines("1"+strings.Repeat(".", 34)+"2", medium), []string{"1:1: 36 cells, expected 81", medium}},
+	"numbered lines":                    {lines("1.", medium, "2.", hard), []string{medium, hard}},
 	"grids back to back": {
 		bare(medium) + bare(hard) + layOut(four, "@@@@\n") + medium,
 		[]string{medium, hard, four, medium},

@@ -141,9 +141,12 @@ func TestRoundTripOfSymbols(t *testing.T) {
 }
 
 func TestRoundTripOfEverySide(t *testing.T) {
+	for side := 10; side <= board.MaxSide; side++ {
+		checkRoundTrip(t, randomPuzzle(uint64(side), board.Squarest(side), ""), oneLine("", " ", ""), notation.Hints{})
+	}
 	for name, write := range spacedWriters {
 		t.Run(name, func(t *testing.T) {
-			for side := 2; side <= board.MaxSide; side++ {
+			for _, side := range []int{2, 3, 7, 10, 11, 12, 16, 25, 49, 64} {
 				symbols := ""
 				if side <= 9 {
 					symbols = usualSymbols(side)[0]

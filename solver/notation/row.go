@@ -106,7 +106,8 @@ func areGroups(words []token) bool {
 	if !all(words, func(word token) bool { return word.length() == length }) {
 		return areUnevenGroups(words)
 	}
-	if length == 1 || length == 2 && len(words) > 8 || len(words) > 8 && squareRoot(length*len(words)) == 0 {
+	// No row has more than eight boxes, so more groups must make a whole board.
+	if length == 1 || len(words) > 8 && (length == 2 || squareRoot(length*len(words)) == 0) {
 		return false
 	}
 	return len(words) < 4 || !all(words, isCandidateList) || repeats(splitChars(words...)) == 0
@@ -141,6 +142,7 @@ func unmarked(text string) string {
 	return text
 }
 
+// isLabel reports whether a token is a word, and no cell or group of cells.
 func (h Hints) isLabel(t token) bool {
 	return t.length() > 3 && hasLetter(t.text) && !h.mayBeCell(t) && !h.isGroup(t)
 }

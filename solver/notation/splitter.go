@@ -3,10 +3,6 @@ package notation
 import (
 	"errors"
 	"io"
-	"regexp"
-	"slices"
-
-	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
 // A splitter turns sorted lines into puzzles. It looks ahead only from a line
@@ -91,27 +87,14 @@ func (s *splitter) takeLine() finding {
 	l := *s.peek(0)
 	s.drop(1)
 	found := s.hints.decodeLine(l, s.above)
-	if found.err == nil && s.isCutShort(l, found.puzzle) {
-		found = failure(errorAt(l.cells[0].position,
-			"%s, expected %d as on the line above; if this is a smaller board, put an empty line before it",
-			counted(l.width(), "cell"), s.above*s.above))
+	if found.err == nil {
+		if side := s.sideIfCut(found.puzzle.Board); side > 0 {
+			found = failure(errorAt(l.cells[0].position,
+				"%s, expected %d; if this is a smaller board, set it apart with empty lines", counted(l.width(), "cell"), side*side))
+		}
 	}
 	s.note(found.puzzle.Board.Shape.Side())
 	return l.terms.apply(found)
-}
-
-// isCutShort reports whether a small board may as well be the start of a puzzle
-// like the one above it.
-func (s *splitter) isCutShort(l line, small Puzzle) bool {
-	if s.above < classic.Side() || s.above <= small.Board.Shape.Side() || l.width() == cleanSize || small.Board.Marks != nil {
-		return false
-	}
-	large := board.Board{Shape: board.Squarest(s.above), Cells: make([]uint8, s.above*s.above)}
-	copy(large.Cells, small.Board.Cells)
-	if large.Validate() != nil {
-		return false
-	}
-	return s.peek(0).width() != l.width()
 }
 
 // takeRows reads a puzzle that begins with a row. It reports false if it only
@@ -135,70 +118,4 @@ func (s *splitter) takeRows() (finding, bool) {
 		return failure(errorAt(first.cells[0].position, "%s outside any grid", counted(first.width(), "cell"))), true
 	}
 	return s.takeLine(), true
-}
-
-// isSmallBoard decides whether a line such as one of 16 cells is a 4x4 board or
-// a row of a 16x16 one, by the first lines that can only be one of the two.
-func (s *splitter) isSmallBoard() bool {
-	first := s.peek(0)
-	width, side := first.width(), s.hints.side()
-	switch {
-	case first.faint:
-		return false
-	case side > 0:
-		return width == side*side
-	case width <= classic.Side():
-		return false
-	case !first.spaced && !first.hasLetter() && repeats(first.cells) > 1:
-		return true // no row, so at best a small board
-	case squareRoot(width) == 0:
-		return false
-	}
-	rows, lead := 0, 0 // the lead of rows over boards
-	for i := 0; rows < width; i++ {
-		l := s.peek(i)
-		if l.kind == gap {
-			continue
-		}
-		if l.kind != row || l.width() != width {
-			return lead <= 0 && rows < width/2 || lead == 0 && !first.hasLetter()
-		}
-		if lead += leaning(*l); lead < 0 {
-			return true
-		}
-		rows++
-	}
-	return false
-}
-
-// leaning returns 1 if a line can only be a row, -1 if it can only be a board,
-// and else 0.
-func leaning(l line) int {
-	small := Hints{}.decodeLine(l, 0)
-	switch {
-	case small.err != nil || small.puzzle.Board.Marks != nil:
-		return 1
-	case repeats(l.cells) > 0 && small.puzzle.Board.Validate() == nil:
-		return -1
-	}
-	return 0
-}
-
-var numbering = regexp.MustCompile(`^[\s(\["]*\d{1,8}[.):\]"]*[\s,;]*$`)
-
-// isTitle reports whether a row that belongs to no grid is only text.
-func (s *splitter) isTitle(l line) bool {
-	followed := s.peek(1).kind != end && (s.peek(1).kind != gap || s.peek(2).kind != end)
-	plain := count(l.cells, func(cell token) bool { return plainChars.covers(cell.text) })
-	hasDots := slices.ContainsFunc(l.cells, func(cell token) bool { return cell.text == "." })
-	switch {
-	case l.labeled && l.width() < shortestBoard:
-		return s.above == 0 || !hasDots
-	case 2*plain <= l.width() && !hasDots, l.labeled && l.hasLetter() && !hasDots:
-		return followed || s.hasFound || squareRoot(l.width()) == 0
-	case followed && numbering.MatchString(l.text) && (s.above == 0 || s.numbered):
-		s.numbered = true
-		return true
-	}
-	return l.spaced && isRuler(l.cells) && (followed || s.afterGrid)
 }

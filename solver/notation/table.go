@@ -46,7 +46,7 @@ func (s *textSource) readRecord(text string, number int) (_ line, ok bool, err e
 		return line{}, false, nil
 	}
 	field, found := t.field(text, number)
-	if t.proven || found && strings.Count(field.text, " ") < 2 {
+	if isProse := strings.Count(field.text, " ") > 1; t.proven || found && !isProse {
 		if field, err = s.quotedField(field, text); err != nil {
 			return line{kind: gap}, false, err
 		}

@@ -43,8 +43,11 @@ func (h Hints) pickBoards(words []token) []token {
 	if long {
 		boards = slices.DeleteFunc(boards, func(word token) bool { return word.length() <= longestRow })
 	}
-	if len(boards) == 0 || len(boards) > 1 && isGrouped(words) || !long && len(words) >= shortestBoard && all(words, h.mayBeCell) {
+	if len(boards) == 0 || len(boards) > 1 && isGrouped(words) {
 		return nil
+	}
+	if !long && len(words) >= shortestBoard && all(words, h.mayBeCell) {
+		return nil // they are lists of candidates
 	}
 	first := slices.IndexFunc(boards, hasBlanks)
 	if first < 0 || len(boards) == 1 {
@@ -117,8 +120,7 @@ func (h Hints) boardLines(lines []line, boards, words []token) []line {
 	for _, other := range words {
 		switch {
 		case len(first.text) >= cleanSize || other.column == first.column || !plainChars.covers(other.text):
-		case strings.Count(other.text, ".") > 1 && len(other.text) != len(first.text),
-			other.column+len(other.text) == first.column+cleanSize && other.column == first.column+len(first.text)+1:
+		case areHalves(first, other):
 			at := position{first.line, min(first.column+first.length(), other.column+other.length())}
 			return append(lines, settle(failure(errorAt(at, "the puzzle is broken in two here: write a blank as a dot, not a space"))))
 		case len(other.text) == len(first.text): // a row has no solution beside it
@@ -137,6 +139,14 @@ func (h Hints) boardLines(lines []line, boards, words []token) []line {
 		lines = append(lines, l)
 	}
 	return lines
+}
+
+// areHalves reports whether a short board and another word are more likely the
+// two parts of one puzzle.
+func areHalves(short, other token) bool {
+	adjoins := other.column == short.column+len(short.text)+1
+	return adjoins && len(short.text)+1+len(other.text) == cleanSize ||
+		strings.Count(other.text, ".") > 1 && len(other.text) != len(short.text)
 }
 
 // findDamaged returns a word that is no board but was surely meant for one: it
