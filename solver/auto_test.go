@@ -9,7 +9,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
-// thrashers have hung other solvers. The two marked are from Peter Norvig's
+// thrashers have hung or fooled other solvers. The two marked are from Peter Norvig's
 // essay "Solving Every Sudoku Puzzle".
 var thrashers = []struct {
 	text      string
@@ -20,6 +20,9 @@ var thrashers = []struct {
 	{".....6....59.....82....8....45........3........6..3.54...325..6..................", 2}, // Norvig
 	{".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4.........", 0}, // Norvig
 	{"..............3.85..1.2.......5.7.....4...1...9.......5......73..2.1........4...9", 1},
+	{testboard.Many, 2},
+	{testboard.Impossible, 0},
+	{testboard.EasySolution, 1},
 }
 
 func TestNoOrientationThrashes(t *testing.T) {

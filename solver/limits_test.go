@@ -29,8 +29,7 @@ func TestGuessBudget(t *testing.T) {
 }
 
 // Counting an empty board's solutions never ends by itself.
-func endless(t *testing.T, test func(board.Board, solver.Options)) {
-	t.Helper()
+func endless(test func(board.Board, solver.Options)) {
 	for _, side := range []int{9, 64} {
 		for _, strategy := range everyStrategy {
 			test(testboard.Blank(board.Squarest(side)), solver.Options{Strategy: strategy, MaxSolutions: math.MaxUint64})
@@ -39,7 +38,7 @@ func endless(t *testing.T, test func(board.Board, solver.Options)) {
 }
 
 func TestTimeBudget(t *testing.T) {
-	endless(t, func(b board.Board, opts solver.Options) {
+	endless(func(b board.Board, opts solver.Options) {
 		opts.TimeLimit = 2 * time.Millisecond
 		if got := solve(t, b, opts); got.Limit != solver.TimeLimit || got.Exhausted || got.Outcome() == solver.Unsolvable {
 			t.Errorf("strategy %d on side %d: %+v", opts.Strategy, b.Shape.Side(), got)
@@ -48,7 +47,7 @@ func TestTimeBudget(t *testing.T) {
 }
 
 func TestCancellation(t *testing.T) {
-	endless(t, func(b board.Board, opts solver.Options) {
+	endless(func(b board.Board, opts solver.Options) {
 		ctx, cancel := context.WithTimeout(t.Context(), 2*time.Millisecond)
 		defer cancel()
 		if _, err := solver.Solve(ctx, b, opts); !errors.Is(err, context.DeadlineExceeded) {
@@ -74,7 +73,7 @@ func TestBadOptions(t *testing.T) {
 
 func TestYieldEndsTheSearch(t *testing.T) {
 	enough := errors.New("enough")
-	endless(t, func(b board.Board, opts solver.Options) {
+	endless(func(b board.Board, opts solver.Options) {
 		opts.Yield = func() error { return enough }
 		_, alone := solver.Solve(t.Context(), b, opts)
 		if _, together := solver.SolveBatch(t.Context(), []board.Board{b, b}, opts); !errors.Is(alone, enough) || !errors.Is(together, enough) {
