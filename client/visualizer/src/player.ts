@@ -1,0 +1,159 @@
+import type { Kind } from "./trace/step";
+import type { Moment, Trace } from "./trace/trace";
+import { waitFor } from "./wait";
+
+/** Steps a second. */
+export const SPEEDS = [1, 2, 5, 10, 30, 100, 300, 1000, 10_000, 100_000, Infinity];
+export const DEFAULT_SPEED = 2;
+
+/** Every call repeats the search from its start, so a fast player asks for much at once. */
+const READ_AHEAD_SECONDS = 4;
+const MAX_READ_AHEAD = 1 << 20;
+const PREVIEW_STEPS = 1 << 15;
+/** Keeps "flat out" something to watch where the steps were read before. */
+const MAX_STEPS_PER_FRAME = 1 << 15;
+/** After a stall, play goes on from where it stood. */
+const MAX_FRAME_SECONDS = 0.25;
+
+export type Activity = "paused" | "playing" | "seeking";
+
+/** The clock of one trace, or of two that are compared step for step. A trace that has ended waits at its end. */
+export class Player {
+  position = 0;
+  /** One for each trace, once the first seek is done. */
+  moments: Moment[] = [];
+  activity: Activity = "paused";
+  /** Where the player is bound, so that quick steps add up. */
+  private target = 0;
+  private motion = new AbortController();
+
+  constructor(
+    readonly traces: readonly Trace[],
+    public speed: number,
+    private readonly onChange: () => void,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  /** The steps read so far of the longest trace. */
+  get length(): number {
+    return Math.max(...this.traces.map((trace) => trace.length));
+  }
+
+  get complete(): boolean {
+    return this.traces.every((trace) => trace.result);
+  }
+
+  get atEnd(): boolean {
+    return this.complete && this.position >= this.length;
+  }
+
+  play(): void {
+    this.move("playing", async (signal) => {
+      if (this.atEnd) await this.show(0, signal);
+      let due = 1;
+      for (let last = await nextFrame(signal); !this.atEnd;) {
+        this.readAhead(this.position + Math.min(this.speed * READ_AHEAD_SECONDS, MAX_READ_AHEAD));
+        if (due >= 1) await this.advance(this.position + Math.min(Math.floor(due), MAX_STEPS_PER_FRAME), signal);
+        const now = await nextFrame(signal);
+        const seconds = Math.min((now - last) / 1000, MAX_FRAME_SECONDS);
+        due = this.speed === Infinity ? MAX_STEPS_PER_FRAME : (due % 1) + seconds * this.speed;
+        last = now;
+      }
+    });
+  }
+
+  pause(): void {
+    this.motion.abort();
+    for (const trace of this.traces) trace.rest();
+    this.activity = "paused";
+    this.target = this.position;
+    this.onChange();
+  }
+
+  /** The first seek. It reads on a little, so that most trees are seen whole before they are played. */
+  start(position: number): void {
+    this.move("seeking", async (signal) => {
+      await this.travel(position, signal);
+      await Promise.all(this.traces.map((trace) => trace.reach(PREVIEW_STEPS, signal)));
+    });
+  }
+
+  seek(position: number): void {
+    const target = Math.max(position, 0);
+    this.move("seeking", (signal) => this.travel(target, signal));
+    if (target <= this.length + 1) this.target = target;
+  }
+
+  step(by: number): void {
+    this.seek(this.target + by);
+  }
+
+  /** Goes to the nearest step of a kind in any trace; failing that, to the start or the end. */
+  skipTo(kind: Kind, direction: 1 | -1): void {
+    this.move("seeking", async (signal) => {
+      for (;;) {
+        const { readable, position } = this;
+        const found = await Promise.all(this.traces.map((trace) => trace.find(kind, position, direction, signal)));
+        const hits = found.filter((hit) => hit !== undefined);
+        if (direction < 0) return this.show(Math.max(0, ...hits), signal);
+        const nearest = Math.min(...hits);
+        await this.show(Math.min(nearest, readable), signal);
+        if (nearest <= readable) return;
+        this.readAhead(readable + Math.min(readable, MAX_READ_AHEAD));
+        await Promise.all(this.traces.map((trace) => trace.reach(readable + 1, signal)));
+      }
+    });
+  }
+
+  /** How far every trace can be shown without waiting. */
+  private get readable(): number {
+    return Math.min(...this.traces.map((trace) => (trace.result ? Infinity : trace.length)));
+  }
+
+  /** Goes to a position. Beyond what was read, the way there is shown as it arrives. */
+  private async travel(position: number, signal: AbortSignal): Promise<void> {
+    do {
+      if (position > this.readable) this.readAhead(Math.min(position, this.readable + MAX_READ_AHEAD));
+      await this.advance(position, signal);
+    } while (this.position < position && !this.atEnd);
+  }
+
+  /** Goes towards a position: as far as was read, but at least one step. */
+  private advance(position: number, signal: AbortSignal): Promise<void> {
+    return this.show(Math.min(position, Math.max(this.readable, this.position + 1)), signal);
+  }
+
+  private async show(position: number, signal: AbortSignal): Promise<void> {
+    const moments = await Promise.all(this.traces.map((trace) => trace.momentAt(position, signal)));
+    signal.throwIfAborted();
+    this.moments = moments;
+    this.target = this.position = Math.min(position, this.length);
+    this.onChange();
+  }
+
+  /** Starts one motion in place of any other. */
+  private move(activity: Activity, motion: (signal: AbortSignal) => Promise<void>): void {
+    this.motion.abort();
+    const { signal } = (this.motion = new AbortController());
+    this.activity = activity;
+    this.onChange();
+    motion(signal).then(
+      () => {
+        if (!signal.aborted) this.pause();
+      },
+      (error: unknown) => {
+        if (signal.aborted) return;
+        this.pause();
+        this.onError(error);
+      },
+    );
+  }
+
+  private readAhead(position: number): void {
+    for (const trace of this.traces) trace.readAhead(position);
+  }
+}
+
+function nextFrame(signal: AbortSignal): Promise<number> {
+  return waitFor(signal, (resolve) => requestAnimationFrame(resolve));
+}

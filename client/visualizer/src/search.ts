@@ -1,0 +1,57 @@
+import { create } from "@bufbuild/protobuf";
+import { SolveStreamRequestSchema } from "./gen/sudoku/v1/sudoku_pb";
+import { Detail } from "./gen/sudoku/v1/trace_pb";
+import type { Setup } from "./link";
+import type { Origin, ServerOrigin } from "./reader/protocol";
+import type { Reader } from "./reader/reader";
+import { Trace } from "./trace/trace";
+
+/** Traces that are open, and a setup that gives the same ones again. */
+export interface Search {
+  setup: Setup;
+  traces: Trace[];
+  /** Where each trace comes from. */
+  origins: Origin[];
+}
+
+/** Starts a search for each strategy, and pins whatever the server chose. */
+export async function openSetup(setup: Setup, readers: readonly Reader[], signal: AbortSignal): Promise<Search> {
+  const { text, box, symbols } = setup.puzzle;
+  const opened = await Promise.all(
+    setup.strategies.map(async (strategy, i) => {
+      const notation = { boxHeight: box?.height, boxWidth: box?.width, symbols };
+      const request = create(SolveStreamRequestSchema, {
+        input: { case: "puzzle", value: text },
+        options: { strategy, notation, maxSolutions: BigInt(setup.maxSolutions), explain: true },
+        detail: Detail.FULL,
+      });
+      const started = await readers[i].start({ kind: "server", request }, signal);
+      if (request.options) request.options.strategy = started.strategy;
+      const origin: ServerOrigin = { kind: "server", request, revision: started.revision };
+      return { origin, trace: new Trace(started, readers[i].source(origin)) };
+    }),
+  );
+  const traces = opened.map(({ trace }) => trace);
+  // One line cannot hold pencil marks, so such a puzzle keeps its own text.
+  const line = traces[0].puzzle.toText();
+  const puzzle = hasPencilMarks(traces[0]) ? { ...line, text } : line;
+  return {
+    setup: { puzzle, strategies: traces.map(({ started }) => started.strategy), maxSolutions: setup.maxSolutions },
+    traces,
+    origins: opened.map(({ origin }) => origin),
+  };
+}
+
+let filesOpened = 0;
+
+export async function openFile(file: File, reader: Reader, signal: AbortSignal): Promise<Search> {
+  const origin: Origin = { kind: "file", file, serial: ++filesOpened };
+  const trace = new Trace(await reader.start(origin, signal), reader.source(origin));
+  await trace.reach(1, signal);
+  const setup = { puzzle: trace.puzzle.toText(), strategies: [trace.started.strategy], maxSolutions: 1 };
+  return { setup, traces: [trace], origins: [origin] };
+}
+
+export function hasPencilMarks(trace: Trace): boolean {
+  return !!trace.started.grid?.pencilMarks.length;
+}

@@ -1,0 +1,54 @@
+import type { Board } from "./board";
+import type { Page } from "./page";
+import { Replay, Retreat } from "./replay";
+import { Kind } from "./step";
+import { SearchTree } from "./tree";
+import { Fate } from "./tree-row";
+
+const NOGOODS_INDEXED = 1 << 16;
+
+/** What the one pass over a trace, from its start, gathers for good. */
+export class Survey {
+  readonly tree = new SearchTree();
+  /** The first two solutions. */
+  readonly solutions: Board[] = [];
+  /** The state after the last step read. */
+  readonly replay: Replay;
+  private readonly nogoodPositions = new Uint32Array(NOGOODS_INDEXED);
+
+  constructor(
+    board: Board,
+    /** Whether the search may give up guesses that it did not refute. */
+    private readonly jumpsBack: boolean,
+  ) {
+    this.replay = new Replay(board.clone());
+  }
+
+  add(page: Page): void {
+    const { replay, tree } = this;
+    for (let i = 0; i < page.length; i++) {
+      const { retreat } = replay;
+      replay.apply(page, i);
+      switch (page.kind(i)) {
+        case Kind.Guess:
+          tree.guess(replay.position, page.cell(i), page.value(i));
+          break;
+        case Kind.Backtrack:
+          tree.backtrack(replay.position, this.jumpsBack && retreat !== Retreat.DeadEnd ? Fate.Abandoned : Fate.Failed);
+          break;
+        case Kind.Solution:
+          tree.solution(replay.position);
+          if (this.solutions.length < 2) this.solutions.push(replay.board.clone());
+          break;
+        case Kind.Nogood:
+          this.nogoodPositions[page.number(i) % NOGOODS_INDEXED] = replay.position;
+          break;
+      }
+    }
+  }
+
+  /** The step that learnt a nogood, unless a much later nogood took its place. */
+  nogoodPosition(number: number): number {
+    return this.nogoodPositions[number % NOGOODS_INDEXED];
+  }
+}

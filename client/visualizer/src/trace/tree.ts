@@ -1,0 +1,44 @@
+import { type Fate, TreeRow } from "./tree-row";
+
+const MAX_NODES = 1_000_000;
+const MAX_SOLUTION_MARKS = 1000;
+
+/**
+ * The search tree, laid out along the steps: a guess spans from the step that
+ * makes it to the step that takes it back, so no node ever moves. When it is
+ * full, neighbours too small to see fold into runs, and the outline remains.
+ */
+export class SearchTree {
+  /** Row d has the guesses made while d others were open. */
+  readonly rows: TreeRow[] = [];
+  readonly solutions: { position: number; depth: number }[] = [];
+  size = 0;
+  private depth = 0;
+  private grain = 8;
+
+  constructor(private readonly maxNodes = MAX_NODES) {}
+
+  guess(position: number, cell: number, value: number): void {
+    if (this.size >= this.maxNodes) this.fold(position);
+    if (this.depth === this.rows.length) this.rows.push(new TreeRow());
+    this.rows[this.depth++].open(position, cell, value);
+    this.size++;
+  }
+
+  backtrack(position: number, fate: Fate): void {
+    this.rows[--this.depth].close(position, fate);
+  }
+
+  solution(position: number): void {
+    for (let depth = 0; depth < this.depth; depth++) this.rows[depth].markSolved();
+    if (this.solutions.length < MAX_SOLUTION_MARKS) this.solutions.push({ position, depth: this.depth });
+  }
+
+  private fold(position: number): void {
+    for (; ; this.grain *= 2) {
+      for (const row of this.rows) row.fold(this.grain);
+      this.size = this.rows.reduce((sum, row) => sum + row.length, 0);
+      if (this.size <= 0.8 * this.maxNodes || this.grain > position) return;
+    }
+  }
+}

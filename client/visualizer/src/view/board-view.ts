@@ -1,0 +1,76 @@
+import { BoardPainter, boardGeometry } from "./board-painter";
+import { button, find, make, part } from "./dom";
+import type { Scene } from "./scene";
+import { Surface } from "./surface";
+import { palette } from "./theme";
+
+/** A painted board, under an invisible table that gives each cell words for tooltips and screen readers. */
+export class BoardView {
+  /** Covers the cells exactly. */
+  readonly overlay: HTMLElement;
+  onCellClick?: (cell: number) => void;
+  private readonly surface: Surface;
+  private readonly table: HTMLElement;
+  private cells: HTMLElement[] = [];
+  private scene?: Scene;
+
+  constructor(private readonly root: HTMLElement) {
+    this.overlay = part(root, ".board-overlay");
+    this.table = part(root, ".board-cells");
+    this.surface = new Surface(find(root, "canvas", HTMLCanvasElement), () => this.paint());
+    this.table.onclick = ({ target }) => {
+      const cell = this.cells.indexOf(target as HTMLElement);
+      if (cell >= 0) this.onCellClick?.(cell);
+    };
+    const magnify = button(root, ".magnify");
+    magnify.onclick = () => {
+      magnify.ariaPressed = String(root.classList.toggle("magnified"));
+    };
+  }
+
+  /** The words are too costly for every frame, so they wait until the board is at rest. */
+  show(scene: Scene, atRest: boolean): void {
+    this.scene = scene;
+    if (this.cells.length !== scene.puzzle.size) this.layOut(scene.puzzle.side);
+    this.paint();
+    if (!atRest) return;
+    this.cells.forEach((element, cell) => {
+      const words = `${scene.puzzle.cellName(cell)}: ${describeCell(scene, cell)}`;
+      if (element.title !== words) element.title = element.ariaLabel = words;
+    });
+  }
+
+  private layOut(side: number): void {
+    this.root.style.setProperty("--side", String(side));
+    this.root.classList.toggle("large", side > 9);
+    const withRole = (role: string) => Object.assign(make("div"), { role });
+    const rows = Array.from({ length: side }, () => withRole("row"));
+    this.cells = Array.from({ length: side * side }, (_, i) =>
+      rows[Math.floor(i / side)].appendChild(withRole("cell")),
+    );
+    this.table.replaceChildren(...rows);
+  }
+
+  private paint(): void {
+    const { scene, surface } = this;
+    const pen = surface.clear();
+    if (!scene || !pen) return;
+    new BoardPainter(pen, palette(), scene, surface.width, surface.scale).paint();
+    const { margin, pitch } = boardGeometry(surface.width, scene.puzzle.side, surface.scale);
+    this.overlay.style.setProperty("--margin", `${margin}px`);
+    this.overlay.style.setProperty("--pitch", `${pitch}px`);
+  }
+}
+
+function describeCell({ puzzle, board, guesses, faults, otherwise, showsCandidates }: Scene, cell: number): string {
+  const fault = faults.includes(cell) ? ", at fault" : "";
+  const value = board.values[cell];
+  if (!value) {
+    const candidates = board.candidates(cell).map((candidate) => puzzle.symbol(candidate));
+    return (showsCandidates ? `candidates ${candidates.join(" ") || "none"}` : "blank") + fault;
+  }
+  const other = otherwise.find((mark) => mark.cell === cell);
+  if (other) return `${puzzle.symbol(value)} or ${puzzle.symbol(other.value)}`;
+  const origin = puzzle.givens[cell] ? "given" : guesses.has(cell) ? "guessed" : "forced";
+  return `${puzzle.symbol(value)}, ${origin}${fault}`;
+}

@@ -1,0 +1,69 @@
+import { formatBox, parseBox, Puzzle, type PuzzleText } from "../puzzle";
+import { find, part } from "./dom";
+
+const TYPING_PAUSE_MS = 350;
+
+/** The paste box and its options. The text goes to the server as it is: the page has no reader of its own. */
+export class Editor {
+  private readonly text: HTMLTextAreaElement;
+  private readonly box: HTMLInputElement;
+  private readonly symbols: HTMLInputElement;
+  private timer?: number;
+
+  constructor(
+    readonly root: HTMLFormElement,
+    private readonly onChange: (puzzle: PuzzleText, blank?: Puzzle) => void,
+    onDone: () => void,
+  ) {
+    this.text = find(root, "#puzzle-text", HTMLTextAreaElement);
+    this.box = find(root, "#box", HTMLInputElement);
+    this.symbols = find(root, "#symbols", HTMLInputElement);
+    for (const field of [this.text, this.box, this.symbols]) {
+      field.oninput = () => {
+        clearTimeout(this.timer);
+        this.timer = window.setTimeout(() => this.submit(), TYPING_PAUSE_MS);
+      };
+    }
+    root.onsubmit = (event) => {
+      event.preventDefault();
+      if (this.timer) this.submit();
+      onDone();
+    };
+    for (const blank of root.querySelectorAll<HTMLElement>("[data-box]")) {
+      const box = parseBox(blank.dataset.box ?? "");
+      if (box) blank.onclick = () => onChange(Puzzle.blank(box).toText(), Puzzle.blank(box));
+    }
+  }
+
+  /** Shows a puzzle that came from elsewhere. Options that any reader would assume stay empty, or they would bind the next paste. */
+  fill({ text, box, symbols }: PuzzleText): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const side = box ? box.height * box.width : 0;
+    this.text.value = text;
+    this.box.value = box && !isSquarest(box.height, side) ? formatBox(box) : "";
+    this.symbols.value = "123456789".startsWith(symbols) ? "" : symbols;
+  }
+
+  /** `hasMarks` warns that typing in the board loses the puzzle's pencil marks. */
+  show(hasMarks: boolean): void {
+    part(this.root, "#marks-warning").hidden = !hasMarks;
+  }
+
+  private submit(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const box = parseBox(this.box.value);
+    const malformed = this.box.value.trim() !== "" && !box;
+    this.box.ariaInvalid = String(malformed);
+    if (malformed || this.text.value.trim() === "") return;
+    this.onChange({ text: this.text.value, box, symbols: this.symbols.value.trim() });
+  }
+}
+
+/** Whether boxes of this height are the squarest that a side allows, and wider than tall. */
+function isSquarest(height: number, side: number): boolean {
+  let squarest = Math.floor(Math.sqrt(side));
+  while (side % squarest !== 0) squarest--;
+  return height === squarest;
+}

@@ -1,0 +1,46 @@
+import type { Player } from "../player";
+import { part, reducedMotion } from "./dom";
+import { Lane, type Pace } from "./lane";
+import { Race } from "./race";
+import type { Scene } from "./scene";
+
+/** Above this many steps a second, lighting each one would only flash. */
+const FOLLOWABLE_SPEED = 10;
+const CALM_FRAME_MS = 500;
+
+/** The middle of the page: one search, two side by side, or a puzzle being edited. */
+export class Stage {
+  readonly lanes: Lane[];
+  private readonly race: Race;
+  private drawn = { at: 0, position: 0 };
+
+  constructor(
+    private readonly root: HTMLElement,
+    editor: HTMLElement,
+    onSeek: (position: number) => void,
+  ) {
+    this.lanes = [new Lane(onSeek), new Lane(onSeek)];
+    this.lanes[0].root.append(editor);
+    this.race = new Race(part(root, "#race"));
+    root.append(...this.lanes.map((lane) => lane.root));
+  }
+
+  showSearch({ traces, moments, activity, speed, position }: Player): void {
+    const leaps = activity === "playing" ? speed > FOLLOWABLE_SPEED : Math.abs(position - this.drawn.position) > 1;
+    const pace: Pace = activity === "paused" ? "rest" : leaps ? "fast" : "slow";
+    const now = performance.now();
+    if (pace === "fast" && reducedMotion.matches && now - this.drawn.at < CALM_FRAME_MS) return;
+    this.drawn = { at: now, position };
+    this.root.dataset.layout = traces.length > 1 ? "pair" : "single";
+    if (traces.length > 1) this.race.show(traces, moments);
+    traces.forEach((trace, i) => {
+      const hasEnded = trace.result && moments[i].after.position < position;
+      this.lanes[i].showMoment(trace, moments[i], hasEnded ? "rest" : pace);
+    });
+  }
+
+  showDraft(scene: Scene): void {
+    this.root.dataset.layout = "edit";
+    this.lanes[0].showScene(scene);
+  }
+}

@@ -1,0 +1,182 @@
+import type { Moment, Trace } from "../trace/trace";
+import { Fate, type TreeNode } from "../trace/tree-row";
+import { count, counted } from "../words/names";
+import { button, find, oncePerFrame, part, reducedMotion, setText } from "./dom";
+import { Surface } from "./surface";
+import { palette } from "./theme";
+import { type Span, TreeLayout } from "./tree-layout";
+import { TreePainter } from "./tree-painter";
+
+const MIN_SPAN = 12;
+const ZOOM_STEP = 3;
+const DRAG_THRESHOLD = 4;
+
+const FATES: Record<Fate, string> = {
+  [Fate.Open]: "still open",
+  [Fate.Abandoned]: "given up unrefuted",
+  [Fate.Failed]: "failed",
+  [Fate.Solved]: "leads to a solution",
+};
+
+/** The search tree: what part of it is in view, and what the pointer does there. */
+export class TreeView {
+  private readonly canvas: HTMLCanvasElement;
+  private readonly surface: Surface;
+  private readonly tooltip: HTMLElement;
+  private readonly repaint = oncePerFrame(() => this.paint());
+  private shown?: { trace: Trace; moment: Moment };
+  private layout?: TreeLayout;
+  /** Absent while the whole trace is in view. */
+  private zoomed?: Span;
+  /** The whole trace's width in steps. It trails the length, so that a new page does not jolt the picture. */
+  private extent = 0;
+  private drag?: { x: number; span: Span; moved: boolean };
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly onSeek: (position: number) => void,
+  ) {
+    const canvas = (this.canvas = find(root, "canvas", HTMLCanvasElement));
+    this.surface = new Surface(canvas, () => this.paint());
+    this.tooltip = part(root, ".tooltip");
+    button(root, ".zoom-in").onclick = () => this.zoom(1);
+    button(root, ".zoom-out").onclick = () => this.zoom(-1);
+    button(root, ".zoom-fit").onclick = () => this.fit();
+    canvas.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
+    canvas.onpointerdown = (event) => this.grab(event);
+    canvas.onpointermove = (event) => this.move(event);
+    canvas.onpointerup = (event) => this.release(event);
+    canvas.ondblclick = (event) => this.zoomToNode(event);
+    canvas.onpointerleave = canvas.onpointercancel = () => {
+      this.drag = undefined;
+      this.tooltip.hidden = true;
+    };
+  }
+
+  show(trace: Trace, moment: Moment): void {
+    const previous = this.shown;
+    this.shown = { trace, moment };
+    if (previous?.trace !== trace) {
+      this.zoomed = undefined;
+      this.extent = trace.length;
+    } else if (previous.moment.after.position !== moment.after.position) {
+      this.follow(moment.after.position);
+    }
+    this.paint();
+  }
+
+  /** Zooms in or out around the current step. */
+  zoom(direction: 1 | -1): void {
+    const { from, to } = this.span;
+    const position = this.shown?.moment.after.position ?? 0;
+    this.scaleAround(position >= from && position <= to ? position : (from + to) / 2, ZOOM_STEP ** -direction);
+  }
+
+  fit(): void {
+    this.view(0, Infinity);
+  }
+
+  private get span(): Span {
+    return this.zoomed ?? { from: 0, to: Math.max(this.extent, 1) };
+  }
+
+  private view(from: number, width: number): void {
+    const length = this.shown?.trace.length ?? 0;
+    width = Math.max(width, MIN_SPAN);
+    from = Math.max(Math.min(from, length - width), 0);
+    this.zoomed = width < length ? { from, to: from + width } : undefined;
+    this.repaint();
+  }
+
+  private scaleAround(anchor: number, factor: number): void {
+    const { from, to } = this.span;
+    factor = Math.max(factor, MIN_SPAN / (to - from));
+    this.view(anchor - (anchor - from) * factor, (to - from) * factor);
+  }
+
+  /** Turns the page when the current step leaves it, which is calmer than scrolling along. */
+  private follow(position: number): void {
+    if (!this.zoomed) return;
+    const { from, to } = this.zoomed;
+    if (position > to) this.view(position - 0.1 * (to - from), to - from);
+    if (position < from) this.view(position - 0.9 * (to - from), to - from);
+  }
+
+  private wheel(event: WheelEvent): void {
+    if (!this.layout) return;
+    event.preventDefault();
+    const { from, to } = this.span;
+    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
+    if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
+      this.view(from + event.deltaX * pixels * this.layout.stepsPerPixel, to - from);
+    } else {
+      // A trackpad's pinch arrives as small turns of the wheel with Ctrl held.
+      this.scaleAround(
+        this.layout.position(event.offsetX),
+        Math.exp(event.deltaY * pixels * (event.ctrlKey ? 0.01 : 0.003)),
+      );
+    }
+  }
+
+  private grab(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    this.canvas.setPointerCapture(event.pointerId);
+    this.drag = { x: event.offsetX, span: this.span, moved: false };
+  }
+
+  private move({ offsetX, offsetY }: PointerEvent): void {
+    const { drag, layout } = this;
+    if (!drag || !layout) return this.describe(offsetX, offsetY);
+    drag.moved ||= Math.abs(offsetX - drag.x) > DRAG_THRESHOLD;
+    if (!drag.moved) return;
+    this.tooltip.hidden = true;
+    this.view(drag.span.from - (offsetX - drag.x) * layout.stepsPerPixel, drag.span.to - drag.span.from);
+  }
+
+  private release({ offsetX, offsetY }: PointerEvent): void {
+    const clicked = this.drag && !this.drag.moved;
+    this.drag = undefined;
+    if (!clicked || !this.layout) return;
+    const node = this.layout.nodeAt(offsetX, offsetY)?.node;
+    this.onSeek(node?.guess ? node.start : Math.ceil(this.layout.position(offsetX)));
+  }
+
+  private zoomToNode({ offsetX, offsetY }: MouseEvent): void {
+    const node = this.layout?.nodeAt(offsetX, offsetY)?.node;
+    if (!node || !this.shown) return this.fit();
+    const width = Math.min(node.end, this.shown.trace.length) - node.start + 1;
+    this.view(node.start - 1 - 0.02 * width, 1.04 * width);
+  }
+
+  private describe(x: number, y: number): void {
+    const hit = this.layout?.nodeAt(x, y);
+    this.tooltip.hidden = !hit;
+    if (!hit || !this.shown) return;
+    setText(this.tooltip, describeNode(this.shown.trace, hit.node, hit.depth));
+    const left = Math.min(x + 12, this.surface.width - this.tooltip.offsetWidth);
+    const top = y + 70 > this.surface.height ? y - 12 - this.tooltip.offsetHeight : y + 18;
+    this.tooltip.style.translate = `${Math.max(left, 0)}px ${top}px`;
+  }
+
+  private paint(): void {
+    const pen = this.surface.clear();
+    if (!pen || !this.shown) return;
+    const { trace, moment } = this.shown;
+    const behind = trace.length - this.extent;
+    const eases = behind > trace.length / 500 && !reducedMotion.matches;
+    this.extent = eases ? Math.max(this.extent + behind / 4, moment.after.position) : trace.length;
+    if (eases) this.repaint();
+    this.layout = new TreeLayout(trace.survey.tree, this.span, this.surface.width, this.surface.height);
+    new TreePainter(pen, palette(), this.layout, trace, moment.after.position).paint(moment.after.guesses);
+    button(this.root, ".zoom-out").disabled = button(this.root, ".zoom-fit").disabled = !this.zoomed;
+    part(this.root, ".tree-empty").hidden = trace.survey.tree.size > 0 || !trace.result;
+  }
+}
+
+function describeNode({ puzzle }: Trace, { guess, start, end, fate, count: guesses }: TreeNode, depth: number): string {
+  const name = guess
+    ? `${puzzle.cellName(guess.cell)} = ${puzzle.symbol(guess.value)}`
+    : counted(guesses, "guess", "guesses");
+  const steps = end === Infinity ? `from step ${count(start)}` : `steps ${count(start)} to ${count(end)}`;
+  return `${name} · ${FATES[fate]}\ndepth ${depth}, ${steps}`;
+}

@@ -1,0 +1,37 @@
+import { Limit, Outcome, type Result, Uniqueness } from "../gen/sudoku/v1/search_pb";
+import { count, counted, listed } from "./names";
+import type { Caption } from "./sentence";
+
+const MOST_CELLS = 6;
+
+/** Says how a search ended. The cells are its conflict, or those in which its first two solutions differ. */
+export function describeResult(result: Result, cells: readonly string[]): Caption {
+  const effort = result.stats?.guesses
+    ? `after ${counted(result.stats.guesses, "guess", "guesses")}`
+    : "without a guess";
+  if (result.outcome === Outcome.UNSOLVABLE) {
+    const sentence =
+      cells.length > 0
+        ? `${cells.length > 1 ? `These ${cells.length} givens cannot all` : "This given cannot"} be right: ${listed(cells, MOST_CELLS)}.`
+        : `Every possibility has failed, ${effort}.`;
+    return { tone: "fail", title: "No solution", sentence };
+  }
+  if (result.outcome !== Outcome.SOLVED)
+    return { tone: "neutral", title: "Undecided", sentence: cutShort(result.limit) };
+  if (result.uniqueness === Uniqueness.MULTIPLE) {
+    const differ = cells.length > 0 ? ` The first two differ in ${listed(cells, MOST_CELLS)}.` : "";
+    const sentence = `There are ${result.exhausted ? "exactly" : "at least"} ${count(result.solutionCount)} solutions.${differ}`;
+    return { tone: "solved", title: "Several solutions", sentence };
+  }
+  if (result.uniqueness === Uniqueness.UNIQUE) {
+    return { tone: "solved", title: "Solved", sentence: `Solved ${effort}, and there is no other solution.` };
+  }
+  const cut = result.limit === Limit.UNSPECIFIED ? "" : ` ${cutShort(result.limit)}`;
+  return { tone: "solved", title: "Solved", sentence: `Solved ${effort}.${cut}` };
+}
+
+function cutShort(limit: Limit): string {
+  if (limit === Limit.TIME) return "The search ran out of time here.";
+  if (limit === Limit.GUESSES) return "The search ran out of guesses here.";
+  return "The trace stops here, before the search did.";
+}
