@@ -68,6 +68,9 @@ func (c *checker) follow(steps *sudokuv1.Steps) error {
 		}
 		c.verdict.Events, c.verdict.Solutions, c.verdict.Exhausted = sequence, c.counted.count, c.levels[0].closed
 	}
+	if steps.GetStats() == nil {
+		return nil
+	}
 	if err := c.totals.compare(steps.GetStats(), mayRunAhead); err != nil {
 		return &Fault{Reason: fmt.Sprintf("the totals after event %d: %v", c.verdict.Events, err)}
 	}

@@ -3,6 +3,7 @@ package verify
 import (
 	"bytes"
 	"fmt"
+	"unicode/utf8"
 )
 
 var newline = []byte{'\n'}
@@ -27,7 +28,7 @@ func (s *splitter) split(data []byte, atEOF bool) (advance int, object []byte, e
 	advance = len(data) - len(rest)
 	s.line += bytes.Count(data[:advance], newline)
 	switch {
-	case len(rest) == 0, !atEOF && bytes.HasPrefix([]byte("\uFEFF"), rest):
+	case len(rest) == 0, !atEOF && !utf8.FullRune(rest):
 		return advance, nil, nil
 	case rest[0] != '{':
 		return 0, nil, fmt.Errorf("line %d: not JSON, or not a JSON object: it begins %.20q", s.line, rest)

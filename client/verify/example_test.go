@@ -1,0 +1,42 @@
+package verify_test
+
+import (
+	"fmt"
+	"log"
+	"os"
+	"strings"
+
+	"github.com/sudokutrace/sudokutrace/client/verify"
+)
+
+func Example() {
+	file, err := os.Open("testdata/learning.jsonl")
+	if err != nil {
+		log.Print(err)
+		return
+	}
+	defer file.Close()
+
+	// A search that is still running is checked by passing a client's Stream.
+	verdict, err := verify.Check(verify.Read(file))
+	if err != nil {
+		log.Print(err)
+		return
+	}
+	fmt.Println("puzzle:", verdict.Started.GetGrid().GetCells())
+	fmt.Println("solutions:", verdict.Solutions, "and no other:", verdict.Exhausted)
+	// Output:
+	// puzzle: [1 2 0 0 3 4 0 0 0 0 0 0 0 0 0 0]
+	// solutions: 12 and no other: true
+}
+
+func ExampleFault() {
+	const forged = `
+{"started": {"grid": {"boxHeight": 1, "boxWidth": 2, "cells": [0, 0, 0, 0]}, "detail": "DETAIL_FULL"}}
+{"steps": {"events": [{"sequence": 1, "contradiction": {"failure": "FAILURE_NO_CANDIDATE", "cells": [{"row": 1, "column": 2}]}}]}}
+{"result": {"outcome": "OUTCOME_UNSOLVABLE", "exhausted": true}}`
+
+	_, err := verify.Check(verify.Read(strings.NewReader(forged)))
+	fmt.Println(err)
+	// Output: event 1: there is no contradiction: r1c2 could still be 1 or 2
+}
