@@ -81,7 +81,8 @@ func (h Hints) alphabetOf(cells []token, side int) (alphabet, *Error) {
 		order = letters
 	case zeroIsValue && hasLastSymbol:
 		zero := slices.IndexFunc(cells, func(cell token) bool { return strings.Contains(cell.text, "0") })
-		return a, errorAt(cells[zero].position, "both 0 and %c appear beside other blanks, which is one symbol too many: set the symbols", order[side-1])
+		return a, errorAt(cells[zero].position,
+			"both 0 and %c appear beside other blanks, which is one symbol too many: set the symbols", order[side-1])
 	case zeroIsValue, side == len(order)+1 && c.zeros == 0:
 		order = "0" + order
 	}

@@ -92,7 +92,8 @@ func (h Hints) decodeMarksLine(l line) finding {
 		case valueIn(alphabet.symbols, place.char()) == candidate:
 			marks[cell] |= board.Only(candidate)
 		default:
-			return failure(errorAt(place.position, "%s stands in the place of candidate %d of %s", quote(place.text), candidate, shape.Name(cell)))
+			return failure(errorAt(place.position,
+				"%s stands in the place of candidate %d of %s", quote(place.text), candidate, shape.Name(cell)))
 		}
 	}
 	return finding{line: l.number, puzzle: Puzzle{Board: boardOfMarks(shape, marks), Symbols: alphabet.symbols}}

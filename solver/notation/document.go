@@ -15,7 +15,10 @@ const maxNesting = 32
 
 var (
 	// jsonOpening also matches an array as a program would assign or print it.
-	jsonOpening = regexp.MustCompile(`^([\w\[\] ]+=\s*)?[\[{]\s*($|[\[{"'\]}]|(\d{1,2}(\.\d*)?|null|None)(\s*,\s*|\s+)(\d{1,2}\b|null|None|"|$)|\w+:\s*[\["'])`)
+	jsonOpening = regexp.MustCompile(`^([\w\[\] ]+=\s*)?[\[{]\s*(` +
+		`$|[\[{"'\]}]|` + // nothing, a container or a string
+		`(\d{1,2}(\.\d*)?|null|None)(\s*,\s*|\s+)(\d{1,2}\b|null|None|"|$)|` + // cells, unlike "[1] a title"
+		`\w+:\s*[\["'])`) // a bare key
 	xmlOpening  = regexp.MustCompile(`^<([?!]|[a-z][\w:-]+(\s|/?>|$))`)
 	htmlOpening = regexp.MustCompile(`(?i)^<(pre|code|div|span|br)\b`)
 )
@@ -110,14 +113,16 @@ type terms struct {
 // apply refuses a puzzle that its terms make another game.
 func (t terms) apply(found finding) finding {
 	if t.variant != "" {
-		return failure(errorAt(position{line: found.line}, "the puzzle has the extra rule %s, and only classic rules are supported", quote(t.variant)))
+		return failure(errorAt(position{line: found.line},
+			"the puzzle has the extra rule %s, and only classic rules are supported", quote(t.variant)))
 	}
 	if t.shape == (board.Shape{}) || found.err != nil {
 		return found
 	}
 	puzzle := found.decoded()
 	if side := puzzle.Board.Shape.Side(); side != t.shape.Side() {
-		return failure(errorAt(position{line: found.line}, "boxes of %dx%d do not suit a %dx%[3]d board", t.shape.BoxHeight, t.shape.BoxWidth, side))
+		return failure(errorAt(position{line: found.line},
+			"boxes of %dx%d do not suit a %dx%[3]d board", t.shape.BoxHeight, t.shape.BoxWidth, side))
 	}
 	puzzle.Board.Shape = t.shape
 	return finding{line: found.line, puzzle: puzzle}

@@ -11,10 +11,15 @@ import (
 
 var (
 	// puzzleNames run from the least telling to the most.
-	puzzleNames   = []string{"value", "data", "cells", "rows", "givens", "clues", "input", "grid", "board", "sudoku", "mission", "problem", "question", "unsolved", "quiz", "puzzle"}
+	puzzleNames = []string{
+		"value", "data", "cells", "rows", "givens", "clues", "input", "grid", "board", "sudoku",
+		"mission", "problem", "question", "unsolved", "quiz", "puzzle",
+	}
 	solutionNames = []string{"solution", "answer", "solved", "state", "current", "progress", "notes"}
 	// detailNames make a name speak about a puzzle, as in "puzzle_id".
-	detailNames = []string{"id", "no", "number", "name", "title", "count", "size", "type", "level", "difficulty", "rating", "source", "url", "date"}
+	detailNames = []string{
+		"id", "no", "number", "name", "title", "count", "size", "type", "level", "difficulty", "rating", "source", "url", "date",
+	}
 
 	nameWord = regexp.MustCompile(`[A-Z]?[a-z]+|[A-Z]+`)
 )

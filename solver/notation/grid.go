@@ -178,7 +178,8 @@ func brokenGrid(run []gridRow, width int) (_ finding, used int) {
 	at := position{line: first.number}
 	if first.faint {
 		if len(run) > width && run[width].faint && count(run[:width], isFaintRow) < width/2 {
-			return failure(errorAt(at, "empty rows above and below the grid hide which rows are its own: remove the others")), run[width].through
+			err := errorAt(at, "empty rows above and below the grid hide which rows are its own: remove the others")
+			return failure(err), run[width].through
 		}
 		return finding{}, 0
 	}

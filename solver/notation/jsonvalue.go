@@ -66,7 +66,8 @@ func (s *jsonSource) useElement(value token) error {
 	if value.text == "-1" {
 		value.text = ""
 	}
-	isCell := len(value.text) < 4 || len(value.text) < shortestBoard && (len(c.cells) > 0 || c.role == puzzleRole && s.hints.isLabel(value))
+	mayBeBadCell := len(c.cells) > 0 || c.role == puzzleRole && s.hints.isLabel(value)
+	isCell := len(value.text) < 4 || len(value.text) < shortestBoard && mayBeBadCell
 	if isCell && !c.hasLines {
 		if len(c.cells) < board.MaxSide*board.MaxSide {
 			c.cells = append(c.cells, value)

@@ -52,9 +52,8 @@ func parseOne(text string, hints Hints, depth int) finding {
 	var first finding
 	for count := 0; ; count++ {
 		found, err := puzzles.next()
-		var fault *Error
-		switch {
-		case errors.As(err, &fault):
+		switch fault, isFault := errors.AsType[*Error](err); {
+		case isFault:
 			return failure(fault)
 		case errors.Is(err, io.EOF) && count > 1:
 			return failure(errorAt(position{}, "%d puzzles, expected 1", count))

@@ -173,6 +173,13 @@ func TestSpreadsheetMargins(t *testing.T) {
 	}
 }
 
+func TestAnEmptyLastCellAfterFloats(t *testing.T) {
+	want := solved[:8] + "." + solved[9:]
+	if got := describe(parseBothWays(t, replace(rows(want, "\t", ""), "6", "6E+00"), notation.Hints{}), nil); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestSymbols(t *testing.T) {
 	lettered := replace(sixteenHex, "0", "P", "1", "G", "2", "H", "3", "I", "4", "J", "5", "K", "6", "L", "7", "M", "8", "N", "9", "O")
 	for _, test := range []struct{ name, text, hint, symbols, line string }{

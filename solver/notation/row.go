@@ -65,7 +65,8 @@ func placedCells(text string, number int, separator string) ([]token, bool) {
 	}
 	fields := splitFields(text, number, separator)
 	empty := slices.IndexFunc(fields, isEmpty)
-	if empty == len(fields)-1 && (empty > widestRow || fields[0].length() > 3 || strings.ContainsAny(text, "])}")) {
+	hasRuns := len(wholeNumber(fields[0].text)) > 3
+	if empty == len(fields)-1 && (empty > widestRow || hasRuns || strings.ContainsAny(text, "])}")) {
 		return nil, false // a trailing separator; on a short row, only the grid can tell
 	}
 	isStray := len(fields) == 2 && strings.Contains(fields[1].text, " ")

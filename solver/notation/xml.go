@@ -4,7 +4,6 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
-	"strconv"
 	"strings"
 )
 
@@ -28,8 +27,8 @@ func (s *xmlSource) read(lines []line) ([]line, error) {
 	at := position{line: s.linesAbove + number}
 	next, err := s.decoder.Token()
 	s.sinceToken = 0
-	if syntax := new(xml.SyntaxError); errors.As(err, &syntax) {
-		return lines, errorAt(position{line: s.linesAbove + syntax.Line}, "bad XML: %s", strconv.Quote(syntax.Msg[:min(len(syntax.Msg), 80)]))
+	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
+		return lines, errorAt(position{line: s.linesAbove + syntax.Line}, "bad XML: %.80q", syntax.Msg)
 	}
 	if err != nil && !errors.Is(err, s.err) {
 		return lines, errorAt(at, "bad XML: %s", quote(err.Error()))
