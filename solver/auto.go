@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"errors"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
@@ -66,11 +67,17 @@ func learnAfresh(run *search.Run, b board.Board, patience int64) (cutShort bool)
 
 // clearest picks the strategy for a trace, which must be named before its first
 // event: hidden singles, unless a short trial of it does not pay off.
-func clearest(ctx context.Context, b board.Board, opts Options) Strategy {
-	goal := search.Goal{MaxSolutions: min(opts.goal().MaxSolutions, trialSolutions), ValueOrder: opts.ValueOrder}
-	trial := search.NewRun(ctx, goal, nil)
+func clearest(ctx context.Context, b board.Board, opts Options) (Strategy, error) {
+	trial := search.NewRun(ctx, search.Goal{
+		MaxSolutions: min(opts.goal().MaxSolutions, trialSolutions),
+		ValueOrder:   opts.ValueOrder,
+		Yield:        opts.Yield,
+	}, nil)
 	if trial.Attempt(tracePatience, func() { dfs.Search(trial, b, dfs.HiddenSingles) }) {
-		return Learning
+		return Learning, nil
 	}
-	return HiddenSingles
+	if err := trial.Finish(); !errors.Is(err, search.ErrEnough) {
+		return HiddenSingles, err
+	}
+	return HiddenSingles, nil
 }

@@ -6,14 +6,14 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/lanes"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
-	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
 // boardsPerWorker is the fewest boards that are worth another core's lanes.
 const boardsPerWorker = 128
 
-// An Answer is what [Solve] returns for one board of a batch, but without
-// Stats: boards that are searched side by side share their work.
+// An Answer is what [Solve] returns for one board of a batch. Only its Stats
+// may differ, and only under [Auto]: of a board that was searched side by side
+// with others, nothing is counted but the guesses.
 type Answer struct {
 	Result
 	Err error
@@ -63,7 +63,7 @@ func solveSideBySide(ctx context.Context, boards []board.Board, opts Options, an
 			open = append(open, i)
 			continue
 		}
-		answer.Count, answer.Exhausted = job.Count, job.Count < goal.MaxSolutions
+		answer.Count, answer.Exhausted, answer.Stats.Guesses = job.Count, job.Count < goal.MaxSolutions, job.Guesses
 		if job.Count > 0 {
 			firsts[i] = job.First[:]
 			answer.Solutions = firsts[i : i+1 : i+1]
@@ -87,7 +87,6 @@ func solveOneByOne(ctx context.Context, boards []board.Board, opts Options, answ
 			}
 			pace.Work(int(result.Stats.Time))
 			answer.Result = result
-			answer.Stats = trace.Stats{}
 		}
 		return pace.Finish()
 	})

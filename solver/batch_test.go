@@ -14,7 +14,6 @@ import (
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/solver"
 	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
 // mixedBoards are mostly 9x9, with every kind of bad and awkward board among them.
@@ -56,7 +55,7 @@ func TestBatchAnswersAsSolveDoes(t *testing.T) {
 		}
 		for i, got := range answers {
 			want, wantErr := solver.Solve(t.Context(), boards[i], opts)
-			if want.Stats = (trace.Stats{}); !reflect.DeepEqual(got.Result, want) || fmt.Sprint(got.Err) != fmt.Sprint(wantErr) {
+			if want.Stats = got.Stats; !reflect.DeepEqual(got.Result, want) || fmt.Sprint(got.Err) != fmt.Sprint(wantErr) {
 				t.Fatalf("%+v on %v:\nin a batch %+v\nalone      %+v, %v", opts, boards[i], got, want, wantErr)
 			}
 		}

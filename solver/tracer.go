@@ -43,7 +43,10 @@ func Trace(ctx context.Context, b board.Board, opts Options, tracer Tracer) (Res
 		return Result{}, err
 	}
 	if opts.Strategy == Auto {
-		opts.Strategy = clearest(ctx, b, opts)
+		var err error
+		if opts.Strategy, err = clearest(ctx, b, opts); err != nil {
+			return Result{}, err
+		}
 	}
 	if tracer.Start != nil {
 		if err := tracer.Start(opts.Strategy); err != nil {

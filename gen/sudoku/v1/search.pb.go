@@ -493,7 +493,8 @@ func (x *Result) GetConflict() []*Cell {
 	return nil
 }
 
-// The work that a search did.
+// The work that a search did. With no strategy named, a 9x9 board goes first to
+// an engine that counts no forced assignments or eliminations.
 type Stats struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Values tried at branching cells.

@@ -21,9 +21,9 @@ type Job struct {
 	Decided bool
 	Count   uint64
 	// First has the first solution, if Count is not 0.
-	First [81]uint8
+	First   [81]uint8
+	Guesses uint64
 
-	guesses uint64
 	// deadline is the round after which the job is given up.
 	deadline int
 }
@@ -72,7 +72,7 @@ func (b *batch) serve(solved, failed, stuck laneSet) {
 	for stuck != 0 {
 		lane := stuck.take()
 		b.guess(lane)
-		b.jobs[lane].guesses++
+		b.jobs[lane].Guesses++
 	}
 	for solved != 0 {
 		lane := solved.take()
@@ -88,7 +88,7 @@ func (b *batch) serve(solved, failed, stuck laneSet) {
 	}
 	for failed != 0 {
 		if lane := failed.take(); b.backtrack(lane) {
-			b.jobs[lane].guesses++
+			b.jobs[lane].Guesses++
 		} else {
 			b.finish(lane)
 		}
@@ -97,7 +97,7 @@ func (b *batch) serve(solved, failed, stuck laneSet) {
 
 func (b *batch) finish(lane int) {
 	job := b.jobs[lane]
-	job.Decided = b.rounds < job.deadline && (b.run.MaxGuesses == 0 || job.guesses <= b.run.MaxGuesses)
+	job.Decided = b.rounds < job.deadline && (b.run.MaxGuesses == 0 || job.Guesses <= b.run.MaxGuesses)
 	b.live &^= 1 << lane
 }
 
