@@ -48,17 +48,15 @@ export class App {
   }
 
   openLocation(): void {
-    let link: Link = { ...EXAMPLES[0], position: 0 };
-    let problem: string | undefined;
     try {
-      link = parseLink(location.hash) ?? link;
+      this.replace(parseLink(location.hash) ?? { ...EXAMPLES[0], position: 0 });
     } catch (error) {
-      problem = Failure.from(error).message;
+      this.opening?.abort();
+      this.player?.pause();
+      this.search = this.player = this.opening = undefined;
+      this.draft = refusalScene(Failure.from(error));
+      this.render();
     }
-    // The example gets an entry of its own, so that the link is not lost.
-    if (problem) history.pushState(null, "", location.pathname + location.search);
-    this.replace(link);
-    if (problem) this.notice.show(`${problem} Here is an example instead.`);
   }
 
   openFile(file: File): void {
@@ -197,7 +195,7 @@ export class App {
   private draw(): void {
     const { search, player, draft, opening } = this;
     document.body.ariaBusy = String(!!opening || player?.activity === "seeking");
-    this.toolbar.show(this.setup, !!search && !this.isFile);
+    this.toolbar.show(this.setup, { editing: !!draft, fromServer: !!search && !this.isFile });
     this.transport.show(draft ? undefined : player);
     this.cursor.edit(draft?.puzzle);
     this.editor.show(!!search?.traces.some(hasPencilMarks));

@@ -4,6 +4,7 @@ import { Reader, type ReaderHost } from "./reader/reader";
 import { Kind } from "./trace/step";
 import { installCommands } from "./view/commands";
 import { button, find, part, takesText } from "./view/dom";
+import { SHORTEST_PUZZLE } from "./view/editor";
 import { Notice } from "./view/notice";
 import { installTheme } from "./view/theme";
 import { TokenDialog } from "./view/token-dialog";
@@ -39,7 +40,7 @@ document.ondrop = (event) => {
 };
 document.onpaste = (event) => {
   const text = event.clipboardData?.getData("text") ?? "";
-  const onBoard = part(document, ".board-cursor") === event.target && text.trim().length > 2;
+  const onBoard = part(document, ".board-cursor") === event.target && text.trim().length >= SHORTEST_PUZZLE;
   if (!text.trim() || (takesText(event.target) && !onBoard)) return;
   event.preventDefault();
   app.change({ puzzle: { text, symbols: "" } });

@@ -82,7 +82,8 @@ export class Reader {
       const token = this.host.token();
       if (job.origin.kind === "server") job.origin = { ...job.origin, token };
       try {
-        return await this.attempt(job, signal, hear);
+        await this.attempt(job, signal, hear);
+        return;
       } catch (error) {
         if (Failure.from(error).problem !== "token") throw error;
         await this.host.replaceToken(token, signal);

@@ -45,7 +45,10 @@ async function perform(job: Job, signal: AbortSignal, send: Send): Promise<void>
   switch (job.task) {
     case "start":
       for await (const { kind } of stream(job.origin, 0, 1)) {
-        if (kind.case === "started") return send({ news: "started", started: kind.value });
+        if (kind.case === "started") {
+          send({ news: "started", started: kind.value });
+          return;
+        }
       }
       return;
     case "read": {
@@ -61,7 +64,8 @@ async function perform(job: Job, signal: AbortSignal, send: Send): Promise<void>
     }
     case "save": {
       const blob = await toJsonLines(stream(job.origin, 0, job.count), (steps) => send({ news: "saving", steps }));
-      return send({ news: "saved", blob });
+      send({ news: "saved", blob });
+      return;
     }
   }
 }

@@ -16,6 +16,7 @@ const TONES: Record<Tone, [ink: Colour, fill: Colour]> = {
 
 /** The smallest type that can be read, in CSS pixels. */
 const MIN_TYPE = 7;
+const ROOMY_TYPE = 9;
 /** More lines than this hide the board that they explain. */
 const MAX_LINKS = 16;
 
@@ -32,6 +33,7 @@ export class BoardPainter {
   private readonly side: number;
   /** Pencil marks stand in a small grid inside their cell, each value always in the same spot. */
   private readonly spots: { columns: number; rows: number; type: number };
+  private readonly listType: number;
 
   constructor(
     private readonly pen: Pen,
@@ -42,6 +44,7 @@ export class BoardPainter {
   ) {
     this.side = scene.puzzle.side;
     ({ margin: this.margin, pitch: this.pitch } = boardGeometry(extent, this.side, scale));
+    this.listType = Math.min(this.pitch * (scene.puzzle.symbolWidth > 1 ? 0.31 : 0.36), 11);
     const columns = Math.ceil(Math.sqrt(this.side));
     const type = Math.min(
       ((this.pitch * 0.86) / columns) * (scene.puzzle.symbolWidth > 1 ? 0.72 : 0.92),
@@ -156,8 +159,14 @@ export class BoardPainter {
     const bold = Math.min(3, Math.max(1.5, pitch / 18));
     frame(scene.causes, "cause", bold * 0.7, true);
     frame(scene.otherwise.map(cellOf), "cause", bold);
-    if (scene.caption.tone !== "strike" || scene.focus.length === 1)
+    if (scene.focus.length === 1) {
+      // The one cell that matters must stand out among many causes, however small it is.
+      pen.strokeStyle = this.colours[TONES[scene.caption.tone][0]];
+      pen.lineWidth = 3;
+      pen.strokeRect(this.left(scene.focus[0]), this.top(scene.focus[0]), pitch, pitch);
+    } else if (scene.caption.tone !== "strike") {
       frame(scene.focus, TONES[scene.caption.tone][0], bold);
+    }
     frame(scene.faults, "fail", bold);
     pen.fillStyle = this.colours.fail;
     for (const cell of scene.faults) {
@@ -175,8 +184,12 @@ export class BoardPainter {
       if (scene.board.values[cell] || undone.has(cell)) continue;
       const gone = struck.get(cell) ?? [];
       const left = scene.board.candidates(cell).filter((value) => !gone.includes(value));
-      if (this.spots.type >= MIN_TYPE) this.paintInSpots(cell, left, gone, stressed.get(cell) ?? []);
-      else this.paintCompactly(cell, left, gone);
+      const crowded = side > 9 && this.spots.type < ROOMY_TYPE;
+      const few = left.length + gone.length <= 4 && this.listType >= MIN_TYPE;
+      if (crowded && few) this.paintAsList(cell, left, gone);
+      else if (this.spots.type >= MIN_TYPE) this.paintInSpots(cell, left, gone, stressed.get(cell) ?? []);
+      else if (gone.length === 1) this.writeStruck(gone[0], ...this.centre(cell), this.pitch * 0.52, 500);
+      else this.paintAsDots(cell, left, gone);
     }
   }
 
@@ -193,21 +206,23 @@ export class BoardPainter {
     for (const value of gone) this.writeStruck(value, ...this.spot(cell, value), type * 1.25, 600);
   }
 
-  /** Where every mark will not fit as type: the struck one, or the last few, or else a dot for each. */
-  private paintCompactly(cell: number, left: number[], gone: number[]): void {
+  /** Up to four marks leave their spots, for larger type. */
+  private paintAsList(cell: number, left: number[], gone: number[]): void {
+    const [middleX, middleY] = this.centre(cell);
+    const values = [...left, ...gone].sort((a, b) => a - b);
+    const gap = this.pitch * 0.42;
+    this.setType(this.listType, 400, "muted");
+    values.forEach((value, i) => {
+      const x = middleX + (i === values.length - 1 && i % 2 === 0 ? 0 : (i % 2) - 0.5) * gap;
+      const y = middleY + (values.length > 2 ? Math.floor(i / 2) - 0.5 : 0) * gap;
+      if (left.includes(value)) return this.write(this.symbol(value), x, y, this.listType);
+      this.writeStruck(value, x, y, this.listType, 700);
+      this.setType(this.listType, 400, "muted");
+    });
+  }
+
+  private paintAsDots(cell: number, left: number[], gone: number[]): void {
     const { pen, pitch } = this;
-    const [x, y] = this.centre(cell);
-    const type = pitch * (this.scene.puzzle.symbolWidth > 1 ? 0.31 : 0.36);
-    if (gone.length === 1) return this.writeStruck(gone[0], x, y, pitch * 0.52, 500);
-    if (left.length <= 4 && gone.length === 0 && type >= MIN_TYPE) {
-      this.setType(type, 400, "muted");
-      left.forEach((value, i) => {
-        const dx = i === left.length - 1 && i % 2 === 0 ? 0 : (i % 2) - 0.5;
-        const dy = left.length > 2 ? Math.floor(i / 2) - 0.5 : 0;
-        this.write(this.symbol(value), x + dx * pitch * 0.42, y + dy * pitch * 0.42, type);
-      });
-      return;
-    }
     const dot = Math.max(1 / this.scale, (pitch / this.spots.columns) * 0.36);
     for (const [values, colour] of [
       [left, "faint"],

@@ -2,6 +2,8 @@ import { formatBox, parseBox, Puzzle, type PuzzleText } from "../puzzle";
 import { find, part } from "./dom";
 
 const TYPING_PAUSE_MS = 350;
+/** A shorter paste is part of a puzzle. */
+export const SHORTEST_PUZZLE = 16;
 
 /** The paste box and its options. The text goes to the server as it is: the page has no reader of its own. */
 export class Editor {
@@ -9,6 +11,8 @@ export class Editor {
   private readonly box: HTMLInputElement;
   private readonly symbols: HTMLInputElement;
   private timer?: number;
+  /** Whether the fields still hold what `fill` put there. */
+  private untouched = true;
 
   constructor(
     readonly root: HTMLFormElement,
@@ -20,10 +24,15 @@ export class Editor {
     this.symbols = find(root, "#symbols", HTMLInputElement);
     for (const field of [this.text, this.box, this.symbols]) {
       field.oninput = () => {
+        this.untouched = false;
         clearTimeout(this.timer);
         this.timer = window.setTimeout(() => this.submit(), TYPING_PAUSE_MS);
       };
     }
+    // A pasted puzzle replaces the one that was there, and that one's options with it.
+    this.text.onpaste = ({ clipboardData }) => {
+      if (this.untouched && (clipboardData?.getData("text").trim().length ?? 0) >= SHORTEST_PUZZLE) root.reset();
+    };
     root.onsubmit = (event) => {
       event.preventDefault();
       if (this.timer) this.submit();
@@ -35,11 +44,13 @@ export class Editor {
     }
   }
 
-  /** Shows a puzzle that came from elsewhere. Options that any reader would assume stay empty, or they would bind the next paste. */
+  /** Shows a puzzle that came from elsewhere. Options that any reader would assume stay empty. */
   fill({ text, box, symbols }: PuzzleText): void {
     clearTimeout(this.timer);
     this.timer = undefined;
     const side = box ? box.height * box.width : 0;
+    this.untouched = true;
+    this.box.ariaInvalid = null;
     this.text.value = text;
     this.box.value = box && !isSquarest(box.height, side) ? formatBox(box) : "";
     this.symbols.value = "123456789".startsWith(symbols) ? "" : symbols;

@@ -41,7 +41,10 @@ export class Toolbar {
     this.goal = select("#goal", [], () => ({ maxSolutions: Number(this.goal.value) }));
   }
 
-  show({ puzzle, strategies, maxSolutions }: Setup, canSave: boolean): void {
+  show(
+    { puzzle, strategies, maxSolutions }: Setup,
+    { editing, fromServer }: Record<"editing" | "fromServer", boolean>,
+  ): void {
     const samePuzzle = EXAMPLES.filter((example) => example.puzzle.text === puzzle.text);
     const example = samePuzzle.find((each) => each.strategies.length === strategies.length) ?? samePuzzle.at(0);
     this.example.value = example ? String(EXAMPLES.indexOf(example)) : "";
@@ -51,6 +54,8 @@ export class Toolbar {
     if (![...this.goal.options].some(({ value }) => value === goal))
       this.goal.append(new Option(`${count(maxSolutions)} solutions`, goal));
     this.goal.value = goal;
-    button(this.root, "[data-command=save]").disabled = button(this.root, "[data-command=share]").disabled = !canSave;
+    button(this.root, "[data-command=save]").disabled = button(this.root, "[data-command=share]").disabled =
+      !fromServer;
+    button(this.root, "[data-command=edit]").ariaPressed = String(editing);
   }
 }

@@ -51,8 +51,8 @@ export class TreePainter {
     this.paintAxis();
     this.paintRows();
     this.paintPath(path);
-    this.paintLabels();
     this.paintPlayhead(path.length);
+    this.paintLabels();
     this.paintSolutions();
   }
 
@@ -160,9 +160,9 @@ export class TreePainter {
   private paintPlayhead(depth: number): void {
     const { pen, layout } = this;
     if (this.position < layout.span.from || this.position > layout.span.to) return;
-    const x = Math.min(Math.max(layout.x(this.position), 1), layout.width - 1);
+    const x = Math.min(Math.round(layout.x(this.position)), Math.floor(layout.width) - 1) + 0.5;
     pen.strokeStyle = pen.fillStyle = this.colours.guess;
-    pen.lineWidth = 2;
+    pen.lineWidth = 1;
     line(pen, x, AXIS_HEIGHT - 3, x, layout.y(depth + 1));
     pen.fill(new Path2D(`M${x} ${AXIS_HEIGHT}l-5 -7h10z`));
   }

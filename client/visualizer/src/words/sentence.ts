@@ -87,7 +87,11 @@ export function describeStep(puzzle: Puzzle, step: Step, moment: Moment, jumpsBa
     case Kind.Solution:
       return say("solved", `Solution ${count(step.number)}`, "The board is full, and no value repeats");
     case Kind.Nogood:
-      return say("learn", `Nogood ${count(step.number)}`, `Learn for the rest of the search: ${forbids(puzzle, step)}`);
+      return say(
+        "learn",
+        `Nogood ${count(step.number)}`,
+        `Learn a rule that outlasts backtracking: ${forbids(puzzle, step)}`,
+      );
     case Kind.Restart:
       return say(
         "learn",

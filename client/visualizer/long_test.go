@@ -1,0 +1,75 @@
+package visualizer_test
+
+import (
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/heapprofiler"
+	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/chromedp"
+)
+
+// longPuzzle takes backtracking more than ten million steps.
+const longPuzzle = "2.........5.4.......6.8.7......196.....3....5..9..6....2.9....3..8...1...3.....24"
+
+// heapMiB returns what the page's objects and typed arrays hold once garbage is collected.
+func (p *tab) heapMiB() float64 {
+	p.t.Helper()
+	if _, err := chromedp.Call(p.ctx, heapprofiler.CollectGarbage, cdp.Empty{}); err != nil {
+		p.t.Fatal(err)
+	}
+	heap, err := chromedp.Call(p.ctx, runtime.GetHeapUsage, cdp.Empty{})
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	return (heap.UsedSize + heap.BackingStorageSize) / (1 << 20)
+}
+
+func TestALongTraceIsPagedInBoundedMemory(t *testing.T) {
+	// Two million steps overflow the page cache.
+	const steps, maxHeapMiB = 2_000_000, 80
+	f := startFront(t)
+	f.startBackend(t)
+	page := openTab(t, f.url+link(longPuzzle, backtracking, steps))
+	page.settle()
+	page.awaitText("#position", "2,000,000")
+	page.awaitOpenCalls(f, 0)
+	if heap := page.heapMiB(); heap > maxHeapMiB {
+		t.Errorf("the page holds %.0f MiB, want at most %d", heap, maxHeapMiB)
+	}
+
+	calls := f.calls.Load()
+	page.clickAt("#scrubber", 0.04, 10)
+	if f.calls.Load() == calls {
+		t.Errorf("step %d was still in memory", page.position())
+	}
+	page.expectReplay(longPuzzle, backtracking)
+}
+
+// BenchmarkTenMillionSteps plays a whole trace flat out, and then goes back to its middle.
+func BenchmarkTenMillionSteps(b *testing.B) {
+	for b.Loop() {
+		page := openPage(b, link(longPuzzle, backtracking, 0))
+		page.press(flatOut + " ")
+		began := time.Now()
+		frames := evaluate[[]float64](page, `(async () => {
+			const frames = [];
+			for (let last = await new Promise(requestAnimationFrame); transport.dataset.activity !== "paused"; ) {
+				const now = await new Promise(requestAnimationFrame);
+				frames.push(now - last);
+				last = now;
+			}
+			return frames.sort((a, b) => a - b);
+		})()`)
+		b.ReportMetric(float64(page.position())/time.Since(began).Seconds(), "steps/s")
+		b.ReportMetric(float64(page.position()), "steps")
+		b.ReportMetric(frames[len(frames)/2], "median-frame-ms")
+		b.ReportMetric(frames[len(frames)-1], "longest-frame-ms")
+		b.ReportMetric(page.heapMiB(), "heap-MiB")
+
+		began = time.Now()
+		page.clickAt("#scrubber", 0.5, 10)
+		b.ReportMetric(time.Since(began).Seconds(), "rewind-s")
+	}
+}

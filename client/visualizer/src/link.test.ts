@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Strategy } from "./gen/sudoku/v1/search_pb";
+import { formatLink, type Link, parseLink } from "./link";
+
+const LINK: Link = {
+  puzzle: { text: ".2.4....3.1.....", box: { height: 2, width: 2 }, symbols: "1234" },
+  strategies: [Strategy.BACKTRACKING, Strategy.LEARNING],
+  maxSolutions: 2,
+  position: 17,
+  revision: 1,
+};
+
+// People have saved links like this one, so it must never need to change.
+const VERSION_1 =
+  "#v=1&strategy=backtracking&versus=learning&solutions=2&step=17&revision=1&box=2x2&symbols=1234&puzzle=.2.4....3.1....%2E";
+
+test("version 1 is read and written as documented", () => {
+  assert.deepEqual(parseLink(VERSION_1), LINK);
+  assert.equal(formatLink(LINK), VERSION_1);
+});
+
+test("any text survives a link", () => {
+  const link = { ...LINK, puzzle: { ...LINK.puzzle, text: "# a&b=c + 100%\n1 2\t３", symbols: "&+#😀" } };
+  assert.deepEqual(parseLink(formatLink(link)), link);
+});
+
+test("a puzzle is enough, and unknown keys are passed over", () => {
+  const link = parseLink("#puzzle=1...&colour=red");
+  assert.deepEqual([link?.strategies, link?.maxSolutions, link?.position], [[Strategy.UNSPECIFIED], 1, 0]);
+  assert.equal(parseLink(""), undefined);
+});
+
+test("a link that cannot be honoured is refused", () => {
+  assert.throws(() => parseLink("#v=2&puzzle=1"), /newer version/);
+  for (const field of ["strategy=magic", "step=-1", "step=1e3", "box=3", "solutions=all"]) {
+    assert.throws(() => parseLink(`#puzzle=1&${field}`), new RegExp(field));
+  }
+});

@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { create } from "@bufbuild/protobuf";
+import { ResultSchema } from "../gen/sudoku/v1/search_pb";
+import { StartedSchema } from "../gen/sudoku/v1/trace_pb";
+import { Checkpoints } from "./checkpoints";
+import { PAGE_STEPS, PageBuilder } from "./page";
+import { PageCache } from "./page-cache";
+import type { Source } from "./source";
+import { Kind, type Step } from "./step";
+import { Trace } from "./trace";
+
+const { signal } = new AbortController();
+const started = (box: number) =>
+  create(StartedSchema, { grid: { boxHeight: box, boxWidth: box, cells: new Array<number>(box ** 4).fill(0) } });
+const step = (kind: Kind, cell: number, value: number): Step => ({
+  kind,
+  cells: [cell],
+  values: [value],
+  sources: [],
+  number: 0,
+});
+
+/** Steps in rounds of five, which do not line up with pages: two guesses, a strike, two backtracks. */
+function nthStep(n: number): Step {
+  const value = (Math.floor(n / 5) % 4) + 1;
+  const kinds = [Kind.Guess, Kind.Guess, Kind.Peer, Kind.Backtrack, Kind.Backtrack];
+  return step(kinds[n % 5], [0, 1, 2, 1, 0][n % 5], value);
+}
+
+function sourceOf(length: number, stepAt: (n: number) => Step): Source {
+  return {
+    async read(after, count, _, deliver) {
+      for (let from = after; from < Math.min(after + count, length); from += PAGE_STEPS) {
+        const page = new PageBuilder();
+        for (let n = from; n < Math.min(from + PAGE_STEPS, length); n++) page.add(stepAt(n));
+        await Promise.resolve();
+        deliver({ steps: page.take(), result: from + PAGE_STEPS >= length ? create(ResultSchema) : undefined });
+      }
+    },
+  };
+}
+
+test("a trace far larger than its memory shows every step as a roomy one does", async () => {
+  const length = 20 * PAGE_STEPS + 3;
+  const [cacheBytes, checkpointBytes] = [400_000, 2000];
+  const cache = new PageCache(cacheBytes);
+  const checkpoints = new Checkpoints(checkpointBytes);
+  const cramped = new Trace(started(2), sourceOf(length, nthStep), cache, checkpoints);
+  const roomy = new Trace(started(2), sourceOf(length, nthStep));
+  for (const position of [Infinity, 0, 1, 7 * PAGE_STEPS, 7 * PAGE_STEPS + 1, 13 * PAGE_STEPS - 1, 3, length]) {
+    const moment = await cramped.momentAt(position, signal);
+    assert.equal(moment.after.position, Math.min(position, length));
+    assert.deepEqual(moment, await roomy.momentAt(position, signal));
+    assert.ok(cache.bytes <= cacheBytes && checkpoints.bytes <= checkpointBytes);
+  }
+});
+
+test("a search for a kind of step crosses pages in both directions", async () => {
+  const solutionAt = 2 * PAGE_STEPS;
+  const steps = (n: number) => step(n + 1 === solutionAt ? Kind.Solution : Kind.Other, 0, 1);
+  const trace = new Trace(started(2), sourceOf(4 * PAGE_STEPS, steps), new PageCache(1));
+  await trace.reach(Infinity, signal);
+  assert.equal(await trace.find(Kind.Solution, 0, 1, signal), solutionAt);
+  assert.equal(await trace.find(Kind.Solution, Infinity, -1, signal), solutionAt);
+  assert.equal(await trace.find(Kind.Solution, solutionAt, 1, signal), undefined);
+});
+
+test("values above 32 are struck and restored", async () => {
+  const steps = [step(Kind.Guess, 4095, 33), step(Kind.Peer, 0, 64), step(Kind.Backtrack, 4095, 33)];
+  const trace = new Trace(
+    started(8),
+    sourceOf(3, (n) => steps[n]),
+  );
+  const { before, after } = await trace.momentAt(3, signal);
+  assert.deepEqual(before.board.candidates(4095), [33]);
+  assert.equal(before.board.candidates(0).at(-1), 63);
+  assert.deepEqual(after.board, (await trace.momentAt(0, signal)).after.board);
+});
+
+test("a step that cannot apply is named", async () => {
+  const trace = new Trace(
+    started(2),
+    sourceOf(2, (n) => step(n ? Kind.Backtrack : Kind.Guess, n, 1)),
+  );
+  await assert.rejects(trace.momentAt(1, signal), /step 2 does not undo the latest open guess/);
+});
