@@ -118,6 +118,15 @@ func TestRestartRefutesNoGuess(t *testing.T) {
 	wantFault(t, err, 0, "the search is not exhausted")
 }
 
+func TestResultMustAgreeOnHowTheSearchEnded(t *testing.T) {
+	tr := record(t, testserver.Client(t), textRequest(testboard.Impossible, learning, 1))
+	tr.result.Limit = sudokuv1.Limit_LIMIT_GUESSES
+	_, err := tr.check()
+	if want := "the result: the search is exhausted, yet LIMIT_GUESSES stopped it"; err == nil || err.Error() != want {
+		t.Errorf("got %v, want %s", err, want)
+	}
+}
+
 func TestSolutionsLeftBehindAreBounded(t *testing.T) {
 	b := testboard.Blank(puzzles.Squarest(4))
 	var events []*event
@@ -142,6 +151,7 @@ func TestMalformedPuzzles(t *testing.T) {
 		"not 2 different characters":  func(s *sudokuv1.Started) { s.Symbols = "AA" },
 		"none a dot":                  func(s *sudokuv1.Started) { s.Symbols = ".2" },
 		"each visible":                func(s *sudokuv1.Started) { s.Symbols = "1\n" },
+		"r3c1 is not on the board":    func(s *sudokuv1.Started) { s.Grid.PencilMarks = []*sudokuv1.PencilMarks{{Cell: at(31)}} },
 		"r1c1 has pencil marks":       func(s *sudokuv1.Started) { s.Grid.PencilMarks = []*sudokuv1.PencilMarks{{Cell: at(11)}} },
 		"r1c2 has pencil marks":       func(s *sudokuv1.Started) { s.Grid.PencilMarks = []*sudokuv1.PencilMarks{marks, marks} },
 	} {
