@@ -46,13 +46,15 @@ func newFixture(t *testing.T, config server.Config) *fixture {
 	return f
 }
 
-// hog starts a search that lasts until its context ends, and delivers its error.
-func (f *fixture) hog(ctx context.Context) <-chan error {
-	ended := make(chan error, 1)
-	go func() {
-		_, err := f.Solve(ctx, testserver.Endless())
-		ended <- err
-	}()
+// hog starts n searches that last until their context ends, and delivers their errors.
+func (f *fixture) hog(ctx context.Context, n int) <-chan error {
+	ended := make(chan error, n)
+	for range n {
+		go func() {
+			_, err := f.Solve(ctx, testserver.Endless())
+			ended <- err
+		}()
+	}
 	return ended
 }
 

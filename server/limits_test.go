@@ -65,15 +65,9 @@ func TestFullQueueRefusesOnlyCostlyCalls(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	// Of three, one runs, one waits, and whichever comes last is refused.
-	var err error
-	select {
-	case err = <-f.hog(ctx):
-	case err = <-f.hog(ctx):
-	case err = <-f.hog(ctx):
-	}
 	full := verdict{codes.ResourceExhausted, "QUEUE_FULL", true}
-	f.wantRefusal(err, full)
-	_, err = f.SolveBatch(ctx, batchOf(2, testboard.Empty, testserver.Endless().GetOptions()))
+	f.wantRefusal(<-f.hog(ctx, 3), full)
+	_, err := f.SolveBatch(ctx, batchOf(2, testboard.Empty, testserver.Endless().GetOptions()))
 	f.wantRefusal(err, full)
 	f.metrics.Await(1, "sudoku_searches_queued")
 
@@ -91,12 +85,7 @@ func TestFullQueueRefusesOnlyCostlyCalls(t *testing.T) {
 
 func TestWaitInTheQueueIsBounded(t *testing.T) {
 	f := newFixture(t, server.Config{MaxSearches: 1, MaxQueueTime: 5 * time.Millisecond})
-	var err error
-	select {
-	case err = <-f.hog(t.Context()):
-	case err = <-f.hog(t.Context()):
-	}
-	f.wantRefusal(err, verdict{codes.ResourceExhausted, "QUEUE_TIMEOUT", true})
+	f.wantRefusal(<-f.hog(t.Context(), 2), verdict{codes.ResourceExhausted, "QUEUE_TIMEOUT", true})
 }
 
 func TestOpenStreamsAreBounded(t *testing.T) {

@@ -52,7 +52,7 @@ func TestShutdownWaitsForCallsButNotForWatches(t *testing.T) {
 func TestShutdownEndsCallsAfterTheGrace(t *testing.T) {
 	before := goleak.IgnoreCurrent()
 	f := newFixture(t, server.Config{})
-	unary, paced := f.hog(t.Context()), f.open(t.Context(), testserver.EndlessStream(0.01))
+	unary, paced := f.hog(t.Context(), 1), f.open(t.Context(), testserver.EndlessStream(0.01))
 	f.metrics.Await(1, "sudoku_searches_running")
 	stalled := f.open(t.Context(), testserver.EndlessStream(0))
 

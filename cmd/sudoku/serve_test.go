@@ -52,7 +52,7 @@ func startServe(t *testing.T, variables []string, flags ...string) *served {
 	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
 	t.Cleanup(cancel)
 	s := &served{t: t, Cmd: exec.CommandContext(ctx, "sudoku", append([]string{"serve", "--listen=127.0.0.1:0", "--web=127.0.0.1:0"}, flags...)...)}
-	s.Env, s.Stderr = append(variables, "GORACE=atexit_sleep_ms=0"), &s.log
+	s.Env, s.Stderr = append([]string{"GORACE=atexit_sleep_ms=0"}, variables...), &s.log
 	stdout, err := s.StdoutPipe()
 	if err := errors.Join(err, s.Start()); err != nil {
 		t.Fatal(err)
