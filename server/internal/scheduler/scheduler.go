@@ -39,6 +39,7 @@ type Limits struct {
 // A Scheduler is safe for concurrent use.
 type Scheduler struct {
 	limits Limits
+	cores  int
 	stop   <-chan struct{}
 
 	slots, longLanes, streamLanes semaphore
@@ -52,6 +53,7 @@ type semaphore chan struct{}
 func New(limits Limits, stop <-chan struct{}) *Scheduler {
 	return &Scheduler{
 		limits:      limits,
+		cores:       runtime.GOMAXPROCS(0),
 		stop:        stop,
 		slots:       make(semaphore, limits.Slots),
 		longLanes:   make(semaphore, limits.Slots),
@@ -102,7 +104,3 @@ func (c *claim) release() {
 		c.held = nil
 	}
 }
-
-// letOthersRun gives the core to calls that need no slot. The runtime would
-// leave a search on it for ten milliseconds at a time.
-func letOthersRun() { runtime.Gosched() }

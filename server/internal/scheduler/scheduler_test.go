@@ -3,8 +3,10 @@ package scheduler
 import (
 	"context"
 	"errors"
+	"runtime"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -143,4 +145,30 @@ func TestPausedStreamHoldsNothing(t *testing.T) {
 			t.Errorf("slots held while new, costly, paused and resumed: %v", running)
 		}
 	})
+}
+
+// The searches here hold every core, and so give way through the pipe.
+func TestSlotsBoundRealSearches(t *testing.T) {
+	slots := runtime.GOMAXPROCS(0)
+	s := New(Limits{Slots: slots, Queue: slots, Wait: time.Hour}, nil)
+	var searches sync.WaitGroup
+	var running atomic.Int64
+	for range 2 * slots {
+		searches.Go(func() {
+			turns := s.Search(t.Context(), 0)
+			defer turns.End()
+			for range 100 {
+				want(t, turns.Yield(), nil)
+				if n := running.Add(1); n > int64(slots) {
+					t.Errorf("%d searches run in %d slots", n, slots)
+				}
+				runtime.Gosched()
+				running.Add(-1)
+			}
+		})
+	}
+	searches.Wait()
+	if !pollNetwork() {
+		t.Error("the pipe no longer works")
+	}
 }

@@ -61,7 +61,7 @@ func (s *Search) nextTurn() error {
 	if err := scheduler.take(s.ctx, &s.slot, scheduler.slots, nil); err != nil {
 		return err
 	}
-	letOthersRun()
+	scheduler.giveWay()
 	s.turnBegan = time.Now()
 	return nil
 }

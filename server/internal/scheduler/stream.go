@@ -24,7 +24,7 @@ func (s *Stream) Yield() error {
 	if err := s.Resume(); err != nil {
 		return err
 	}
-	letOthersRun()
+	s.scheduler.giveWay()
 	return nil
 }
 
