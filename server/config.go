@@ -60,7 +60,8 @@ type Config struct {
 	// ahead of it; by default 10 seconds.
 	MaxQueue     int
 	MaxQueueTime time.Duration
-	// MaxStreams is the most streams open at once; by default 1,024.
+	// MaxStreams is the most streams open at once; by default 1,024. One whose
+	// board is larger than 16x16 counts once for each 256 cells.
 	MaxStreams int
 	// MaxStall is how long a stream may sit unread; by default a minute.
 	MaxStall time.Duration

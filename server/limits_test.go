@@ -101,6 +101,14 @@ func TestOpenStreamsAreBounded(t *testing.T) {
 	f.wantRefusal(f.follow(t.Context(), cheapStream()), verdict{})
 }
 
+func TestLargeBoardCountsAsSeveralStreams(t *testing.T) {
+	f := newFixture(t, server.Config{MaxStreams: 2})
+	large := testserver.EndlessStream(0.01)
+	large.Input = &sudokuv1.SolveStreamRequest_Grid{Grid: &sudokuv1.Grid{Cells: make([]uint32, 25*25)}}
+	f.open(t.Context(), large)
+	f.wantRefusal(f.follow(t.Context(), cheapStream()), verdict{codes.ResourceExhausted, "TOO_MANY_STREAMS", true})
+}
+
 func TestPacedStreamNeitherStallsNorHoldsASlot(t *testing.T) {
 	f := newFixture(t, server.Config{MaxSearches: 1, MaxStall: 200 * time.Millisecond})
 	// Skipping events makes the search costly enough to need a slot.

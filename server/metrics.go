@@ -41,8 +41,8 @@ func newMetrics(registry prometheus.Registerer, searches *scheduler.Scheduler, s
 	m := &metrics{
 		calls:         grpcprom.NewServerMetrics(grpcprom.WithServerHandlingTimeHistogram(latency)),
 		refusals:      create.NewCounterVec(counter("refusals_total", "Calls refused or cut short, by the reason in their ErrorInfo."), []string{"reason"}),
-		guesses:       create.NewCounter(counter("guesses_total", "Guesses made by finished searches, outside batches.")),
-		searchSeconds: create.NewCounter(counter("search_seconds_total", "Time spent by finished searches, outside batches and without waits.")),
+		guesses:       create.NewCounter(counter("guesses_total", "Guesses made by finished searches.")),
+		searchSeconds: create.NewCounter(counter("search_seconds_total", "Time spent by finished searches, without their waits.")),
 		events:        create.NewCounter(counter("events_sent_total", "Trace events sent.")),
 	}
 	registry.MustRegister(m.calls)

@@ -18,6 +18,7 @@ type service struct {
 	sudokuv1.UnimplementedSudokuServiceServer
 	config    Config
 	scheduler *scheduler.Scheduler
+	streams   *streamGuard
 	metrics   *metrics
 }
 

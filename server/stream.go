@@ -31,6 +31,11 @@ func (s *service) SolveStream(req *sudokuv1.SolveStreamRequest, stream sudokuv1.
 	if err != nil {
 		return err
 	}
+	release, err := s.streams.takeFor(len(job.Board.Cells))
+	if err != nil {
+		return err
+	}
+	defer release()
 	ctx, encoder := stream.Context(), encoder{shape: job.Board.Shape}
 	turns := s.scheduler.Stream(ctx)
 	defer turns.Pause()

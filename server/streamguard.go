@@ -15,16 +15,41 @@ type streamGuard struct {
 	stop     <-chan struct{}
 
 	open atomic.Int64
+	// taken is how much of maxOpen is in use: large boards count several times.
+	taken atomic.Int64
+}
+
+// cellsPerPlace is how large a board may be, and its stream still count once.
+// A search's memory grows with the board, by as much as 8 KB a cell.
+const cellsPerPlace = 256
+
+// take claims places for a stream, unless that would be too many.
+func (g *streamGuard) take(places int) (release func(), err error) {
+	release = func() { g.taken.Add(-int64(places)) }
+	if g.taken.Add(int64(places)) > int64(g.maxOpen) && places > 0 {
+		release()
+		return nil, errStreamsFull
+	}
+	return release, nil
+}
+
+// takeFor claims what an open stream needs for its board, beyond its first
+// place. An idle server has room for any board.
+func (g *streamGuard) takeFor(cells int) (release func(), err error) {
+	return g.take(min((cells-1)/cellsPerPlace, g.maxOpen-1))
 }
 
 // intercept runs the handler on a goroutine of its own. Nothing frees a send to
 // a client that does not read, except that the call returns without it.
 func (g *streamGuard) intercept(srv any, stream grpc.ServerStream, info *grpc.StreamServerInfo, handler grpc.StreamHandler) error {
 	if !isHealthCheck(info.FullMethod) {
-		defer g.open.Add(-1)
-		if g.open.Add(1) > int64(g.maxOpen) {
-			return errStreamsFull
+		release, err := g.take(1)
+		if err != nil {
+			return err
 		}
+		g.open.Add(1)
+		defer g.open.Add(-1)
+		defer release()
 	}
 	watched, done := &watchedStream{ServerStream: stream, opened: time.Now()}, make(chan error, 1)
 	go func() { done <- handler(srv, watched) }()

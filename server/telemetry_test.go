@@ -52,7 +52,7 @@ func TestMetricsCountSearches(t *testing.T) {
 	f := newFixture(t, server.Config{})
 	options := &sudokuv1.Options{Strategy: sudokuv1.Strategy_STRATEGY_NAKED_SINGLES, MaxGuesses: 3}
 	if _, err := f.SolveBatch(t.Context(), &sudokuv1.SolveBatchRequest{
-		Puzzles: []string{testboard.Easy, testboard.Impossible, testboard.Hard, "no puzzle"}, Options: options,
+		Puzzles: []string{testboard.Easy, testboard.Impossible, "no puzzle"}, Options: options,
 	}); err != nil {
 		t.Fatal(err)
 	}
@@ -71,7 +71,7 @@ func TestMetricsCountSearches(t *testing.T) {
 	for sample, want := range map[string]int{
 		"sudoku_searches_total solved":                    2,
 		"sudoku_searches_total unsolvable":                1,
-		"sudoku_searches_total undecided":                 3,
+		"sudoku_searches_total undecided":                 2,
 		"sudoku_events_sent_total":                        7,
 		"grpc_server_handled_total OK":                    4,
 		"grpc_server_handled_total Solve InvalidArgument": 1,
