@@ -28,6 +28,8 @@ var (
 	cutShort = regexp.MustCompile(`RST_STREAM|without sending trailers|unexpected EOF`)
 	// wrapping is what gRPC puts around the cause of a failed connection.
 	wrapping = regexp.MustCompile(`connection error: desc = "(?:transport: )?(?:Error while dialing: )?(.*)"$`)
+	// timedOut has the ways in which a connection's timeout shows.
+	timedOut = regexp.MustCompile(`(error reading server preface: .*use of closed network connection|i/o timeout|context deadline exceeded)$`)
 	// hungUp is all that a client sees of most TLS servers' refusals.
 	hungUp = regexp.MustCompile(`server preface: (EOF|.*reset by peer)|write: (broken pipe|connection reset by peer)`)
 )
@@ -64,6 +66,7 @@ func unavailable(target string, err error) error {
 	s := status.Convert(err).Proto()
 	s.Code = int32(codes.Unavailable)
 	cause := wrapping.ReplaceAllString(s.GetMessage(), "$1")
+	cause = timedOut.ReplaceAllString(cause, "no answer in time")
 	s.Message = target + ": " + strings.TrimPrefix(cause, "dial tcp "+target+": ")
 	if hungUp.MatchString(cause) {
 		s.Message += " (if the server is running, it may expect TLS or a client certificate)"

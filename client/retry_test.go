@@ -99,11 +99,16 @@ func TestCancellingEndsTheWaitForABusyServer(t *testing.T) {
 }
 
 func TestFailureNamesTheAddressAndTheCause(t *testing.T) {
-	refused := status.Error(codes.Unavailable, `connection error: desc = "transport: Error while dialing: dial tcp 127.0.0.1:1: connection refused"`)
-	c := testserver.Dial(t, "127.0.0.1:1", failing(1, refused), client.WithPatience(0))
-	_, err := c.Solve(t.Context(), testboard.Easy, nil)
-	if got := status.Convert(err).Message(); got != "127.0.0.1:1: connection refused" {
-		t.Errorf("got %q", got)
+	for cause, want := range map[string]string{
+		"transport: Error while dialing: dial tcp 127.0.0.1:1: connection refused": "connection refused",
+		"transport: Error while dialing: dial tcp 127.0.0.1:1: i/o timeout":        "no answer in time",
+		"error reading server preface: read tcp: use of closed network connection": "no answer in time",
+	} {
+		failure := status.Errorf(codes.Unavailable, "connection error: desc = %q", cause)
+		_, err := testserver.Dial(t, "127.0.0.1:1", failing(1, failure), client.WithPatience(0)).Solve(t.Context(), testboard.Easy, nil)
+		if got := status.Convert(err).Message(); got != "127.0.0.1:1: "+want {
+			t.Errorf("%s: got %q", cause, got)
+		}
 	}
 }
 
