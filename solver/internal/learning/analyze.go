@@ -15,14 +15,16 @@ type analysis struct {
 	// backjump, and its second is the deepest of the rest.
 	lesson []fact
 	marked []choice
-	// seenAt has, for each depth, the last stamp at which a fact was seen there.
-	seenAt []uint64
-	stamp  uint64
-	rival  [1]fact
+	// Stamps make sets of depths and of groups: a new stamp empties them.
+	depthStamps, groupStamps []uint64
+	stamp                    uint64
+	rival                    [1]fact
 }
 
-// maxSteps bounds the search for facts that a nogood does not need.
-const maxSteps = 30
+func (e *engine) resetAnalysis() {
+	e.depthStamps = zeroed(e.run, e.depthStamps, len(e.values)+2)
+	e.groupStamps = zeroed(e.run, e.groupStamps, len(e.open))
+}
 
 // grounds returns the facts behind a reason. They may include the choice that
 // it forced, and are valid until the next call.
@@ -56,7 +58,7 @@ func (e *engine) analyze() {
 				continue
 			}
 			e.setMark(f.choice(), implied)
-			e.bump(f.choice())
+			e.active.raise(f.choice(), e.reward)
 			if o.depth == depth {
 				pending++
 			} else {
@@ -74,36 +76,8 @@ func (e *engine) analyze() {
 	}
 	e.minimize()
 	e.clearMarks()
-	e.merge()
+	e.condense()
 	e.deepestSecond()
-}
-
-// merge replaces the struck facts that share a rival by that rival.
-func (e *engine) merge() {
-	for _, f := range e.lesson[1:] {
-		if why := e.origins[f.choice()].reason; why.kind() == rivalReason {
-			if e.origins[why.rival()].mark == unmarked {
-				e.setMark(why.rival(), needed)
-			} else {
-				e.origins[why.rival()].mark = implied
-			}
-		}
-	}
-	kept := e.lesson[:1]
-	for _, f := range e.lesson[1:] {
-		if why := e.origins[f.choice()].reason; why.kind() == rivalReason {
-			switch o := &e.origins[why.rival()]; o.mark {
-			case implied:
-				o.mark = unmarked
-				f = why.rival().placed()
-			case unmarked:
-				continue
-			}
-		}
-		kept = append(kept, f)
-	}
-	e.lesson = kept
-	e.clearMarks()
 }
 
 func (e *engine) setMark(c choice, m mark) {
@@ -118,55 +92,17 @@ func (e *engine) clearMarks() {
 	e.marked = e.marked[:0]
 }
 
-// glue counts the depths that the facts span, and stamps them in seenAt.
+// glue counts the depths that the facts span, and stamps them.
 func (e *engine) glue(facts []fact) int {
 	e.stamp++
 	count := 0
 	for _, f := range facts {
-		if at := &e.seenAt[e.depthOf(f)]; *at != e.stamp {
+		if at := &e.depthStamps[e.depthOf(f)]; *at != e.stamp {
 			*at = e.stamp
 			count++
 		}
 	}
 	return count
-}
-
-// minimize drops from the lesson each fact that follows from the others.
-func (e *engine) minimize() {
-	e.glue(e.lesson)
-	kept := e.lesson[:1]
-	for _, f := range e.lesson[1:] {
-		if !e.follows(f.choice(), maxSteps) {
-			kept = append(kept, f)
-		}
-	}
-	e.lesson = kept
-}
-
-// follows reports whether what holds of a choice follows from the lesson's
-// other facts in at most so many steps.
-func (e *engine) follows(c choice, steps int) bool {
-	why := e.origins[c].reason
-	if why == noReason || steps == 0 {
-		return false
-	}
-	grounds := e.grounds(why)
-	e.run.Work(10 + 2*len(grounds))
-	for _, f := range grounds {
-		o := &e.origins[f.choice()]
-		if o.mark == implied || o.depth == 0 || f.choice() == c {
-			continue
-		}
-		if o.mark == needed || e.seenAt[o.depth] != e.stamp {
-			return false
-		}
-		if !e.follows(f.choice(), steps-1) {
-			e.setMark(f.choice(), needed)
-			return false
-		}
-		e.setMark(f.choice(), implied)
-	}
-	return true
 }
 
 func (e *engine) deepestSecond() {

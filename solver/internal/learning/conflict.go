@@ -19,6 +19,7 @@ func Conflict(run *search.Run, b board.Board) []board.Cell {
 	e := acquire(run)
 	var cells []board.Cell
 	if e.load(withoutGivens(b)) {
+		e.explaining = true
 		cells = e.shrink(e.choicesOf(b.Cells))
 	}
 	e.release()
@@ -81,10 +82,11 @@ func (e *engine) try(suspects []choice) ([]choice, outcome) {
 	}
 	// The suspects share one depth, as if they were a single guess.
 	e.guesses, e.floor, e.loose = append(e.guesses, len(e.trail)), 1, e.loose[:0]
+	e.schedule = schedule{}
 	defer e.backjump(0)
 	for _, c := range suspects {
 		if e.holds[c.struck()] {
-			return []choice{c}, refuted // valid givens do not strike each other
+			return []choice{c}, refuted // by the guilty and the marks alone
 		}
 		if e.isOpen(c) && e.failure == noReason && !e.run.Stopped() {
 			e.place(c, noReason)
@@ -99,6 +101,7 @@ func (e *engine) try(suspects []choice) ([]choice, outcome) {
 
 // behindFailure returns those of the suspects from which the failure follows.
 func (e *engine) behindFailure(suspects []choice) []choice {
+	defer e.clearMarks()
 	markGrounds := func(why reason) {
 		grounds := e.grounds(why)
 		e.run.Work(5 * len(grounds))
@@ -110,11 +113,13 @@ func (e *engine) behindFailure(suspects []choice) []choice {
 	}
 	markGrounds(e.failure)
 	for i := 0; i < len(e.marked); i++ {
-		markGrounds(e.origins[e.marked[i]].reason)
+		why := e.origins[e.marked[i]].reason
+		if why == bySet {
+			return suspects
+		}
+		markGrounds(why)
 	}
-	suspects = slices.DeleteFunc(suspects, func(c choice) bool {
+	return slices.DeleteFunc(suspects, func(c choice) bool {
 		return !e.holds[c.placed()] || e.origins[c].mark == unmarked
 	})
-	e.clearMarks()
-	return suspects
 }

@@ -1,6 +1,7 @@
 package learning
 
 import (
+	"iter"
 	"math/bits"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -55,6 +56,17 @@ func (c *cover) firstOf(g group, mask uint64) choice {
 	return c.roster[c.starts[g]+uint32(bits.TrailingZeros64(mask))].choice()
 }
 
+// openIn yields the members of a group that are not struck.
+func (c *cover) openIn(g group) iter.Seq[choice] {
+	return func(yield func(choice) bool) {
+		for rest := c.open[g]; rest != 0 && yield(c.firstOf(g, rest)); {
+			rest &= rest - 1
+		}
+	}
+}
+
+func (c *cover) isUndecided(g group) bool { return c.open[g]&(c.open[g]-1) != 0 }
+
 func (c *cover) isCell(g group) bool { return int(g) < c.shape.Size() }
 
 // groupsOf returns the groups of the value 1 in a cell.
@@ -76,6 +88,24 @@ func withValue(groups [4]group, value uint8) [4]group {
 // unitAndValue describes a group that is not a cell's.
 func (c *cover) unitAndValue(g group) (board.Unit, uint8) {
 	side := c.shape.Side()
-	unit := board.Unit{Kind: board.UnitKind(int(g) / side / side), Number: uint8(int(g)/side%side + 1)}
-	return unit, uint8(int(g)%side + 1)
+	return c.nameOf(int(g)/side - side), uint8(int(g)%side + 1)
+}
+
+// nameOf names a unit. They count from 0: the rows, the columns, the boxes.
+func (c *cover) nameOf(unit int) board.Unit {
+	side := c.shape.Side()
+	return board.Unit{Kind: board.Row + board.UnitKind(unit/side), Number: uint8(unit%side + 1)}
+}
+
+// cellOf returns the group of the ith cell of a unit.
+func (c *cover) cellOf(unit, i int) group {
+	side, height, width := c.shape.Side(), c.shape.BoxHeight, c.shape.BoxWidth
+	switch n := unit % side; c.nameOf(unit).Kind {
+	case board.Row:
+		return group(n*side + i)
+	case board.Column:
+		return group(i*side + n)
+	default:
+		return group((n/height*height+i/width)*side + n%height*width + i%width)
+	}
 }

@@ -10,6 +10,9 @@ import (
 // The methods here put the engine's steps in the words of the trace. They
 // change nothing that the search reads.
 
+// maxForgotten keeps one Forget event well within the size of a batch.
+const maxForgotten = 1024
+
 func (e *engine) emit(event trace.Event) {
 	event.Depth = e.depth()
 	e.run.Emit(event)
@@ -75,6 +78,18 @@ func (e *engine) traceNogoodStrike(facts []fact, number uint64) {
 	}
 }
 
+func (e *engine) traceSet(m *matching, values board.Values, unit int, struck []fact) {
+	if !e.run.Step(trace.PreemptiveSet) {
+		return
+	}
+	sources := make([]board.Cell, 0, board.MaxSide)
+	for value := range values.All() {
+		sources = append(sources, board.Cell(m.owner[value]))
+	}
+	slices.Sort(sources)
+	e.emit(trace.Event{Cells: e.cellsOf(struck), Values: values, Sources: sources, Unit: e.nameOf(unit)})
+}
+
 func (e *engine) traceFailure() {
 	switch why := e.failure; {
 	case why.kind() == nogoodReason:
@@ -127,6 +142,3 @@ func (e *engine) traceForget(numbers []uint64) {
 		}
 	}
 }
-
-// maxForgotten keeps one Forget event well within the size of a batch.
-const maxForgotten = 1024

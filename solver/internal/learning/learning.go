@@ -1,10 +1,13 @@
 // Package learning is the conflict-driven engine. From each contradiction it
 // derives a nogood, a set of facts that cannot all hold, and jumps back to the
-// first guess at which that nogood rules something out.
+// first guess at which that nogood rules something out. It guesses where the
+// recent contradictions lay, and restarts often, so no early guess can trap it.
+//
+// It takes any board. Its time is exponential at worst. For side N its memory is
+// O(N³), and a store of nogoods of fixed size; both are reused by the next search.
 package learning
 
 import (
-	"math/bits"
 	"sync"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -17,6 +20,8 @@ type engine struct {
 	nogoods
 	analysis
 	order
+	beliefs
+	walker
 	progress
 	run *search.Run
 
@@ -25,9 +30,10 @@ type engine struct {
 	// loose lists the nogoods in force that are not in the store, oldest first.
 	loose []looseNogood
 
-	// The rest is scratch for loading and tracing.
+	// The rest is scratch for loading, matching and tracing.
 	candidates []board.Values
 	filled     []bool
+	blanks     []group
 	cells      []board.Cell
 	facts      []trace.Fact
 	numbers    []uint64
@@ -37,9 +43,13 @@ type engine struct {
 type progress struct {
 	// floor is the depth below which no backjump or restart may go.
 	floor int
+	// explaining is set when the floor holds givens on trial, and not guesses.
+	explaining bool
 	// learnt counts the nogoods, and so is the number of the newest.
-	learnt, restarts, restartedAt uint64
-	thinnings                     int
+	learnt    uint64
+	restarts  uint64
+	thinnings int
+	schedule
 }
 
 var engines = sync.Pool{New: func() any { return new(engine) }}
@@ -55,7 +65,9 @@ func (e *engine) release() {
 	engines.Put(e)
 }
 
-// Search explores a valid board until nothing is left or the run stops.
+// Search explores a valid board until nothing is left or the run stops. Given a
+// value order, it still picks the cells, and guesses each one's first candidate
+// in that order.
 func Search(run *search.Run, b board.Board) {
 	e := acquire(run)
 	if e.load(b) {
@@ -85,6 +97,7 @@ func (e *engine) solve() outcome {
 			if e.traceFailure(); e.depth() == e.floor {
 				return refuted
 			}
+			e.failures++
 			e.analyze()
 			e.age()
 			e.learn(e.glue(e.lesson))
@@ -127,30 +140,11 @@ func (e *engine) backjump(depth int) {
 		e.traceBacktrack(d)
 	}
 	undone := e.trail[e.guesses[depth]:]
-	e.reopen(undone)
-	e.undo(depth)
-	e.run.Work(5 * len(undone))
-}
-
-// restartUnit is the number of nogoods in the shortest run.
-const restartUnit = 100
-
-func (e *engine) restartIsDue() bool {
-	return e.depth() > e.floor && e.learnt-e.restartedAt >= restartUnit*luby(e.restarts+1)
-}
-
-func (e *engine) restart() {
-	e.restarts++
-	e.restartedAt = e.learnt
-	e.traceRestart(e.restarts)
-	e.backjump(e.floor)
-}
-
-// luby returns the nth term of 1, 1, 2, 1, 1, 2, 4, 1, ...: a series that gives
-// runs of each length an equal share of the time.
-func luby(n uint64) uint64 {
-	for n&(n+1) != 0 {
-		n -= 1<<(bits.Len64(n)-1) - 1
+	for _, f := range undone {
+		e.active.push(f.choice())
 	}
-	return (n + 1) / 2
+	e.undo(depth)
+	e.plan = e.plan[:0]
+	e.effort += len(undone)
+	e.run.Work(10 * len(undone))
 }

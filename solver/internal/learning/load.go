@@ -13,10 +13,11 @@ import (
 func (e *engine) load(b board.Board) bool {
 	e.shape = b.Shape
 	e.values = append(e.values[:0], b.Cells...)
-	e.progress, e.guesses, e.loose = progress{}, e.guesses[:0], e.loose[:0]
+	e.progress = progress{}
+	e.guesses, e.loose, e.belief = e.guesses[:0], e.loose[:0], e.belief[:0]
 	for _, step := range [...]func(){
 		func() { e.strikeGivens(b) },
-		e.listChoices, e.listMembers, e.resetState, e.resetNogoods, e.resetOrder, e.queueSingles,
+		e.listChoices, e.listMembers, e.resetState, e.resetNogoods, e.resetAnalysis, e.resetOrder, e.queueSingles,
 	} {
 		if step(); e.run.Stopped() {
 			return false

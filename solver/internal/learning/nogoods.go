@@ -1,17 +1,15 @@
 package learning
 
-import (
-	"cmp"
-	"slices"
-)
-
 const (
 	// maxStored bounds the store, in words of four bytes.
-	maxStored = 1 << 22
-	// The store is thinned each time that it has gained thinEvery nogoods,
-	// and thinStep more for each time before.
-	thinEvery = 1000
-	thinStep  = 100
+	maxStored = 1 << 21
+	// maxWatchRoom bounds the capacity that the lists of watches keep.
+	maxWatchRoom = 1 << 19
+	// The store is thinned when it has gained firstGain nogoods, then each time
+	// that it has gained gainStep more than the time before, up to maxGain.
+	firstGain, gainStep, maxGain = 1000, 50, 20_000
+	// Nogoods of this much glue or less are the last to be forgotten.
+	tightGlue = 4
 )
 
 // An address is where a nogood begins in the store.
@@ -28,8 +26,8 @@ const (
 type entry struct {
 	number uint64
 	at     address
-	// glue is the fewest depths that its facts were seen to span. Those of
-	// little glue come into play most often. Glue 0 is never forgotten.
+	// glue is the number of depths that its facts spanned. The fewer, the more
+	// often it comes into play. Glue 0 is never forgotten.
 	glue uint16
 	// usedAt is the number of the last nogood that it helped to derive.
 	usedAt uint64
@@ -50,18 +48,20 @@ type nogoods struct {
 	catalogue []entry
 	// watches is indexed by fact.
 	watches [][]watch
+	woken   []watch
 	// The store is next thinned when it has this many entries or words.
 	entryLimit, wordLimit int
 }
 
 func (e *engine) resetNogoods() {
-	e.unwatchAll()
 	e.store, e.catalogue = e.store[:0], e.catalogue[:0]
-	if n := 2 * len(e.sites); cap(e.watches) < n {
-		e.watches = zeroed(e.run, e.watches, n)
+	e.entryLimit, e.wordLimit = firstGain, maxStored
+	if n := 2 * len(e.sites); n <= cap(e.watches) {
+		e.watches = e.watches[:n]
+	} else {
+		e.watches = make([][]watch, n)
 	}
-	e.watches = e.watches[:cap(e.watches)]
-	e.entryLimit, e.wordLimit = thinEvery, maxStored
+	e.unwatchAll()
 }
 
 func (n *nogoods) factsAt(at address) []fact {
@@ -84,66 +84,20 @@ func (n *nogoods) add(facts []fact, about entry) address {
 	return about.at
 }
 
-// unwatchAll empties the lists of watches, and lets go of those that have
-// outgrown their use, so that their memory follows that of the store.
-func (n *nogoods) unwatchAll() {
-	for _, about := range n.catalogue {
-		for _, f := range n.factsAt(about.at)[:2] {
-			n.watches[f] = n.watches[f][:0]
+// unwatchAll empties the lists of watches, which keep their memory up to a bound.
+func (e *engine) unwatchAll() {
+	room := 0
+	for f, list := range e.watches {
+		if e.run.Work(5); e.run.Stopped() {
+			return
 		}
+		if room += cap(list); room > maxWatchRoom {
+			list = nil
+		}
+		e.watches[f] = list[:0]
 	}
 }
 
 func (n *nogoods) crowded() bool {
 	return len(n.catalogue) >= n.entryLimit || len(n.store) >= n.wordLimit
-}
-
-// thin forgets the less useful half of the nogoods, and closes the gaps.
-func (e *engine) thin() {
-	e.thinnings++
-	doomed := e.leastUseful()
-	e.unwatchAll()
-	old, all := e.nogoods, e.catalogue
-	e.store, e.catalogue = e.store[:0], e.catalogue[:0]
-	e.numbers = e.numbers[:0]
-	for i, about := range all {
-		facts := old.factsAt(about.at)
-		e.run.Work(50 + len(facts))
-		first := facts[0]
-		switch forcing := e.isForcing(first, about.at); {
-		case forcing && e.depthOf(first) == 0:
-			// It stays in force, but has nothing more to say.
-			e.origins[first.choice()].reason = noReason
-		case forcing:
-			e.origins[first.choice()].reason = byNogood(e.add(facts, about))
-		case doomed[i]:
-			e.numbers = append(e.numbers, about.number)
-		default:
-			e.add(facts, about)
-		}
-	}
-	e.traceForget(e.numbers)
-	e.entryLimit = len(e.catalogue) + thinEvery + thinStep*e.thinnings
-	e.wordLimit = max(maxStored, len(e.store)+maxStored/4)
-}
-
-// isForcing reports whether the board rests on a nogood, given its first fact.
-func (e *engine) isForcing(first fact, at address) bool {
-	return e.holds[first.opposite()] && e.origins[first.choice()].reason == byNogood(at)
-}
-
-// leastUseful says which entries of the catalogue to forget.
-func (e *engine) leastUseful() []bool {
-	ranking := make([]entry, len(e.catalogue))
-	copy(ranking, e.catalogue)
-	slices.SortFunc(ranking, func(a, b entry) int {
-		return cmp.Or(cmp.Compare(a.glue, b.glue), cmp.Compare(b.number, a.number))
-	})
-	doomed := make([]bool, len(ranking))
-	words := 0
-	for rank, about := range ranking {
-		words += headerWords + len(e.factsAt(about.at))
-		doomed[e.store[about.at+indexWord]] = about.glue > 0 && (rank > len(ranking)/2 || words > maxStored/2)
-	}
-	return doomed
 }

@@ -6,78 +6,111 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
-// The reward grows by one part in decay with each contradiction.
-const decay = 20
+const (
+	// The reward grows by one part in memory with each contradiction.
+	memory = 50
+	// shortlist is how many entries at the top of the heap compete for a guess.
+	shortlist = 31
+)
 
 // order decides what to guess next.
 type order struct {
-	blanks heap
-	// reward is what one part in a contradiction adds to an activity. It grows,
-	// so that recent contradictions count for most.
+	// active has every open choice, and some that are open no more.
+	active heap
+	// reward is what a part in a contradiction adds to a choice's activity. It
+	// grows, so that recent contradictions count for most.
 	reward uint64
-	// favourite has the value that each cell is to be given, if it can be.
-	favourite []uint8
+	// plan is what remains to be guessed of a solution that a walk found.
+	plan []choice
 }
 
+// resetOrder starts with the cells that have fewest candidates.
 func (e *engine) resetOrder() {
-	size, side := len(e.values), e.shape.Side()
-	e.seenAt = zeroed(e.run, e.seenAt, size+2)
-	e.favourite = zeroed(e.run, e.favourite, size)
-	h := &e.blanks
-	h.activity, h.place = zeroed(e.run, h.activity, size), zeroed(e.run, h.place, size)
-	h.items = append(h.items[:0], 0)
-	if e.run.Stopped() {
-		return
-	}
-	e.reward = 1 << 16
-	for cell, values := range e.candidates {
-		row, column := cell/side, cell%side
-		e.favourite[cell] = uint8((row*e.shape.BoxWidth+row/e.shape.BoxHeight+column)%side + 1)
-		if values != 0 {
-			h.activity[cell] = uint64(board.MaxSide - values.Len())
-			h.push(uint32(cell))
+	h, n := &e.active, len(e.sites)
+	h.activity, h.place = zeroed(e.run, h.activity, n), zeroed(e.run, h.place, n)
+	h.items = zeroed(e.run, h.items, n+1)[:1]
+	e.reward, e.plan = 1<<16, e.plan[:0]
+	for c := range e.sites {
+		if e.run.Work(10); e.run.Stopped() {
+			return
 		}
+		h.activity[c] = uint64(1 + board.MaxSide - e.candidates[e.sites[c].cell()].Len())
+		h.push(choice(c))
 	}
 }
 
-func (e *engine) bump(c choice) { e.blanks.raise(uint32(e.sites[c].cell()), e.reward) }
-
+// age makes the contradictions so far count for less than those to come.
 func (e *engine) age() {
-	if e.reward += e.reward / decay; e.reward > 1<<46 {
-		e.reward >>= 30
-		for i := range e.blanks.activity {
-			e.blanks.activity[i] >>= 30
+	const ceiling, shift = 1 << 52, 32
+	if e.reward += e.reward / memory; e.reward > ceiling {
+		e.reward >>= shift
+		for c := range e.active.activity {
+			e.active.activity[c] >>= shift
 		}
+		e.run.Work(len(e.sites))
 	}
 }
 
-// reopen makes the cells of facts that are taken back eligible again.
-func (e *engine) reopen(facts []fact) {
-	for _, f := range facts {
-		if s := &e.sites[f.choice()]; !f.isStruck() {
-			e.favourite[s.cell()] = s.value
-			e.blanks.push(uint32(s.cell()))
-		}
-	}
-}
-
-// nextGuess picks a choice on a board that is not full.
+// nextGuess picks an open choice on a board that is not full.
 func (e *engine) nextGuess() choice {
-	for bits.OnesCount64(e.open[e.blanks.top()]) == 1 {
-		e.blanks.pop()
-	}
-	cell := group(e.blanks.top())
-	e.run.Work(200)
-	wanted := e.run.ValueOrder
-	if len(wanted) == 0 {
-		wanted = e.favourite[cell : cell+1]
-	}
-	for _, value := range wanted {
-		for rest := e.open[cell]; rest != 0; rest &= rest - 1 {
-			if c := e.firstOf(cell, rest); e.sites[c].value == value {
-				return c
-			}
+	for n := len(e.plan) - 1; n >= 0; n-- {
+		c := e.plan[n]
+		if e.plan = e.plan[:n]; e.isOpen(c) {
+			return c
 		}
 	}
-	return e.firstOf(cell, e.open[cell])
+	c := e.mostPromising()
+	if len(e.run.ValueOrder) > 0 {
+		return e.firstInOrder(e.sites[c].groups[0])
+	}
+	return c
+}
+
+// mostPromising weighs activity, which leads to short proofs, against the
+// chance of being right, which leads to solutions.
+func (e *engine) mostPromising() choice {
+	for !e.isOpen(e.active.top()) {
+		e.active.pop()
+		e.run.Work(50)
+	}
+	best, bestScore := e.active.top(), float32(0)
+	for _, c := range e.active.upper(shortlist) {
+		if !e.isOpen(c) {
+			continue
+		}
+		g, rivals := e.tightestGroup(c)
+		chance := e.chance(c, g)
+		if score := float32(e.active.activity[c]) * chance * chance / float32(rivals); score > bestScore {
+			best, bestScore = c, score
+		}
+		e.run.Work(20 + 2*rivals)
+	}
+	return best
+}
+
+// tightestGroup returns the group in which a choice has the fewest open rivals.
+func (e *engine) tightestGroup(c choice) (tightest group, rivals int) {
+	rivals = board.MaxSide
+	for _, g := range e.sites[c].groups {
+		if n := bits.OnesCount64(e.open[g]) - 1; n < rivals {
+			tightest, rivals = g, n
+		}
+	}
+	return tightest, rivals
+}
+
+// firstInOrder returns the candidate of a blank that the run's order puts first.
+func (e *engine) firstInOrder(cell group) choice {
+	var candidates board.Values
+	var byValue [board.MaxSide + 1]choice
+	for c := range e.openIn(cell) {
+		value := e.sites[c].value
+		candidates |= board.Only(value)
+		byValue[value] = c
+	}
+	i := 0
+	for !candidates.Has(e.run.ValueOrder[i]) {
+		i++
+	}
+	return byValue[e.run.ValueOrder[i]]
 }

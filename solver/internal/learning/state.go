@@ -12,6 +12,9 @@ const (
 	nogoodReason        // the nogood's other facts hold
 )
 
+// bySet marks a strike by a preemptive set. Like a guess, it is not traced back.
+const bySet = 1<<2 | noReason
+
 func byRival(c choice) reason    { return reason(c)<<2 | rivalReason }
 func byGroup(g group) reason     { return reason(g)<<2 | groupReason }
 func byNogood(at address) reason { return reason(at)<<2 | nogoodReason }
@@ -83,16 +86,20 @@ func (s *state) strike(c choice, why reason) {
 		left := open[g] &^ (1 << (site.slots[i] % 64))
 		open[g] = left
 		queue[n] = g
-		single := 0
-		if left&(left-1) == 0 {
-			single = 1
-		}
-		n += single
+		n += oneIf(left&(left-1) == 0)
 		if left == 0 && s.failure == noReason {
 			s.failure = byGroup(g)
 		}
 	}
 	s.singles = s.singles[:n]
+}
+
+// oneIf compiles to no branch.
+func oneIf(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 // strikeRivals leaves a placed choice alone in the ith of its groups.

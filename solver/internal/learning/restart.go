@@ -1,0 +1,59 @@
+package learning
+
+import "math/bits"
+
+const (
+	// shortestRun is the fewest contradictions from one restart to the next.
+	shortestRun = 30
+	// A walk gets one step for this many facts that the search has taken back.
+	factsPerStep = 32
+)
+
+// A schedule says when to restart, and what to do then. It counts work, never
+// time, so that it is the same on every machine.
+type schedule struct {
+	// runs counts those that have ended, and failures the contradictions in
+	// this one.
+	runs, failures uint64
+	// effort is the number of facts taken back since the last walk.
+	effort int
+	// surveyed is one more than the length of the trail at the last survey.
+	surveyed int
+}
+
+func (s *schedule) restartIsDue() bool { return s.failures >= shortestRun*luby(s.runs+1) }
+
+// restart goes back to the floor, and takes a wider look at the board there.
+func (e *engine) restart() {
+	e.runs++
+	e.failures = 0
+	if e.depth() > e.floor {
+		e.restarts++
+		e.traceRestart(e.restarts)
+		e.backjump(e.floor)
+	}
+	changed := e.surveyed != len(e.trail)+1
+	// A traced nogood must follow without preemptive sets from the board with no
+	// guess open, so they cannot be used beneath a guess.
+	if changed && (e.floor == 0 || e.explaining) && !e.strikeSets() {
+		return
+	}
+	// Walks come ever more rarely and are ever longer, in a fixed share of the work.
+	if bits.OnesCount64(e.runs) == 1 && len(e.run.ValueOrder) == 0 {
+		e.walk(uint32(min(4*len(e.values)+e.effort/factsPerStep, 1<<31)))
+		e.effort = 0
+	}
+	if changed && len(e.plan) == 0 {
+		e.surveyed = len(e.trail) + 1
+		e.updateBeliefs()
+	}
+}
+
+// luby returns the nth term of 1, 1, 2, 1, 1, 2, 4, 1, ...: a series that gives
+// runs of each length an equal share of the time.
+func luby(n uint64) uint64 {
+	for n&(n+1) != 0 {
+		n -= 1<<(bits.Len64(n)-1) - 1
+	}
+	return (n + 1) / 2
+}
