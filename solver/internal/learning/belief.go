@@ -17,7 +17,7 @@ const (
 	minFactor, maxFactor = 1e-9, 1e9
 )
 
-// beliefs is empty until the first restart, so easy boards do not pay for it.
+// beliefs has no belief until the first restart, so easy boards do not pay for it.
 type beliefs struct {
 	// factors has what each of its groups says of each choice, and belief has
 	// the product of the four.

@@ -1,6 +1,7 @@
 package learning
 
 import (
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -68,5 +69,59 @@ func TestConflictIsMinimal(t *testing.T) {
 	}
 	if explained < 100 {
 		t.Errorf("only %d boards had no solution", explained)
+	}
+}
+
+// mistyped returns a puzzle that one wrong given has made unsolvable.
+func mistyped(tb testing.TB, random *rand.Rand, s board.Shape, filled float64) board.Board {
+	for {
+		b := testboard.Solvable(random, s, filled)
+		for range 10 * s.Size() {
+			cell := random.IntN(s.Size())
+			was := b.Cells[cell]
+			if b.Cells[cell] = uint8(random.IntN(s.Side()) + 1); b.Cells[cell] != was && b.Validate() == nil {
+				break
+			}
+			b.Cells[cell] = was
+		}
+		if run, _ := finished(tb, b, search.Goal{MaxSolutions: 1}, nil); run.Count == 0 {
+			return b
+		}
+	}
+}
+
+// Depth-first search is too slow a judge for boards as sparse as these conflicts.
+func TestConflictsThatTakeSearch(t *testing.T) {
+	solvable := func(b board.Board) bool {
+		run, _ := finished(t, b, search.Goal{MaxSolutions: 1}, nil)
+		return run.Count > 0 && testboard.Solves(run.Solutions[0], b)
+	}
+	// Twelve cells share twelve values, and a given takes one of these away.
+	crowded := pigeonhole(shape(4, 4), 12)
+	crowded.Marks[12] = board.UpTo(16)
+	crowded.Cells[15], crowded.Cells[200] = 1, 5
+	hard := testboard.Line(testboard.Hard)
+	hard.Cells[1] = 2
+	random := testboard.Rand(3)
+	for _, b := range []board.Board{
+		testboard.Line(longRefutation), hard, crowded, mistyped(t, random, shape(3, 4), 0.5), mistyped(t, random, shape(4, 4), 0.55),
+	} {
+		conflict := conflictOf(t, b)
+		if len(conflict) == 0 {
+			t.Fatalf("%v: no conflict", b)
+		}
+		checkMinimal(t, b, conflict, solvable)
+	}
+}
+
+func TestNoConflictWithoutGivensToBlame(t *testing.T) {
+	b := pigeonhole(shape(4, 4), 12)
+	b.Cells[100] = 3
+	if conflict := conflictOf(t, b); conflict != nil {
+		t.Errorf("the marks alone fail, yet the conflict is %v", conflict)
+	}
+	run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 1, MaxGuesses: 20}, nil)
+	if conflict := Conflict(run, testboard.Line(longRefutation)); conflict != nil || !run.Stopped() {
+		t.Errorf("out of guesses, yet the conflict is %v", conflict)
 	}
 }

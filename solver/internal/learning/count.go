@@ -43,7 +43,7 @@ func (e *engine) reportSolution() {
 			e.values[cell] = e.sites[e.firstOf(group(cell), mask)].value
 		}
 	}
-	e.failures = 0 // a run that bears fruit is not restarted
+	e.noteSolution()
 	e.run.Work(3 * len(e.values))
 	e.run.Solved(e.values, e.depth())
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
@@ -81,11 +82,144 @@ func TestKnownBoards(t *testing.T) {
 	}
 }
 
-func TestLongSearchRestartsAndForgets(t *testing.T) {
-	r := replayed(t, testboard.Solvable(testboard.Rand(3), shape(5, 5), 0.45), search.Goal{MaxSolutions: 20})
-	for _, kind := range []trace.Kind{trace.Restart, trace.Forget, trace.NogoodSingle, trace.NogoodStrike} {
-		if r.seen[kind] == 0 {
-			t.Errorf("no event of kind %d among %v", kind, r.seen)
+// tangled returns a 9x9 board of pencil marks alone, with about enough of them
+// struck to leave few solutions and no easy way in.
+func tangled(seed uint64) board.Board {
+	random := testboard.Rand(seed)
+	b, solution := testboard.Blank(shape(3, 3)), testboard.Full(random, shape(3, 3))
+	for _, value := range solution.Cells {
+		marks := board.Only(value)
+		for marks.Len() < 5 {
+			marks |= board.Only(uint8(random.IntN(9) + 1))
+		}
+		b.Marks = append(b.Marks, marks)
+	}
+	return b
+}
+
+// pigeonhole returns a board whose first n+1 cells have only n values.
+func pigeonhole(s board.Shape, n int) board.Board {
+	b := testboard.Blank(s)
+	b.Marks = slices.Repeat([]board.Values{board.UpTo(s.Side())}, s.Size())
+	for cell := range n + 1 {
+		b.Marks[cell] = board.UpTo(n)
+	}
+	return b
+}
+
+func TestLongSearchesShowEveryKindOfStep(t *testing.T) {
+	seen := map[trace.Kind]uint64{}
+	for _, b := range []board.Board{
+		tangled(1), tangled(2), testboard.Solvable(testboard.Rand(3), shape(5, 5), 0.45), pigeonhole(shape(4, 4), 12),
+	} {
+		for kind, n := range replayed(t, b, search.Goal{MaxSolutions: 200}).seen {
+			seen[kind] += n
+		}
+	}
+	for _, kind := range []trace.Kind{
+		trace.Restart, trace.Forget, trace.NogoodSingle, trace.NogoodStrike, trace.NogoodHolds, trace.PreemptiveSet,
+	} {
+		if seen[kind] == 0 {
+			t.Errorf("no event of kind %d among %v", kind, seen)
+		}
+	}
+}
+
+// Thinning after every few nogoods meets the cases that a real search seldom
+// does: nogoods in use at the root, at the floor and above it.
+func TestThinningOftenChangesNoCount(t *testing.T) {
+	for _, b := range []board.Board{tangled(3), testboard.Line(testboard.Many), testboard.Line(testboard.Hard)} {
+		r := newReplay(b)
+		var e *engine
+		run := search.NewRun(t.Context(), everySolution, &search.Recorder{
+			BatchSize: 1,
+			Deliver: func(events []trace.Event, stats trace.Stats) error {
+				if events[0].Kind == trace.Nogood && events[0].Number%16 == 0 {
+					e.entryLimit = 0
+				}
+				return r.deliver(events, stats)
+			},
+		})
+		e = acquire(run)
+		e.load(b)
+		e.enumerate()
+		if err := errors.Join(run.Finish(), r.finish()); err != nil {
+			t.Fatal(err)
+		}
+		want := search.NewRun(t.Context(), everySolution, nil)
+		if dfs.Search(want, b, dfs.HiddenSingles); run.Count != want.Count || e.thinnings == 0 {
+			t.Errorf("%d solutions after %d thinnings, want %d", run.Count, e.thinnings, want.Count)
+		}
+	}
+}
+
+func TestCountingKeepsFewNogoods(t *testing.T) {
+	run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 100_000}, nil)
+	e := acquire(run)
+	e.load(testboard.Line(testboard.Empty))
+	e.enumerate()
+	if kept := len(e.catalogue) + len(e.loose); run.Count != 100_000 || kept > 3*firstGain {
+		t.Errorf("%d nogoods kept after %d solutions", kept, run.Count)
+	}
+}
+
+func TestBoardsThatTrapPlainSearch(t *testing.T) {
+	random := testboard.Rand(4)
+	goal := search.Goal{MaxSolutions: 2, MaxGuesses: 100_000}
+	for _, b := range []board.Board{
+		testboard.Blank(shape(8, 8)), testboard.Blank(shape(1, 37)), testboard.Blank(shape(13, 2)),
+		testboard.Solvable(random, shape(6, 6), 0.25),
+	} {
+		if run, _ := finished(t, b, goal, nil); run.Count != 2 || !testboard.Solves(run.Solutions[0], b) {
+			t.Errorf("%v: %d solutions, or a wrong one", b.Shape, run.Count)
+		}
+	}
+	boards := []board.Board{pigeonhole(shape(5, 5), 20)}
+	for range 100 {
+		boards = append(boards, testboard.Shuffle(random, testboard.Line(longRefutation)))
+	}
+	for _, b := range boards {
+		if run, exhausted := finished(t, b, goal, nil); run.Count != 0 || !exhausted {
+			t.Errorf("%v is not refuted", b)
+		}
+	}
+}
+
+func TestEachGuessIsFirstInValueOrder(t *testing.T) {
+	b, order := tangled(4), []uint8{8, 1, 9, 2, 7, 3, 6, 4, 5}
+	r := newReplay(b)
+	finished(t, b, search.Goal{MaxSolutions: 20, ValueOrder: order}, &search.Recorder{
+		BatchSize: 1,
+		Deliver: func(events []trace.Event, stats trace.Stats) error {
+			if e := events[0]; e.Kind == trace.Guess && e.Value != order[slices.IndexFunc(order, r.candidates[e.Cell].Has)] {
+				t.Errorf("event %d guesses %d among %09b", e.Sequence, e.Value, r.candidates[e.Cell])
+			}
+			return r.deliver(events, stats)
+		},
+	})
+}
+
+// The figures pin the floating-point steps: a processor that rounded them
+// otherwise would search otherwise. A change to them is a new trace revision.
+func TestSearchIsTheSameEverywhere(t *testing.T) {
+	run, _ := finished(t, testboard.Solvable(testboard.Rand(3), shape(5, 5), 0.45), search.Goal{MaxSolutions: 2}, nil)
+	if want := (trace.Stats{Guesses: 1527, Backtracks: 1489, Forced: 13540, Eliminations: 71429, MaxDepth: 72}); run.Stats != want {
+		t.Errorf("got %+v, want %+v", run.Stats, want)
+	}
+}
+
+func TestStoppingAnywhereLeavesTheEngineSound(t *testing.T) {
+	large, small := testboard.Solvable(testboard.Rand(3), shape(5, 5), 0.45), tangled(1)
+	want, _ := finished(t, small, search.Goal{MaxSolutions: 2}, nil)
+	for patience := int64(1); patience < 3_000_000; patience += 50_000 + patience/8 {
+		for _, b := range []board.Board{large, testboard.Blank(shape(6, 6))} {
+			run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 1, Patience: patience}, nil)
+			if Search(run, b); !errors.Is(run.Finish(), search.ErrStalled) {
+				t.Fatalf("%v with patience %d ended with %v", b.Shape, patience, run.Finish())
+			}
+			if got, _ := finished(t, small, search.Goal{MaxSolutions: 2}, nil); got.Stats != want.Stats {
+				t.Fatalf("after patience %d: %+v, want %+v", patience, got.Stats, want.Stats)
+			}
 		}
 	}
 }

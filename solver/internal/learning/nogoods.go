@@ -9,7 +9,7 @@ const (
 	// that it has gained gainStep more than the time before, up to maxGain.
 	firstGain, gainStep, maxGain = 1000, 50, 20_000
 	// Nogoods of this much glue or less are the last to be forgotten.
-	tightGlue = 4
+	tightGlue = 6
 )
 
 // An address is where a nogood begins in the store.

@@ -79,8 +79,7 @@ func (e *engine) mostPromising() choice {
 			continue
 		}
 		g, rivals := e.tightestGroup(c)
-		chance := e.chance(c, g)
-		if score := float32(e.active.activity[c]) * chance * chance / float32(rivals); score > bestScore {
+		if score := float32(e.active.activity[c]) * e.chance(c, g) / float32(rivals); score > bestScore {
 			best, bestScore = c, score
 		}
 		e.run.Work(20 + 2*rivals)

@@ -3,8 +3,11 @@ package learning
 import "math/bits"
 
 const (
-	// shortestRun is the fewest contradictions from one restart to the next.
-	shortestRun = 30
+	// The fewest contradictions from one restart to the next. Short runs find a
+	// solution sooner, and long ones finish a proof sooner.
+	seekingRun, provingRun = 30, 2000
+	// On a board this small, a proof costs little more than a lucky find.
+	smallSide = 9
 	// A walk gets one step for this many facts that the search has taken back.
 	factsPerStep = 32
 )
@@ -19,9 +22,26 @@ type schedule struct {
 	effort int
 	// surveyed is one more than the length of the trail at the last survey.
 	surveyed int
+	// found is set from the first solution on.
+	found bool
 }
 
-func (s *schedule) restartIsDue() bool { return s.failures >= shortestRun*luby(s.runs+1) }
+// seeking reports whether it pays to steer towards a solution, at some cost to
+// the proof that there is no other.
+func (e *engine) seeking() bool { return e.shape.Side() > smallSide && !e.found }
+
+func (e *engine) restartIsDue() bool {
+	if e.runs == 0 || e.seeking() {
+		return e.failures >= seekingRun*luby(e.runs+1)
+	}
+	return e.failures >= provingRun*luby(e.runs)
+}
+
+// noteSolution starts the schedule afresh, since a run that bears fruit should
+// go on, and what remains is another problem.
+func (e *engine) noteSolution() {
+	e.schedule, e.belief = schedule{found: true}, e.belief[:0]
+}
 
 // restart goes back to the floor, and takes a wider look at the board there.
 func (e *engine) restart() {
@@ -43,8 +63,8 @@ func (e *engine) restart() {
 		e.walk(uint32(min(4*len(e.values)+e.effort/factsPerStep, 1<<31)))
 		e.effort = 0
 	}
-	if changed && len(e.plan) == 0 {
-		e.surveyed = len(e.trail) + 1
+	e.surveyed = len(e.trail) + 1
+	if (changed || len(e.belief) == 0) && len(e.plan) == 0 && e.seeking() {
 		e.updateBeliefs()
 	}
 }
