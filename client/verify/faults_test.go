@@ -118,6 +118,18 @@ func TestRestartRefutesNoGuess(t *testing.T) {
 	wantFault(t, err, 0, "the search is not exhausted")
 }
 
+func TestRefutationsOfDifferentCellsDoNotAddUp(t *testing.T) {
+	_, err := trace{
+		startedWith(testboard.Line("1..."), learning),
+		renumbered([]*event{
+			guess(22, 2), peer(12, 2, 22), peer(12, 1, 11), noCandidate(12), backtrack(22, 2),
+			guess(12, 1), duplicate(1, row(1), 11, 12), backtrack(12, 1),
+		}),
+		&sudokuv1.Result{Outcome: sudokuv1.Outcome_OUTCOME_UNSOLVABLE, Exhausted: true},
+	}.check()
+	wantFault(t, err, 0, "the branch r1c2 = 2 was skipped")
+}
+
 func TestResultMustAgreeOnHowTheSearchEnded(t *testing.T) {
 	tr := record(t, testserver.Client(t), textRequest(testboard.Impossible, learning, 1))
 	tr.result.Limit = sudokuv1.Limit_LIMIT_GUESSES
