@@ -213,9 +213,9 @@ func TestStoppingAnywhereLeavesTheEngineSound(t *testing.T) {
 	want, _ := finished(t, small, search.Goal{MaxSolutions: 2}, nil)
 	for patience := int64(1); patience < 3_000_000; patience += 50_000 + patience/8 {
 		for _, b := range []board.Board{large, testboard.Blank(shape(6, 6))} {
-			run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 1, Patience: patience}, nil)
-			if Search(run, b); !errors.Is(run.Finish(), search.ErrStalled) {
-				t.Fatalf("%v with patience %d ended with %v", b.Shape, patience, run.Finish())
+			run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 1}, nil)
+			if !run.Attempt(patience, func() { Search(run, b) }) {
+				t.Fatalf("%v was not stopped by a patience of %d", b.Shape, patience)
 			}
 			if got, _ := finished(t, small, search.Goal{MaxSolutions: 2}, nil); got.Stats != want.Stats {
 				t.Fatalf("after patience %d: %+v, want %+v", patience, got.Stats, want.Stats)

@@ -2,6 +2,7 @@ package learning
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
@@ -20,7 +21,8 @@ type order struct {
 	// reward is what a part in a contradiction adds to a choice's activity. It
 	// grows, so that recent contradictions count for most.
 	reward uint64
-	// plan is what remains to be guessed of a solution that a walk found.
+	// plan is what remains to be guessed of a solution that a walk found, last
+	// cell first.
 	plan []choice
 }
 
@@ -53,8 +55,7 @@ func (e *engine) age() {
 
 // nextGuess picks an open choice on a board that is not full.
 func (e *engine) nextGuess() choice {
-	for n := len(e.plan) - 1; n >= 0; n-- {
-		c := e.plan[n]
+	for n, c := range slices.Backward(e.plan) {
 		if e.plan = e.plan[:n]; e.isOpen(c) {
 			return c
 		}

@@ -12,8 +12,9 @@ const (
 	nogoodReason        // the nogood's other facts hold
 )
 
-// bySet marks a strike by a preemptive set. Like a guess, it is not traced back.
-const bySet = 1<<2 | noReason
+// bySet marks a strike by a preemptive set. Its kind is noReason, since like a
+// guess it is not traced back.
+const bySet reason = 1 << 2
 
 func byRival(c choice) reason    { return reason(c)<<2 | rivalReason }
 func byGroup(g group) reason     { return reason(g)<<2 | groupReason }
