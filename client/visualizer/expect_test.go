@@ -20,14 +20,14 @@ const (
 	hiddenSingles = sudokuv1.Strategy_STRATEGY_HIDDEN_SINGLES
 )
 
-func startServer(t *testing.TB, config server.Config) (url string) {
+func startServer(t testing.TB, config server.Config) (url string) {
 	t.Helper()
 	_, url = testserver.StartWeb(t, config, web.Config{Files: visualizer.Files()})
 	return url
 }
 
 // openPage shows a link, or the first example, from a server of its own.
-func openPage(t *testing.TB, link string) *tab {
+func openPage(t testing.TB, link string) *tab {
 	t.Helper()
 	page := openTab(t, startServer(t, server.Config{})+link)
 	page.settle()
@@ -118,7 +118,7 @@ func (p *tab) expectValues(want string) {
 	}
 }
 
-func expectSame(t *testing.TB, got, want []string) {
+func expectSame(t testing.TB, got, want []string) {
 	t.Helper()
 	if !slices.Equal(got, want) {
 		t.Errorf("got  %q\nwant %q", got, want)
