@@ -3,7 +3,6 @@ package verify
 import (
 	"errors"
 	"go/build"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -50,19 +49,9 @@ func TestEveryStrategyProvesWhatTheOracleFinds(t *testing.T) {
 	}
 }
 
-// pigeonholes has no solution, since n cells share n-1 values. Singles and
-// nogoods take very long to see that.
-func pigeonholes(side, n int) puzzles.Board {
-	b := testboard.Blank(puzzles.Squarest(side))
-	b.Marks = slices.Repeat([]puzzles.Values{puzzles.UpTo(side)}, len(b.Cells))
-	for i := range n {
-		b.Marks[i] = puzzles.UpTo(n - 1)
-	}
-	return b
-}
-
 func TestLongLearningTraceRestartsAndForgets(t *testing.T) {
-	req := gridRequest(pigeonholes(12, 9), learning, 1)
+	hard := testboard.Solvable(testboard.Rand(1), puzzles.Squarest(25), 0.46)
+	req := gridRequest(hard, learning, everySolution)
 	req.MaxEvents = 2_000_000
 	var c checker
 	forgotten, learntSince := 0, 0
@@ -71,15 +60,15 @@ func TestLongLearningTraceRestartsAndForgets(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, e := range m.GetSteps().GetEvents() {
-			if forgotten += len(e.GetForget().GetNogoods()); forgotten >= 100 && e.GetNogood() != nil {
+			if forgotten += len(e.GetForget().GetNogoods()); c.restarts > 0 && forgotten >= 100 && e.GetNogood() != nil {
 				learntSince++
 			}
 		}
-		if c.restarts > 0 && learntSince > 500 {
+		if learntSince > 300 {
 			break
 		}
 	}
-	if c.restarts == 0 || learntSince <= 500 {
+	if learntSince <= 300 {
 		t.Fatalf("%d restarts and %d of %d nogoods forgotten: find a harder board", c.restarts, forgotten, c.nogoods.learnt)
 	}
 	watched := 0

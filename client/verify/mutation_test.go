@@ -19,6 +19,16 @@ import (
 // needsSets has one solution, which takes every rule and some guesses to find.
 const needsSets = "8....3.....36......7..9.2...54..7.9.....457.....1...3...1....68..85...1..9....4.2"
 
+// pigeonholes has no solution, since n cells share n-1 values.
+func pigeonholes(side, n int) puzzles.Board {
+	b := testboard.Blank(puzzles.Squarest(side))
+	b.Marks = slices.Repeat([]puzzles.Values{puzzles.UpTo(side)}, len(b.Cells))
+	for i := range n {
+		b.Marks[i] = puzzles.UpTo(n - 1)
+	}
+	return b
+}
+
 // A proof is a real trace of a search that ran to its end.
 type proof struct {
 	trace
