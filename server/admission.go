@@ -16,10 +16,17 @@ import (
 	"github.com/sudokutrace/sudokutrace/server/internal/bearer"
 )
 
+// A clientKey tells clients apart. The token does so behind a proxy, where all
+// have the same address.
+type clientKey struct {
+	network netip.Prefix
+	token   int
+}
+
 // admission checks a call's token, and then its client's rate. The rate is
 // checked here because the ratelimit interceptor would drop the RetryInfo.
 func admission(config Config) auth.AuthFunc {
-	tokens, rates := bearer.NewTokens(config.Tokens), newClientRates(config.Rate, config.Burst)
+	tokens, rates := bearer.NewTokens(config.Tokens), newBuckets[clientKey](config.Rate, config.Burst)
 	tooFast := fmt.Sprintf("this client has made more than its %v calls a second: slow down, or use SolveBatch", config.Rate)
 	return func(ctx context.Context) (context.Context, error) {
 		method, _ := grpc.Method(ctx)
@@ -33,7 +40,7 @@ func admission(config Config) auth.AuthFunc {
 			}
 		}
 		if config.Rate > 0 && !strings.HasPrefix(method, "/grpc.reflection.") {
-			if wait := rates.spend(newClientKey(clientAddress(ctx), token), time.Now()); wait > 0 {
+			if wait := rates.spend(clientKey{networkOf(clientAddress(ctx)), token}, time.Now()); wait > 0 {
 				return nil, tryLater(reasonRateLimited, wait, tooFast)
 			}
 		}
@@ -54,6 +61,12 @@ func clientAddress(ctx context.Context) netip.Addr {
 	}
 	tcp, _ := from.Addr.(*net.TCPAddr)
 	return tcp.AddrPort().Addr().Unmap()
+}
+
+// networkOf lumps together an IPv6 /64, of which one host commonly has the pick.
+func networkOf(address netip.Addr) netip.Prefix {
+	network, _ := address.Prefix(min(address.BitLen(), 64)) // the length suits the address
+	return network
 }
 
 func header(ctx context.Context, name string) string {

@@ -11,6 +11,7 @@ import (
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/health/grpc_health_v1"
 	"google.golang.org/grpc/metadata"
+	"google.golang.org/grpc/status"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
@@ -81,6 +82,30 @@ func TestFullQueueRefusesOnlyCostlyCalls(t *testing.T) {
 	cancel()
 	f.metrics.Await(2, "grpc_server_handled_total", "Canceled")
 	f.wantAnswer(costly())
+}
+
+func TestFloodIsShedUntried(t *testing.T) {
+	f := newFixture(t, server.Config{MaxSearches: 1, MaxQueue: 1, MaxQueueTime: time.Hour})
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	<-f.hog(ctx, 3)
+	// This would be answered if it were tried, but it looks like the flood.
+	lookalike := testserver.Cheap()
+	lookalike.Options = testserver.Endless().GetOptions()
+	f.wantAnswer(lookalike)
+	testserver.Await(t, "a call is refused untried", func() bool {
+		flood := f.hog(ctx, 50)
+		for range 50 {
+			<-flood
+		}
+		_, err := f.Solve(ctx, lookalike)
+		return status.Code(err) == codes.ResourceExhausted
+	})
+	f.wantAnswer(testserver.Cheap())
+
+	cancel()
+	f.metrics.Await(2, "grpc_server_handled_total", "Canceled")
+	f.wantAnswer(lookalike)
 }
 
 func TestWaitInTheQueueIsBounded(t *testing.T) {

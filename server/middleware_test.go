@@ -32,7 +32,7 @@ func BenchmarkMiddleware(b *testing.B) {
 		config := Config{}.WithDefaults()
 		bare := grpc.NewServer(transport(config)...)
 		searches := scheduler.New(scheduler.Limits{Slots: config.MaxSearches, Queue: config.MaxQueue, Wait: config.MaxQueueTime}, nil)
-		sudokuv1.RegisterSudokuServiceServer(bare, &service{config: config, scheduler: searches})
+		sudokuv1.RegisterSudokuServiceServer(bare, &service{config: config, scheduler: searches, shedder: newShedder(searches)})
 		benchmarkQuickCalls(b, bare)
 	})
 	for _, setup := range [][]string{

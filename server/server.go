@@ -49,7 +49,7 @@ func New(config Config) *Server {
 		endCalls: sync.OnceFunc(func() { close(stop) }),
 		pipe:     bufconn.Listen(pipeBytes),
 	}
-	sudokuv1.RegisterSudokuServiceServer(s.grpc, &service{config: config, scheduler: searches, streams: streams, metrics: metrics})
+	sudokuv1.RegisterSudokuServiceServer(s.grpc, &service{config: config, scheduler: searches, shedder: newShedder(searches), streams: streams, metrics: metrics})
 	grpc_health_v1.RegisterHealthServer(s.grpc, s.health)
 	reflection.Register(s.grpc)
 	return s

@@ -18,6 +18,7 @@ type service struct {
 	sudokuv1.UnimplementedSudokuServiceServer
 	config    Config
 	scheduler *scheduler.Scheduler
+	shedder   shedder
 	streams   *streamGuard
 	metrics   *metrics
 }
@@ -27,10 +28,15 @@ func (s *service) Solve(ctx context.Context, req *sudokuv1.SolveRequest) (*sudok
 	if err != nil {
 		return nil, err
 	}
+	work := workloadOf(1, len(job.Board.Cells), &job.options)
+	if s.shedder.refuses(ctx, work) {
+		return nil, errQueueFull
+	}
 	turns := s.scheduler.Search(ctx, 0)
 	defer turns.End()
 	job.options.Yield = turns.Yield
 	found, err := solver.Solve(ctx, job.Board, job.options)
+	s.shedder.learn(ctx, work, err)
 	s.record(ctx, solver.Answer{Result: found, Err: err})
 	result, err := job.answer(found, s.fromScheduler(err))
 	if err != nil {
@@ -46,6 +52,10 @@ func (s *service) SolveBatch(ctx context.Context, req *sudokuv1.SolveBatchReques
 	}
 	if n := len(req.GetPuzzles()); n > s.config.MaxBatch {
 		return nil, tooMuch(reasonBatchTooLarge, "the batch has %d puzzles, and the limit is %d: split it", n, s.config.MaxBatch)
+	}
+	work := workloadOf(len(req.GetPuzzles()), 0, &options)
+	if s.shedder.refuses(ctx, work) {
+		return nil, errQueueFull
 	}
 	items := make([]sudokuv1.BatchItem, len(req.GetPuzzles()))
 	response := &sudokuv1.SolveBatchResponse{Items: make([]*sudokuv1.BatchItem, len(items))}
@@ -64,6 +74,7 @@ func (s *service) SolveBatch(ctx context.Context, req *sudokuv1.SolveBatchReques
 	options.Yield = turns.Yield
 	answers, err := solver.SolveBatch(ctx, boards, options)
 	if err != nil {
+		s.shedder.learn(ctx, work, err)
 		return nil, toStatus(s.fromScheduler(err))
 	}
 	s.record(ctx, answers...)

@@ -61,6 +61,9 @@ func New(limits Limits, stop <-chan struct{}) *Scheduler {
 	}
 }
 
+// Full reports whether a search would be refused just now.
+func (s *Scheduler) Full() bool { return int(s.admitted.Load())-s.limits.Slots >= s.limits.Queue }
+
 // Running returns the number of searches that hold a slot.
 func (s *Scheduler) Running() int { return len(s.slots) }
 

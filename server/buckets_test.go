@@ -7,7 +7,7 @@ import (
 )
 
 func TestClientsHaveBucketsOfTheirOwn(t *testing.T) {
-	rates, start := newClientRates(2, 1), time.Now()
+	rates, start := newBuckets[clientKey](2, 1), time.Now()
 	for _, call := range []struct {
 		address    string
 		token      int
@@ -24,7 +24,7 @@ func TestClientsHaveBucketsOfTheirOwn(t *testing.T) {
 		// A new generation has begun, and remembers the bucket that is not yet full.
 		{"2001:db8:0:1::1", 0, 750 * time.Millisecond, 251 * time.Millisecond},
 	} {
-		if got := rates.spend(newClientKey(netip.MustParseAddr(call.address), call.token), start.Add(call.at)); got != call.toWait {
+		if got := rates.spend(clientKey{networkOf(netip.MustParseAddr(call.address)), call.token}, start.Add(call.at)); got != call.toWait {
 			t.Errorf("%+v: told to wait %v", call, got)
 		}
 	}
