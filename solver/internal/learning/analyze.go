@@ -1,5 +1,7 @@
 package learning
 
+import "slices"
+
 // A mark is what the analysis of one failure knows about a fact.
 type mark uint8
 
@@ -77,6 +79,8 @@ func (e *engine) analyze() {
 	e.minimize()
 	e.clearMarks()
 	e.condense()
+	// The placed facts, which came last, hold least often and so are best watched.
+	slices.Reverse(e.lesson[1:])
 	e.deepestSecond()
 }
 

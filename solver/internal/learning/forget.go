@@ -30,8 +30,15 @@ func (e *engine) thin() {
 	}
 	e.traceForget(e.numbers)
 	e.thinnings++
-	e.entryLimit = len(e.catalogue) + min(firstGain+gainStep*e.thinnings, maxGain)
+	e.entryLimit = len(e.catalogue) + e.gain()
 	e.wordLimit = max(maxStored, len(e.store)+maxStored/4)
+}
+
+// gain is how many nogoods to learn before the next thinning. More of them save
+// contradictions but slow each step, which pays on larger and harder boards.
+func (e *engine) gain() int {
+	first := max(minGain, len(e.sites)*3/2)
+	return min(first+first/10*e.thinnings, maxGain)
 }
 
 // leastUseful says which entries of the catalogue to forget: those that helped

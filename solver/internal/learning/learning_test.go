@@ -158,7 +158,7 @@ func TestCountingKeepsFewNogoods(t *testing.T) {
 	e := acquire(run)
 	e.load(testboard.Line(testboard.Empty))
 	e.enumerate()
-	if kept := len(e.catalogue) + len(e.loose); run.Count != 100_000 || kept > 3*firstGain {
+	if kept := len(e.catalogue) + len(e.loose); run.Count != 100_000 || kept > 3*minGain {
 		t.Errorf("%d nogoods kept after %d solutions", kept, run.Count)
 	}
 }
@@ -203,7 +203,7 @@ func TestEachGuessIsFirstInValueOrder(t *testing.T) {
 // otherwise would search otherwise. A change to them is a new trace revision.
 func TestSearchIsTheSameEverywhere(t *testing.T) {
 	run, _ := finished(t, testboard.Solvable(testboard.Rand(3), shape(5, 5), 0.45), search.Goal{MaxSolutions: 2}, nil)
-	if want := (trace.Stats{Guesses: 1527, Backtracks: 1489, Forced: 13540, Eliminations: 71429, MaxDepth: 72}); run.Stats != want {
+	if want := (trace.Stats{Guesses: 390, Backtracks: 340, Forced: 1960, Eliminations: 17380, MaxDepth: 72}); run.Stats != want {
 		t.Errorf("got %+v, want %+v", run.Stats, want)
 	}
 }

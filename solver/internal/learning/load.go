@@ -2,7 +2,6 @@ package learning
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
@@ -75,7 +74,7 @@ func (e *engine) listChoices() {
 	for _, values := range e.candidates {
 		count += values.Len()
 	}
-	e.sites = slices.Grow(e.sites[:0], count)
+	e.sites = zeroed(e.run, e.sites, count)[:0]
 	e.open = zeroed(e.run, e.open, 4*len(e.values))
 	for cell, values := range e.candidates {
 		if e.run.Work(20 * values.Len()); e.run.Stopped() {

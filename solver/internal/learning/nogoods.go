@@ -5,9 +5,8 @@ const (
 	maxStored = 1 << 21
 	// maxWatchRoom bounds the capacity that the lists of watches keep.
 	maxWatchRoom = 1 << 19
-	// The store is thinned when it has gained firstGain nogoods, then each time
-	// that it has gained gainStep more than the time before, up to maxGain.
-	firstGain, gainStep, maxGain = 1000, 50, 20_000
+	// The fewest and the most nogoods learnt from one thinning to the next.
+	minGain, maxGain = 2000, 20_000
 	// Nogoods of this much glue or less are the last to be forgotten.
 	tightGlue = 6
 )
@@ -55,7 +54,7 @@ type nogoods struct {
 
 func (e *engine) resetNogoods() {
 	e.store, e.catalogue = e.store[:0], e.catalogue[:0]
-	e.entryLimit, e.wordLimit = firstGain, maxStored
+	e.entryLimit, e.wordLimit = e.gain(), maxStored
 	if n := 2 * len(e.sites); n <= cap(e.watches) {
 		e.watches = e.watches[:n]
 	} else {

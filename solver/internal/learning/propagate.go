@@ -64,11 +64,11 @@ func (e *engine) wake(f fact) {
 		facts := e.factsAt(w.at)
 		other := facts[0] ^ facts[1] ^ f
 		facts[0], w.guard = other, other.opposite()
-		k := len(facts) - 1
-		for k > 1 && holds[facts[k]] {
-			k--
+		k := 2
+		for k < len(facts) && holds[facts[k]] {
+			k++
 		}
-		if k > 1 {
+		if k < len(facts) {
 			next := facts[k]
 			facts[1], facts[k] = next, f
 			e.watches[next] = append(e.watches[next], w)
