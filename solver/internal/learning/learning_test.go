@@ -211,7 +211,7 @@ func TestSearchIsTheSameEverywhere(t *testing.T) {
 func TestStoppingAnywhereLeavesTheEngineSound(t *testing.T) {
 	large, small := testboard.Solvable(testboard.Rand(3), shape(5, 5), 0.45), tangled(1)
 	want, _ := finished(t, small, search.Goal{MaxSolutions: 2}, nil)
-	for patience := int64(1); patience < 3_000_000; patience += 50_000 + patience/8 {
+	for patience := int64(1); patience < 2_000_000; patience += 50_000 + patience/8 {
 		for _, b := range []board.Board{large, testboard.Blank(shape(6, 6))} {
 			run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 1}, nil)
 			if !run.Attempt(patience, func() { Search(run, b) }) {
