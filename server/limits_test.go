@@ -88,7 +88,8 @@ func TestFloodIsShedUntried(t *testing.T) {
 	f := newFixture(t, server.Config{MaxSearches: 1, MaxQueue: 1, MaxQueueTime: time.Hour})
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	<-f.hog(ctx, 3)
+	full := verdict{codes.ResourceExhausted, "QUEUE_FULL", true}
+	f.wantRefusal(<-f.hog(ctx, 3), full)
 	// This would be answered if it were tried, but it looks like the flood.
 	lookalike := testserver.Cheap()
 	lookalike.Options = testserver.Endless().GetOptions()
@@ -96,7 +97,7 @@ func TestFloodIsShedUntried(t *testing.T) {
 	testserver.Await(t, "a call is refused untried", func() bool {
 		flood := f.hog(ctx, 50)
 		for range 50 {
-			<-flood
+			f.wantRefusal(<-flood, full)
 		}
 		_, err := f.Solve(ctx, lookalike)
 		return status.Code(err) == codes.ResourceExhausted
