@@ -101,7 +101,7 @@ func TestComparingTwoStrategiesOnOneClock(t *testing.T) {
 	page.press(flatOut)
 	page.command(" ")
 	expectSame(t, page.texts(".racer-guesses"), []string{"172 guesses", "9,264 guesses"})
-	expectSame(t, page.texts(".sentence"), []string{"Solved after 172 guesses.", "Solved after 9,264 guesses."})
+	expectSame(t, page.texts(".caption-title"), []string{"Solved", "Solved"})
 	page.url("strategy=hidden-singles&versus=forward-checking&step=28039&")
 }
 

@@ -31,7 +31,7 @@ export const STRATEGIES: readonly NamedStrategy[] = [
     strategy: Strategy.HIDDEN_SINGLES,
     id: "hidden-singles",
     title: "Hidden singles",
-    idea: "Fills cells with one candidate left, and places values with one place left.",
+    idea: "Fills last candidates, and values with one place left.",
   },
   {
     strategy: Strategy.PREEMPTIVE_SETS,

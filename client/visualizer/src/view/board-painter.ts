@@ -17,6 +17,8 @@ const TONES: Record<Tone, [ink: Colour, fill: Colour]> = {
 /** The smallest type that can be read, in CSS pixels. */
 const MIN_TYPE = 7;
 const ROOMY_TYPE = 9;
+/** Closer dots are only a smudge. */
+const MIN_DOT_SPACING = 2.4;
 /** More lines than this hide the board that they explain. */
 const MAX_LINKS = 16;
 
@@ -189,7 +191,7 @@ export class BoardPainter {
       if (crowded && few) this.paintAsList(cell, left, gone);
       else if (this.spots.type >= MIN_TYPE) this.paintInSpots(cell, left, gone, stressed.get(cell) ?? []);
       else if (gone.length === 1) this.writeStruck(gone[0], ...this.centre(cell), this.pitch * 0.52, 500);
-      else this.paintAsDots(cell, left, gone);
+      else if (this.pitch / this.spots.columns >= MIN_DOT_SPACING) this.paintAsDots(cell, left, gone);
     }
   }
 
@@ -262,10 +264,10 @@ export class BoardPainter {
     pen.strokeStyle = this.colours[colour];
     pen.lineWidth = Math.max(1, pitch / 32);
     pen.beginPath();
-    pen.arc(...this.centre(cell), pitch * (pitch < 30 ? 0.45 : 0.37), 0, 2 * Math.PI);
+    pen.arc(...this.centre(cell), pitch * (pitch < 30 ? 0.45 : pitch < 48 ? 0.39 : 0.35), 0, 2 * Math.PI);
     pen.stroke();
     if (!depth || pitch < 48) return;
-    const type = Math.min(pitch * 0.155, 13);
+    const type = Math.min(pitch * 0.145, 12);
     this.setType(type, 600, colour);
     this.write(String(depth), this.left(cell) + pitch * 0.15, this.top(cell) + pitch * 0.14, type);
   }

@@ -25,6 +25,7 @@ export class BoardView {
     const magnify = button(root, ".magnify");
     magnify.onclick = () => {
       magnify.ariaPressed = String(root.classList.toggle("magnified"));
+      this.follow();
     };
   }
 
@@ -33,11 +34,26 @@ export class BoardView {
     this.scene = scene;
     if (this.cells.length !== scene.puzzle.size) this.layOut(scene.puzzle.side);
     this.paint();
+    this.follow();
     if (!atRest) return;
     this.cells.forEach((element, cell) => {
       const words = `${scene.puzzle.cellName(cell)}: ${describeCell(scene, cell)}`;
       if (element.title !== words) element.title = element.ariaLabel = words;
     });
+  }
+
+  /** Scrolls a magnified board to the step's cell, if that is out of sight. */
+  private follow(): void {
+    const { scene, root } = this;
+    const cell = scene?.focus.at(0) ?? scene?.faults.at(0);
+    if (!scene || cell === undefined || !root.matches(".large.magnified")) return;
+    const frame = part(root, ".board-frame");
+    const { side } = scene.puzzle;
+    const pitch = frame.scrollWidth / side;
+    const left = ((cell % side) + 0.5) * pitch - frame.clientWidth / 2;
+    const top = (Math.floor(cell / side) + 0.5) * pitch - frame.clientHeight / 2;
+    const offCentre = Math.max(Math.abs(left - frame.scrollLeft), Math.abs(top - frame.scrollTop));
+    if (offCentre > frame.clientWidth / 2 - pitch) frame.scrollTo(left, top);
   }
 
   private layOut(side: number): void {

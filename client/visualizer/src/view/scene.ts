@@ -94,7 +94,8 @@ function light(scene: Scene, step: Step, { before, after, nogood }: Moment): voi
       const source = before.striker(mark.cell, mark.value);
       if (source === undefined) continue;
       scene.causes.push(source);
-      scene.links.push([source, mark.cell]);
+      // Lines that all end in one cell would run over each other.
+      if (step.unit) scene.links.push([source, mark.cell]);
       scene.struck.push(mark);
     }
   };

@@ -12,6 +12,7 @@ export const AXIS_HEIGHT = 22;
 const FOOT = 16;
 const MAX_ROW_HEIGHT = 34;
 const ROOMY_ROW_HEIGHT = 18;
+const MIN_GAPPED_HEIGHT = 5;
 
 /**
  * Where the icicle's nodes lie. Level 0 is the puzzle itself, level d the
@@ -63,6 +64,17 @@ export class TreeLayout {
   y(level: number): number {
     const inTrunk = Math.min(level, this.trunk);
     return Math.round(AXIS_HEIGHT + inTrunk * this.trunkHeight + (level - inTrunk) * this.rowHeight);
+  }
+
+  /** Not rounded, so that levels of one height are treated alike. */
+  pitchOf(level: number): number {
+    return level < this.trunk ? this.trunkHeight : this.rowHeight;
+  }
+
+  /** Without the gap below, which only a level with room for it has. */
+  heightOf(level: number): number {
+    const gap = this.pitchOf(level) >= MIN_GAPPED_HEIGHT ? 1 : 0;
+    return this.y(level + 1) - this.y(level) - gap;
   }
 
   nodeAt(x: number, y: number): { node: TreeNode; depth: number } | undefined {

@@ -1,3 +1,4 @@
+import { Outcome } from "../gen/sudoku/v1/search_pb";
 import type { Guess } from "../trace/replay";
 import type { Trace } from "../trace/trace";
 import { Fate, type TreeNode, type TreeRow } from "../trace/tree-row";
@@ -22,7 +23,7 @@ const SIGNS: Record<Fate, string> = {
 
 /** Narrower nodes are not drawn one by one: a pixel shows how much of its time was spent in them. */
 const MIN_NODE_WIDTH = 3;
-const MIN_LABEL_HEIGHT = 12;
+const MIN_LABEL_HEIGHT = 11;
 const TICK_SPACING = 110;
 
 const scratch = document.createElement("canvas");
@@ -35,6 +36,8 @@ interface Label {
 /** Draws the icicle as it stands at one position. Its work is bounded by the pixels, not by the nodes. */
 export class TreePainter {
   private readonly labels: Label[] = [];
+  /** The step of the latest solution found by now, or 0. */
+  private readonly lastSolution: number;
   private readonly pixels = new Map<Colour, number[]>();
 
   constructor(
@@ -43,7 +46,9 @@ export class TreePainter {
     private readonly layout: TreeLayout,
     private readonly trace: Trace,
     private readonly position: number,
-  ) {}
+  ) {
+    this.lastSolution = trace.survey.tree.solutions.findLast((each) => each.position <= position)?.position ?? 0;
+  }
 
   paint(path: readonly Guess[]): void {
     this.pen.font = `500 11px ${this.colours.font}`;
@@ -77,7 +82,7 @@ export class TreePainter {
     const width = Math.ceil(layout.width);
     // Levels thinner than a pixel take turns.
     const levels = Array.from({ length: layout.levels - 1 }, (_, i) => i + 1).filter(
-      (level) => this.heightOf(level) > 0,
+      (level) => this.layout.heightOf(level) > 0,
     );
     this.bar(0, 0, this.trace.length, "node-ahead");
     if (levels.length === 0) return;
@@ -93,7 +98,7 @@ export class TreePainter {
     penOf(scratch).putImageData(haze, 0, 0);
     pen.imageSmoothingEnabled = false;
     levels.forEach((level, i) =>
-      pen.drawImage(scratch, 0, i, width, 1, 0, layout.y(level), width, this.heightOf(level)),
+      pen.drawImage(scratch, 0, i, width, 1, 0, layout.y(level), width, this.layout.heightOf(level)),
     );
   }
 
@@ -106,7 +111,7 @@ export class TreePainter {
       if (isWide(i)) {
         const node = row.node(i++);
         this.bar(level, node.start - 1, node.end, colour);
-        if (this.heightOf(level) >= MIN_LABEL_HEIGHT) this.labels.push({ node, level });
+        if (layout.pitchOf(level) >= MIN_LABEL_HEIGHT) this.labels.push({ node, level });
         continue;
       }
       const left = Math.max(Math.floor(layout.x(row.starts[i] - 1)), 0);
@@ -125,20 +130,25 @@ export class TreePainter {
   }
 
   private paintPath(path: readonly Guess[]): void {
-    const solved = this.trace.survey.tree.solutions.findLast((solution) => solution.position <= this.position);
-    [0, ...path.map((guess) => guess.position - 1)].forEach((from, level) => {
-      if (level >= this.layout.levels || this.position === 0) return;
-      const visibleFrom = Math.min(from, this.position - 2 * this.layout.stepsPerPixel);
-      this.bar(level, visibleFrom, this.position, solved && solved.position > from ? "node-solved" : "node-path");
+    const { position, layout, trace } = this;
+    if (position === 0) return;
+    const refuted = position === trace.length && trace.result?.outcome === Outcome.UNSOLVABLE;
+    [0, ...path.map((guess) => guess.position)].slice(0, layout.levels).forEach((start, level) => {
+      const visibleFrom = Math.min(start - 1, position - 2 * layout.stepsPerPixel);
+      const colour = start < this.lastSolution ? "node-solved" : refuted ? "node-failed" : "node-path";
+      this.bar(level, visibleFrom, position, colour);
     });
   }
 
   private paintLabels(): void {
     const { puzzle, length } = this.trace;
+    const type = Math.min(Math.max(this.layout.pitchOf(this.layout.levels - 1) * 0.62, 9), 12);
+    this.pen.font = `500 ${type.toFixed(1)}px ${this.colours.font}`;
     this.pen.textAlign = "left";
-    if (this.heightOf(0) >= MIN_LABEL_HEIGHT) this.label(0, 0, length, ["the puzzle"]);
+    if (this.layout.pitchOf(0) >= MIN_LABEL_HEIGHT) this.label(0, 0, length, ["the puzzle"]);
     for (const { node, level } of this.labels) {
-      const sign = node.end <= this.position ? SIGNS[node.fate] : "";
+      const settled = node.end <= this.position || node.start < this.lastSolution;
+      const sign = settled ? SIGNS[node.fate] : "";
       const value = node.guess ? puzzle.symbol(node.guess.value) : "…";
       const name = node.guess
         ? `${puzzle.cellName(node.guess.cell)} = ${value}`
@@ -154,7 +164,11 @@ export class TreePainter {
     const text = right - left < 13 ? undefined : texts.find((each) => pen.measureText(each).width + 7 <= right - left);
     if (!text) return;
     pen.fillStyle = this.colours[from < this.position ? "ink" : "muted"];
-    pen.fillText(text, left + (right - left < 20 ? 3 : 4), this.layout.y(level) + this.heightOf(level) / 2 + 0.5);
+    pen.fillText(
+      text,
+      left + (right - left < 20 ? 3 : 4),
+      this.layout.y(level) + this.layout.heightOf(level) / 2 + 0.5,
+    );
   }
 
   private paintPlayhead(depth: number): void {
@@ -184,18 +198,18 @@ export class TreePainter {
     const [left, right] = this.edges(from, to);
     if (right <= left) return;
     this.pen.fillStyle = this.colours[colour];
-    this.pen.fillRect(left, this.layout.y(level), right - left - (right - left > 2 ? 1 : 0), this.heightOf(level));
+    this.pen.fillRect(
+      left,
+      this.layout.y(level),
+      right - left - (right - left > 2 ? 1 : 0),
+      this.layout.heightOf(level),
+    );
   }
 
   private edges(from: number, to: number): [number, number] {
     const { layout } = this;
     const right = Math.min(layout.x(Math.min(to, this.trace.length)), layout.width + 1);
     return [Math.round(Math.max(layout.x(from), 0)), Math.round(right)];
-  }
-
-  private heightOf(level: number): number {
-    const pitch = this.layout.y(level + 1) - this.layout.y(level);
-    return pitch - (pitch >= 6 ? 1 : 0);
   }
 
   private pixel(colour: Colour): number[] {

@@ -30,6 +30,7 @@ export class TreeView {
   private zoomed?: Span;
   /** The whole trace's width in steps. It trails the length, so that a new page does not jolt the picture. */
   private extent = 0;
+  private hover?: { x: number; y: number };
   private drag?: { x: number; span: Span; moved: boolean };
 
   constructor(
@@ -48,8 +49,8 @@ export class TreeView {
     canvas.onpointerup = (event) => this.release(event);
     canvas.ondblclick = (event) => this.zoomToNode(event);
     canvas.onpointerleave = canvas.onpointercancel = () => {
-      this.drag = undefined;
-      this.tooltip.hidden = true;
+      this.drag = this.hover = undefined;
+      this.describeHover();
     };
   }
 
@@ -126,10 +127,11 @@ export class TreeView {
 
   private move({ offsetX, offsetY }: PointerEvent): void {
     const { drag, layout } = this;
-    if (!drag || !layout) return this.describe(offsetX, offsetY);
+    this.hover = drag ? undefined : { x: offsetX, y: offsetY };
+    this.describeHover();
+    if (!drag || !layout) return;
     drag.moved ||= Math.abs(offsetX - drag.x) > DRAG_THRESHOLD;
     if (!drag.moved) return;
-    this.tooltip.hidden = true;
     this.view(drag.span.from - (offsetX - drag.x) * layout.stepsPerPixel, drag.span.to - drag.span.from);
   }
 
@@ -148,8 +150,9 @@ export class TreeView {
     this.view(node.start - 1 - 0.02 * width, 1.04 * width);
   }
 
-  private describe(x: number, y: number): void {
-    const hit = this.layout?.nodeAt(x, y);
+  private describeHover(): void {
+    const { x = 0, y = 0 } = this.hover ?? {};
+    const hit = this.hover && this.layout?.nodeAt(x, y);
     this.tooltip.hidden = !hit;
     if (!hit || !this.shown) return;
     setText(this.tooltip, describeNode(this.shown.trace, hit.node, hit.depth));
@@ -168,6 +171,7 @@ export class TreeView {
     if (eases) this.repaint();
     this.layout = new TreeLayout(trace.survey.tree, this.span, this.surface.width, this.surface.height);
     new TreePainter(pen, palette(), this.layout, trace, moment.after.position).paint(moment.after.guesses);
+    this.describeHover();
     button(this.root, ".zoom-out").disabled = button(this.root, ".zoom-fit").disabled = !this.zoomed;
     part(this.root, ".tree-empty").hidden = trace.survey.tree.size > 0 || !trace.result;
   }

@@ -62,8 +62,10 @@ export function describeStep(puzzle: Puzzle, step: Step, moment: Moment, jumpsBa
     }
     case Kind.LockedCandidates:
       return say("strike", "Locked candidates", `${strike}: in ${unit}, ${value} fits only ${sources}`);
-    case Kind.PreemptiveSet:
-      return say("strike", "Preemptive set", `${strike}: in ${unit}, ${sources} need these values between them`);
+    case Kind.PreemptiveSet: {
+      const holders = step.sources.length > MOST_CELLS ? `${step.sources.length} other cells` : sources;
+      return say("strike", "Preemptive set", `${strike}: in ${unit}, ${holders} have only these values between them`);
+    }
     case Kind.NogoodStrike:
       return say("strike", "Struck by a nogood", `${cells} cannot be ${value}, by ${forbidden}`);
     case Kind.OtherStrike:

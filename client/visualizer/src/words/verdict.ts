@@ -2,7 +2,7 @@ import { Limit, Outcome, type Result, Uniqueness } from "../gen/sudoku/v1/search
 import { count, counted, listed } from "./names";
 import type { Caption } from "./sentence";
 
-const MOST_CELLS = 6;
+const MOST_CELLS = 8;
 
 /** Says how a search ended. The cells are its conflict, or those in which its first two solutions differ. */
 export function describeResult(result: Result, cells: readonly string[]): Caption {
@@ -26,8 +26,9 @@ export function describeResult(result: Result, cells: readonly string[]): Captio
   if (result.uniqueness === Uniqueness.UNIQUE) {
     return { tone: "solved", title: "Solved", sentence: `Solved ${effort}, and there is no other solution.` };
   }
-  const cut = result.limit === Limit.UNSPECIFIED ? "" : ` ${cutShort(result.limit)}`;
-  return { tone: "solved", title: "Solved", sentence: `Solved ${effort}.${cut}` };
+  const end =
+    result.limit === Limit.UNSPECIFIED ? "The search did not look for a second solution." : cutShort(result.limit);
+  return { tone: "solved", title: "Solved", sentence: `Solved ${effort}. ${end}` };
 }
 
 function cutShort(limit: Limit): string {

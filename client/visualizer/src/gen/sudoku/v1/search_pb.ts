@@ -170,7 +170,8 @@ export const ResultSchema: GenMessage<Result> = /*@__PURE__*/
   messageDesc(file_sudoku_v1_search, 1);
 
 /**
- * The work that a search did.
+ * The work that a search did. With no strategy named, a 9x9 board goes first to
+ * an engine that counts no forced assignments or eliminations.
  *
  * @generated from message sudoku.v1.Stats
  */
