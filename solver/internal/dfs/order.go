@@ -3,7 +3,6 @@ package dfs
 import (
 	"bytes"
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -15,22 +14,8 @@ func (e *engine) branchingCell() board.Cell {
 	if e.inference == Backtracking {
 		return board.Cell(bytes.IndexByte(e.values, 0))
 	}
-	floor := 2
-	if e.inference == ForwardChecking {
-		floor = 1
-	}
-	e.run.Work(len(e.candidates))
-	best, fewest := 0, math.MaxInt
-	for cell, candidates := range e.candidates {
-		// An assigned cell's count of 0 wraps round, and so never wins.
-		if n := candidates.Len(); uint(n-1) < uint(fewest-1) {
-			best, fewest = cell, n
-			if n == floor {
-				break
-			}
-		}
-	}
-	return board.Cell(best)
+	e.run.Work(10 * e.Side)
+	return e.mostConstrained()
 }
 
 // valuesToTry returns a cell's candidates in the order in which to guess them.

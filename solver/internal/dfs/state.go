@@ -13,7 +13,8 @@ type state struct {
 	values     []uint8
 	candidates []board.Values
 	// placed has the values assigned in each unit.
-	placed [256]board.Values
+	placed  [256]board.Values
+	buckets buckets
 
 	// filled lists the assigned cells and trail the other changes, oldest first.
 	filled []board.Cell
@@ -47,6 +48,7 @@ func (s *state) load(b board.Board) {
 	clear(s.values)
 	clear(s.placed[:len(s.Units)])
 	s.filled, s.trail = s.filled[:0], s.trail[:0]
+	s.buckets.current = -1
 	s.dropPending()
 	for i, value := range b.Cells {
 		s.candidates[i] = b.Candidates(board.Cell(i))
@@ -64,6 +66,7 @@ func (s *state) allocate(shape board.Shape) {
 		Geometry:   geometry.Of(shape),
 		values:     make([]uint8, size),
 		candidates: make([]board.Values, size),
+		buckets:    newBuckets(shape),
 		filled:     make([]board.Cell, 0, size),
 		trail:      make([]change, 0, size*side), // each change costs a cell a candidate
 		singles:    make([]board.Cell, 0, size),
@@ -108,6 +111,10 @@ func (s *state) undo(to mark) {
 	candidates, undone := s.candidates, s.trail[to.trail:]
 	for i := len(undone) - 1; i >= 0; i-- {
 		candidates[undone[i].cell] = undone[i].had
+	}
+	if s.buckets.current > to.trail {
+		s.refile(s.trail[to.trail:s.buckets.current])
+		s.buckets.current = to.trail
 	}
 	s.filled, s.trail = s.filled[:to.filled], s.trail[:to.trail]
 	s.dropPending()
