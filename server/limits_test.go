@@ -70,6 +70,11 @@ func TestFullQueueRefusesOnlyCostlyCalls(t *testing.T) {
 	f.wantRefusal(<-f.hog(ctx, 3), full)
 	_, err := f.SolveBatch(ctx, batchOf(2, testboard.Empty, testserver.Endless().GetOptions()))
 	f.wantRefusal(err, full)
+	longText := strings.Repeat("# a comment\n", 2000) + testboard.Easy
+	_, err = f.Solve(ctx, &sudokuv1.SolveRequest{Input: &sudokuv1.SolveRequest_Puzzle{Puzzle: longText}})
+	f.wantRefusal(err, full)
+	_, err = f.SolveBatch(ctx, batchOf(1, longText, nil))
+	f.wantRefusal(err, full)
 	f.metrics.Await(1, "sudoku_searches_queued")
 
 	f.wantAnswer(testserver.Cheap())

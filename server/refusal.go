@@ -26,6 +26,7 @@ const (
 	reasonStalled       = "STREAM_STALLED"
 	reasonBatchTooLarge = "BATCH_TOO_LARGE"
 	reasonBatchTooSlow  = "BATCH_TOO_SLOW"
+	reasonListTooLong   = "TOO_MANY_SOLUTIONS"
 	reasonShuttingDown  = "SHUTTING_DOWN"
 )
 

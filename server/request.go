@@ -12,6 +12,10 @@ import (
 // listBytes is the room for solutions in a response. Default clients take 4 MiB.
 const listBytes = 4<<20 - 64<<10
 
+// longText is more than any plain board needs. Odd text is slow to read, so this
+// much of it has to take turns at the cores, as a search does.
+const longText = 16 << 10
+
 // A request is a SolveRequest or a SolveStreamRequest.
 type request interface {
 	GetPuzzle() string
@@ -39,11 +43,16 @@ var strategies = map[sudokuv1.Strategy]solver.Strategy{
 	sudokuv1.Strategy_STRATEGY_LEARNING:         solver.Learning,
 }
 
-func (s *service) readJob(req request) (job, error) {
+// readJob checks a request, and has its search take turns by yield.
+func (s *service) readJob(req request, yield func() error) (job, error) {
 	options, hints, err := s.readOptions(req.GetOptions())
+	if err == nil && len(req.GetPuzzle()) > longText {
+		err = toStatus(s.fromScheduler(yield()))
+	}
 	if err != nil {
 		return job{}, err
 	}
+	options.Yield = yield
 	j := job{options: options, asGrid: req.GetGrid() != nil}
 	switch {
 	case j.asGrid:

@@ -1,8 +1,6 @@
 package server
 
 import (
-	"google.golang.org/grpc/codes"
-	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/types/known/durationpb"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
@@ -30,7 +28,7 @@ func (j *job) answer(found solver.Result, err error) (*sudokuv1.Result, error) {
 		return nil, j.refuse(err)
 	}
 	if j.options.ListSolutions && len(found.Solutions) > j.maxListed {
-		return nil, status.Errorf(codes.ResourceExhausted,
+		return nil, tooMuch(reasonListTooLong,
 			"the puzzle has more solutions than the %d that a response may list: lower max_solutions, or count without list_solutions", j.maxListed)
 	}
 	result := &sudokuv1.Result{

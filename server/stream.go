@@ -18,7 +18,10 @@ var details = map[sudokuv1.Detail]trace.Detail{
 // the search to its reader's speed, and a failed send ends it. While it waits,
 // it holds no slot.
 func (s *service) SolveStream(req *sudokuv1.SolveStreamRequest, stream sudokuv1.SudokuService_SolveStreamServer) error {
-	job, err := s.readJob(req)
+	ctx := stream.Context()
+	turns := s.scheduler.Stream(ctx)
+	defer turns.Pause()
+	job, err := s.readJob(req, turns.Yield)
 	if err != nil {
 		return err
 	}
@@ -36,10 +39,7 @@ func (s *service) SolveStream(req *sudokuv1.SolveStreamRequest, stream sudokuv1.
 		return err
 	}
 	defer release()
-	ctx, encoder := stream.Context(), encoder{shape: job.Board.Shape}
-	turns := s.scheduler.Stream(ctx)
-	defer turns.Pause()
-	job.options.Yield = turns.Yield
+	encoder := encoder{shape: job.Board.Shape}
 	found, err := solver.Trace(ctx, job.Board, job.options, solver.Tracer{
 		Detail:    detail,
 		After:     req.GetAfterSequence(),

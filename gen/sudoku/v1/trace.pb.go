@@ -148,7 +148,8 @@ const (
 	Rule_RULE_PEER Rule = 1
 	// In `unit` the value fits only the sources, which all see every cell.
 	Rule_RULE_LOCKED_CANDIDATES Rule = 2
-	// In `unit`, k sources have only these k values between them.
+	// In `unit`, k sources have only these k values between them, and all see
+	// every cell.
 	Rule_RULE_PREEMPTIVE_SET Rule = 3
 	// Every fact of `nogood` holds but one: that the one cell has the one value.
 	// The sources are the cells of the other facts.
@@ -263,7 +264,8 @@ func (Failure) EnumDescriptor() ([]byte, []int) {
 // The board before the first event: givens placed, nothing propagated yet.
 type Started struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	Grid  *Grid                  `protobuf:"bytes,1,opt,name=grid,proto3" json:"grid,omitempty"`
+	// Always with its box shape.
+	Grid *Grid `protobuf:"bytes,1,opt,name=grid,proto3" json:"grid,omitempty"`
 	// The strategy that runs; never unspecified.
 	Strategy Strategy `protobuf:"varint,2,opt,name=strategy,proto3,enum=sudoku.v1.Strategy" json:"strategy,omitempty"`
 	// The level of the events that follow; never unspecified.
@@ -850,7 +852,8 @@ func (x *Contradiction) GetNogood() uint64 {
 
 // Takes back the guess `cell` = `value` and everything after it, so that the
 // board is as it was before that guess. A search that ends exhausted takes
-// back every guess, one event each; so do a backjump and a restart.
+// back every guess, one event each; so do a backjump and a restart. A guess
+// that was not refuted is taken back only after a Nogood or a Restart.
 type Backtrack struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Cell          *Cell                  `protobuf:"bytes,1,opt,name=cell,proto3" json:"cell,omitempty"`
