@@ -38,7 +38,8 @@ const (
 	Strategy_STRATEGY_HIDDEN_SINGLES Strategy = 4
 	// Also strikes candidates by locked candidates and preemptive sets.
 	Strategy_STRATEGY_PREEMPTIVE_SETS Strategy = 5
-	// Learns a nogood from each contradiction, jumps back and restarts.
+	// Learns a nogood from each contradiction, jumps back and restarts. It uses
+	// both kinds of single and, with no guess open, preemptive sets.
 	Strategy_STRATEGY_LEARNING Strategy = 6
 )
 
