@@ -61,6 +61,8 @@ func report(err error) exitStatus {
 		return exitBadInput
 	case refusal.Code() == codes.Unavailable:
 		warn("the service is unavailable: %s", refusal.Message())
+	case refusal.Code() == codes.Aborted:
+		warn("%s", refusal.Message())
 	default:
 		warn("the service refused the call (%v): %s", refusal.Code(), refusal.Message())
 	}

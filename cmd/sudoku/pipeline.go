@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"runtime"
 	"sync/atomic"
 	"time"
 
@@ -10,14 +9,16 @@ import (
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 )
 
+// Batches start small, grow while they come back quickly and shrink when they do
+// not. So a file of slow puzzles shows progress, and one of quick puzzles wastes
+// no calls.
 const (
-	// Batches start small and grow while they come back quickly, so that a file
-	// of slow puzzles shows progress and one of quick puzzles wastes no calls.
-	minBatch   = 64
+	minBatchBytes = 2 << 10
+	maxBatchBytes = 160 << 10
+	// maxBatch keeps the answers within a message, even if all are errors.
 	maxBatch   = 2048
 	quickBatch = 100 * time.Millisecond
-	// maxBatchBytes keeps batches of large boards well within a message.
-	maxBatchBytes = 512 << 10
+	slowBatch  = 2 * time.Second
 )
 
 // A batch is consecutive entries of the input, on their way through the service.
@@ -26,7 +27,7 @@ type batch struct {
 	// puzzles has the text of each entry that could be read, and items its answer.
 	puzzles []string
 	items   []*sudokuv1.BatchItem
-	bytes   int
+	bytes   int64
 	// readSoFar is how many bytes of input had been read when the batch was sent.
 	readSoFar int64
 	err       error
@@ -38,13 +39,15 @@ type batch struct {
 type pipeline struct {
 	service *client.Client
 	options *sudokuv1.Options
+	// depth is how many batches may be in flight.
+	depth int
 	// single, unless nil, takes over if the whole input is one readable puzzle.
 	single func(entry) error
 
-	inFlight  chan *batch
-	filling   *batch
-	size      atomic.Int64
-	readSoFar int64
+	inFlight   chan *batch
+	filling    *batch
+	batchBytes atomic.Int64
+	readSoFar  int64
 	// maySingle is set until the input proves to be more than one puzzle.
 	maySingle bool
 }
@@ -53,8 +56,8 @@ type pipeline struct {
 func (p *pipeline) run(ctx context.Context, in inputs, deliver func(*batch) error) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	p.inFlight, p.filling = make(chan *batch, min(2*runtime.GOMAXPROCS(0), 16)), new(batch)
-	p.size.Store(minBatch)
+	p.inFlight, p.filling = make(chan *batch, p.depth), new(batch)
+	p.batchBytes.Store(minBatchBytes)
 	p.maySingle = p.single != nil
 	go p.read(ctx, in)
 	for b := range p.inFlight {
@@ -80,9 +83,9 @@ func (p *pipeline) read(ctx context.Context, in inputs) {
 		b := p.filling
 		p.maySingle = p.maySingle && len(b.entries) == 0 && e.Err == nil
 		if b.entries = append(b.entries, e); e.Err == nil {
-			b.puzzles, b.bytes = append(b.puzzles, e.Text), b.bytes+len(e.Text)
+			b.puzzles, b.bytes = append(b.puzzles, e.Text), b.bytes+int64(len(e.Text))
 		}
-		if len(b.entries) >= int(p.size.Load()) || b.bytes >= maxBatchBytes {
+		if len(b.entries) >= maxBatch || b.bytes >= p.batchBytes.Load() {
 			if p.send(ctx); ctx.Err() != nil {
 				return
 			}
@@ -110,7 +113,10 @@ func (p *pipeline) call(ctx context.Context, b *batch) {
 	defer close(b.answered)
 	start := time.Now()
 	b.items, b.err = p.service.SolveBatch(ctx, b.puzzles, p.options)
-	if grown := min(4*int64(len(b.entries)), maxBatch); time.Since(start) < quickBatch && grown > p.size.Load() {
-		p.size.Store(grown)
+	switch took := time.Since(start); {
+	case took < quickBatch:
+		p.batchBytes.Store(max(p.batchBytes.Load(), min(8*b.bytes, maxBatchBytes)))
+	case took > slowBatch:
+		p.batchBytes.Store(max(b.bytes/8, minBatchBytes))
 	}
 }

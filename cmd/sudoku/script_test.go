@@ -67,7 +67,7 @@ func TestLongFileKeepsItsOrder(t *testing.T) {
 			want.WriteString(text + "\tunique\n")
 		}
 	}
-	solve := exec.CommandContext(t.Context(), "sudoku", "solve", "-")
+	solve := exec.CommandContext(t.Context(), "sudoku", "solve", "--server=", "-")
 	solve.Stdin = strings.NewReader(input.String())
 	if got, err := solve.Output(); string(got) != want.String() || solve.ProcessState.ExitCode() != int(exitBadInput) {
 		t.Errorf("%d bytes of answers, want %d; %v", len(got), want.Len(), err)
@@ -75,7 +75,7 @@ func TestLongFileKeepsItsOrder(t *testing.T) {
 }
 
 func TestAnswersComeWhileInputIsOpen(t *testing.T) {
-	solve := exec.CommandContext(t.Context(), "sudoku", "solve", "-")
+	solve := exec.CommandContext(t.Context(), "sudoku", "solve", "--server=", "-")
 	in, inErr := solve.StdinPipe()
 	out, outErr := solve.StdoutPipe()
 	if err := errors.Join(inErr, outErr, solve.Start()); err != nil {

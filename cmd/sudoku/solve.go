@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"math"
+	"runtime"
 
 	"github.com/spf13/cobra"
 )
@@ -39,6 +40,9 @@ not established), unsolvable, undecided or invalid. Reasons go to standard error
 	return cmd
 }
 
+// maxInFlight is enough batches to keep several replicas busy.
+const maxInFlight = 16
+
 // examplePuzzle needs a few guesses.
 const examplePuzzle = "....15..3..83.2..4....86....7..........1..287..5.6.9..8.9.......12....98463......"
 
@@ -55,7 +59,10 @@ func (f *solveFlags) solve(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	in, pipeline := inputs{args: args, hints: f.hints}, &pipeline{service: service, options: options}
+	in, pipeline := inputs{args: args, hints: f.hints}, &pipeline{service: service, options: options, depth: maxInFlight}
+	if f.server == "" {
+		pipeline.depth = min(2*runtime.GOMAXPROCS(0), maxInFlight)
+	}
 	if onTerminal && !f.json {
 		pipeline.single = func(e entry) error { return f.solveAndDraw(ctx, service, options, e) }
 	}
