@@ -1,0 +1,83 @@
+// Command release builds the program for every supported platform, and packs
+// each build with the manual into dist/. Run it from the top of the repository:
+//
+//	go run ./internal/release
+package main
+
+import (
+	"archive/tar"
+	"archive/zip"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+)
+
+func main() {
+	for _, system := range []string{"linux", "darwin", "windows"} {
+		for _, processor := range []string{"amd64", "arm64"} {
+			archive, err := release(system, processor)
+			if err != nil {
+				log.Fatalf("%s/%s: %v", system, processor, err)
+			}
+			fmt.Println(archive)
+		}
+	}
+}
+
+// release makes one platform's archive, which holds a single folder.
+func release(system, processor string) (archive string, err error) {
+	stage, err := os.MkdirTemp("", "release")
+	if err != nil {
+		return "", err
+	}
+	defer os.RemoveAll(stage)
+	name := "sudokutrace-" + system + "-" + processor
+	if err := fill(filepath.Join(stage, name), system, processor); err != nil {
+		return "", err
+	}
+	archive, pack := filepath.Join("dist", name+".tar.gz"), packTar
+	if system == "windows" {
+		archive, pack = filepath.Join("dist", name+".zip"), packZip
+	}
+	if err := os.MkdirAll("dist", 0o755); err != nil {
+		return "", err
+	}
+	file, err := os.Create(archive)
+	if err != nil {
+		return "", err
+	}
+	return archive, errors.Join(pack(file, os.DirFS(stage)), file.Close())
+}
+
+func fill(folder, system, processor string) error {
+	for _, part := range []string{"docs", "proto", "deploy"} {
+		if err := os.CopyFS(filepath.Join(folder, part), os.DirFS(part)); err != nil {
+			return err
+		}
+	}
+	readme, err := os.ReadFile("README.md")
+	if err != nil {
+		return err
+	}
+	build := exec.Command("go", "build", "-trimpath", "-buildvcs=auto", "-ldflags=-s -w", "-o", folder, "./cmd/sudoku")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor)
+	build.Stderr = os.Stderr
+	return errors.Join(os.WriteFile(filepath.Join(folder, "README.md"), readme, 0o644), build.Run())
+}
+
+func packTar(w io.Writer, files fs.FS) error {
+	compressed := gzip.NewWriter(w)
+	archive := tar.NewWriter(compressed)
+	return errors.Join(archive.AddFS(files), archive.Close(), compressed.Close())
+}
+
+func packZip(w io.Writer, files fs.FS) error {
+	archive := zip.NewWriter(w)
+	return errors.Join(archive.AddFS(files), archive.Close())
+}
