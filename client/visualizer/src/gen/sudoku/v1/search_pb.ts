@@ -275,7 +275,8 @@ export enum Strategy {
   PREEMPTIVE_SETS = 5,
 
   /**
-   * Learns a nogood from each contradiction, jumps back and restarts.
+   * Learns a nogood from each contradiction, jumps back and restarts. It uses
+   * both kinds of single and, with no guess open, preemptive sets.
    *
    * @generated from enum value: STRATEGY_LEARNING = 6;
    */

@@ -23,6 +23,8 @@ export const file_sudoku_v1_trace: GenFile = /*@__PURE__*/
  */
 export type Started = Message<"sudoku.v1.Started"> & {
   /**
+   * Always with its box shape.
+   *
    * @generated from field: sudoku.v1.Grid grid = 1;
    */
   grid?: Grid | undefined;
@@ -315,7 +317,8 @@ export const ContradictionSchema: GenMessage<Contradiction> = /*@__PURE__*/
 /**
  * Takes back the guess `cell` = `value` and everything after it, so that the
  * board is as it was before that guess. A search that ends exhausted takes
- * back every guess, one event each; so do a backjump and a restart.
+ * back every guess, one event each; so do a backjump and a restart. A guess
+ * that was not refuted is taken back only after a Nogood or a Restart.
  *
  * @generated from message sudoku.v1.Backtrack
  */
@@ -572,7 +575,8 @@ export enum Rule {
   LOCKED_CANDIDATES = 2,
 
   /**
-   * In `unit`, k sources have only these k values between them.
+   * In `unit`, k sources have only these k values between them, and all see
+   * every cell.
    *
    * @generated from enum value: RULE_PREEMPTIVE_SET = 3;
    */
