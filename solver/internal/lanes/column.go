@@ -23,6 +23,29 @@ func (m *memory) restore(lane int, from *position) {
 	}
 }
 
+var (
+	// candidatesOf leaves a value that is out of range without any.
+	candidatesOf = [256]uint16{allDigits, 1, 2, 4, 8, 16, 32, 64, 128, 256}
+	valueOf      = [allDigits + 1]uint8{1: 1, 2: 2, 4: 3, 8: 4, 16: 5, 32: 6, 64: 7, 128: 8, 256: 9}
+)
+
+func (m *memory) writeValues(lane int, from *[81]uint8) {
+	l, of := uint(lane)%width, &candidatesOf
+	for i := 0; i <= 78; i += 3 {
+		from, to := (*[3]uint8)(from[i:]), (*[3]vector)(m.cells[i:])
+		to[0][l], to[1][l], to[2][l] = of[from[0]], of[from[1]], of[from[2]]
+	}
+}
+
+// readValues needs the lane to be solved.
+func (m *memory) readValues(lane int, to *[81]uint8) {
+	l, of := uint(lane)%width, &valueOf
+	for i := 0; i <= 78; i += 3 {
+		from, to := (*[3]vector)(m.cells[i:]), (*[3]uint8)(to[i:])
+		to[0], to[1], to[2] = of[from[0][l]&allDigits], of[from[1][l]&allDigits], of[from[2][l]&allDigits]
+	}
+}
+
 // equal returns the lanes that hold n. It tests four at a time.
 func (v *vector) equal(n uint16) laneSet {
 	var set laneSet

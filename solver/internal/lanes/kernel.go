@@ -1,6 +1,6 @@
 package lanes
 
-//go:generate go run -C _gen . -out ../kernels_amd64.s
+//go:generate go run -C _gen .
 
 // width is the number of lanes. It is the same on every processor, as is what
 // the kernels compute, so the engine takes the same steps everywhere.

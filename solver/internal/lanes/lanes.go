@@ -45,20 +45,15 @@ func Fits(b *board.Board) bool {
 	return b.Shape == board.Shape{BoxHeight: 3, BoxWidth: 3} && len(b.Cells) == 81 && (b.Marks == nil || len(b.Marks) == 81)
 }
 
-var candidatesOf = [256]uint16{allDigits, 1, 2, 4, 8, 16, 32, 64, 128, 256}
-
 // load starts a lane on a board that fits.
 func (e *engine) load(lane int, b *board.Board) {
-	cells, values := &e.cells, (*[81]uint8)(b.Cells)
-	for i, value := range values {
-		cells[i][uint(lane)%width] = candidatesOf[value]
-	}
+	e.writeValues(lane, (*[81]uint8)(b.Cells))
 	for i, marks := range b.Marks {
 		if marks > allDigits {
 			marks = 0
 		}
-		if values[i] == 0 {
-			cells[i][lane] = uint16(marks)
+		if b.Cells[i] == 0 {
+			e.cells[i][lane] = uint16(marks)
 		}
 	}
 	e.enlist(lane)
@@ -106,14 +101,6 @@ func (e *engine) backtrack(lane int) bool {
 	e.restore(lane, &e.stacks[lane][last])
 	e.stacks[lane] = e.stacks[lane][:last]
 	return true
-}
-
-// solution writes out the values of a solved lane.
-func (e *engine) solution(lane int, into *[81]uint8) {
-	cells := &e.cells
-	for i := range into {
-		into[i] = uint8(bits.Len16(cells[i][uint(lane)%width]))
-	}
 }
 
 // take removes the lowest lane from a set that is not empty, and returns it.

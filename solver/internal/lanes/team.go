@@ -82,7 +82,7 @@ func (t *Team) record(lane int) {
 		return
 	}
 	solution := new([81]uint8)
-	t.solution(lane, solution)
+	t.readValues(lane, solution)
 	if earliest {
 		t.run.Solutions = t.run.Solutions[:0]
 		for _, later := range t.order[t.rank(lane):] {
