@@ -9,6 +9,7 @@ await build({
   outdir: "dist",
   bundle: true,
   minify: true,
+  banner: { js: "/*! Includes protobuf-es (Apache-2.0 and BSD-3-Clause) and connect-es (Apache-2.0). */" },
   format: "esm",
   target: ["chrome123", "firefox124", "safari17.5"],
 });

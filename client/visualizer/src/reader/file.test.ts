@@ -30,6 +30,16 @@ async function read(file: TraceFile, after = 0, count = PAGE_STEPS) {
   return { first: numbers.at(0), last: numbers.at(-1), count: numbers.length, result };
 }
 
+test("a file that PowerShell redirected is read, whatever bytes its symbols have", async () => {
+  const started = STARTED.replace('"detail"', '"symbols":"\u010a\u0a05\u0100","detail"');
+  const text = ["\ufeff" + started, steps(0, PAGE_STEPS), steps(PAGE_STEPS, 5), RESULT, ""].join("\r\n");
+  const file = new TraceFile(new Blob([Buffer.from(text, "utf16le")]));
+  for (let pass = 0; pass < 2; pass++) {
+    const { first, count, result } = await read(file, PAGE_STEPS);
+    assert.deepEqual([first, count, result?.outcome], [PAGE_STEPS + 1, 5, Outcome.SOLVED]);
+  }
+});
+
 test("any page of a file is read, in any order, across lines and chunks", async () => {
   const file = fileOf(STARTED, ...Array.from({ length: 8 }, (_, i) => steps(i * 3072, 3072)), RESULT);
   for (const page of [2, 0, 1]) {

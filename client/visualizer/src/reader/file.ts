@@ -53,8 +53,6 @@ export class TraceFile {
   }
 
   private async started(): Promise<Started> {
-    const [first, second] = new Uint8Array(await this.file.slice(0, 2).arrayBuffer());
-    if (first === 0xff && second === 0xfe) throw new Error("This file is UTF-16. Save it as UTF-8 to open it.");
     for await (const line of lines(this.file, 0)) {
       if (line.text.trim() === "") continue;
       const kind = tryParse(line.text)?.kind;

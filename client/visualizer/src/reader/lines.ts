@@ -11,13 +11,23 @@ export interface Line {
   terminated: boolean;
 }
 
+/** Finds the next newline among characters of one byte, or of two in little-endian order. */
+function newlineIn(chunk: Uint8Array, from: number, width: number): number {
+  let at = chunk.indexOf(NEWLINE, from);
+  while (width === 2 && at >= 0 && (at % 2 === 1 || chunk[at + 1] !== 0)) at = chunk.indexOf(NEWLINE, at + 1);
+  return at;
+}
+
 /** Yields the lines of a file from a byte offset on, holding one chunk at a time. */
 export async function* lines(file: Blob, offset: number): AsyncGenerator<Line> {
-  const decoder = new TextDecoder();
+  // Windows PowerShell redirects a program's output as UTF-16, with this mark.
+  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
+  const width = first === 0xff && second === 0xfe ? 2 : 1;
+  const decoder = new TextDecoder(width === 2 ? "utf-16le" : "utf-8");
   for (let size = CHUNK_BYTES; offset < file.size;) {
     const chunk = new Uint8Array(await file.slice(offset, offset + size).arrayBuffer());
     let start = 0;
-    for (let end; (end = chunk.indexOf(NEWLINE, start)) >= 0; start = end + 1) {
+    for (let end; (end = newlineIn(chunk, start, width)) >= 0; start = end + width) {
       yield { text: decoder.decode(chunk.subarray(start, end)), offset: offset + start, terminated: true };
     }
     if (start > 0) {
