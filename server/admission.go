@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"net"
 	"net/netip"
-	"strings"
 	"time"
 
 	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/auth"
@@ -39,7 +38,7 @@ func admission(config Config) auth.AuthFunc {
 				return nil, errBadToken
 			}
 		}
-		if config.Rate > 0 && !strings.HasPrefix(method, "/grpc.reflection.") {
+		if config.Rate > 0 && !isReflection(method) {
 			if wait := rates.spend(clientKey{networkOf(clientAddress(ctx)), token}, time.Now()); wait > 0 {
 				return nil, tryLater(reasonRateLimited, wait, tooFast)
 			}

@@ -24,7 +24,8 @@ type Config struct {
 	// Logger gets a line for each call, at a level that follows its status:
 	// Debug for a call that succeeds.
 	Logger *slog.Logger
-	// Metrics is where the server registers its metrics. Two servers cannot share one.
+	// Metrics is where the server registers its metrics. [New] panics if it has
+	// a gRPC server's already: prometheus.WrapRegistererWithPrefix keeps them apart.
 	Metrics prometheus.Registerer
 	// Tracing gets a span for each call, which continues the caller's trace.
 	Tracing trace.TracerProvider
@@ -46,9 +47,9 @@ type Config struct {
 	// new replicas. Its open calls go on. The default is never.
 	MaxConnectionAge time.Duration
 
-	// Trusted makes "no limit" the default of all the fields below. It suits a
+	// Unlimited makes "no limit" the default of all the fields below. It suits a
 	// server that only its own process calls, and which should refuse it nothing.
-	Trusted bool
+	Unlimited bool
 	// MaxRequestBytes is the size of the largest request; by default 2 MiB.
 	MaxRequestBytes int
 	// MaxBatch is the most puzzles in a batch; by default 10,000.
@@ -82,7 +83,7 @@ func (c Config) WithDefaults() Config {
 	if c.Rate > 0 {
 		fill(&c.Burst, int(min(math.Ceil(c.Rate), countless)))
 	}
-	if c.Trusted {
+	if c.Unlimited {
 		for _, count := range []*int{&c.MaxRequestBytes, &c.MaxBatch, &c.MaxQueue, &c.MaxStreams} {
 			fill(count, countless)
 		}

@@ -47,7 +47,7 @@ func describe(err error, symbols string) string {
 	if fault, ok := errors.AsType[*board.Error](err); ok {
 		return fault.Spell(symbols)
 	}
-	if fault, ok := errors.AsType[*notation.Error](err); ok && fault.Column > 0 {
+	if fault, ok := errors.AsType[*notation.Error](err); ok && fault.Column > 0 && (fault.Line > 1 || fault.Column > 1) {
 		return fmt.Sprintf("line %d, column %d: %v", fault.Line, fault.Column, fault)
 	}
 	return err.Error()

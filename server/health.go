@@ -2,47 +2,67 @@ package server
 
 import (
 	"strings"
+	"sync"
 
+	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/health"
 	"google.golang.org/grpc/health/grpc_health_v1"
+	"google.golang.org/grpc/status"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 )
 
-// healthService is the standard one, except that a watch ends once it has said
-// NOT_SERVING. Balancing clients always have one open, and would make every
-// shutdown last for its whole grace period.
-type healthService struct{ *health.Server }
+// healthService is the standard one, except that its watches end when the
+// server closes. Balancing clients always have one open, and would make every
+// shutdown last for its whole grace period. A watch that ended while the server
+// only drains would be opened again at once, over and over.
+type healthService struct {
+	*health.Server
+	closing    chan struct{}
+	endWatches func()
+}
+
+var errWatchOver = status.Error(codes.Unavailable, "the server is shutting down")
 
 func newHealthService() healthService {
-	h := healthService{health.NewServer()}
+	closing := make(chan struct{})
+	h := healthService{health.NewServer(), closing, sync.OnceFunc(func() { close(closing) })}
 	h.SetServingStatus(sudokuv1.SudokuService_ServiceDesc.ServiceName, grpc_health_v1.HealthCheckResponse_SERVING)
 	return h
 }
 
 func (h healthService) Watch(req *grpc_health_v1.HealthCheckRequest, stream grpc_health_v1.Health_WatchServer) error {
-	watch := &finiteWatch{Health_WatchServer: stream}
+	watch := &finiteWatch{Health_WatchServer: stream, closing: h.closing}
 	if err := h.Server.Watch(req, watch); !watch.over {
 		return err
 	}
-	return errShuttingDown
+	return errWatchOver
 }
 
 type finiteWatch struct {
 	grpc_health_v1.Health_WatchServer
-	over bool
+	closing <-chan struct{}
+	over    bool
 }
 
 func (w *finiteWatch) Send(update *grpc_health_v1.HealthCheckResponse) error {
 	if err := w.Health_WatchServer.Send(update); err != nil {
 		return err
 	}
-	if w.over = update.GetStatus() == grpc_health_v1.HealthCheckResponse_NOT_SERVING; w.over {
-		return errShuttingDown
+	if update.GetStatus() != grpc_health_v1.HealthCheckResponse_NOT_SERVING {
+		return nil
 	}
-	return nil
+	select {
+	case <-w.closing:
+		w.over = true
+		return errWatchOver
+	case <-w.Context().Done():
+		return w.Context().Err()
+	}
 }
 
 func isHealthCheck(fullMethod string) bool {
 	return strings.HasPrefix(fullMethod, "/grpc.health.v1.Health/")
 }
+
+func isReflection(fullMethod string) bool { return strings.HasPrefix(fullMethod, "/grpc.reflection.") }

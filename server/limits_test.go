@@ -32,7 +32,7 @@ func TestBatchLimits(t *testing.T) {
 	}{
 		"at the limit":    {server.Config{MaxBatch: 3}, batchOf(3, testboard.Easy, nil), verdict{}},
 		"puzzles":         {server.Config{MaxBatch: 3}, batchOf(4, testboard.Easy, nil), tooLarge},
-		"trusted":         {server.Config{Trusted: true}, batchOf(10_001, "1", nil), verdict{}},
+		"unlimited":       {server.Config{Unlimited: true}, batchOf(10_001, "1", nil), verdict{}},
 		"bytes":           {server.Config{MaxRequestBytes: 200}, batchOf(3, testboard.Easy, nil), verdict{code: codes.ResourceExhausted}},
 		"bytes of answer": {server.Config{MaxBatch: 200_000}, batchOf(130_000, "", nil), tooLarge},
 		"time": {server.Config{MaxBatchTime: 5 * time.Millisecond}, batchOf(1000, testboard.Empty, testserver.Endless().GetOptions()),

@@ -14,6 +14,7 @@ const pipeBytes = 256 << 10
 // Dial connects to the server from within its process, whether or not it is
 // listening. Such a connection has no TLS, and is believed when it names a
 // call's client in x-forwarded-for. Tokens and limits apply as on any other.
+// Give it to grpc.WithContextDialer, with a target such as "passthrough:///sudoku".
 func (s *Server) Dial(ctx context.Context) (net.Conn, error) {
 	s.servePipe.Do(func() {
 		go s.grpc.Serve(s.pipe) //nolint:errcheck // It fails only after Shutdown, and then so does the dial.

@@ -2,6 +2,7 @@ package server
 
 import (
 	"math"
+	"slices"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/solver"
@@ -93,8 +94,11 @@ func (s *service) readOptions(in *sudokuv1.Options) (options solver.Options, hin
 		options.TimeLimit = min(limit, options.TimeLimit)
 	}
 	for _, value := range in.GetValueOrder() {
-		if value > board.MaxSide {
-			return options, hints, badOption("options.value_order", "the value order has %d, but no board has values above %d", value, board.MaxSide)
+		if value < 1 || value > board.MaxSide {
+			return options, hints, badOption("options.value_order", "the value order has %d, but values run from 1 to at most %d", value, board.MaxSide)
+		}
+		if slices.Contains(options.ValueOrder, uint8(value)) {
+			return options, hints, badOption("options.value_order", "the value order has %d twice", value)
 		}
 		options.ValueOrder = append(options.ValueOrder, uint8(value))
 	}
@@ -128,9 +132,12 @@ func readShape(in interface {
 // the rest.
 func readGrid(grid *sudokuv1.Grid) (board.Board, error) {
 	b := board.Board{Shape: readShape(grid), Cells: make([]uint8, len(grid.GetCells()))}
+	if len(b.Cells) == 0 {
+		return b, malformed("grid.cells", "the grid has no cells: list them row by row, with 0 for a blank")
+	}
 	if b.Shape == (board.Shape{}) {
 		side := int(math.Round(math.Sqrt(float64(len(b.Cells)))))
-		b.Shape = board.Squarest(min(max(side, 1), board.MaxSide))
+		b.Shape = board.Squarest(min(side, board.MaxSide))
 	}
 	if err := b.Shape.Validate(); err != nil {
 		return b, malformed("grid", "%v", err)

@@ -65,7 +65,7 @@ func fillItem(item *sudokuv1.BatchItem, puzzle notation.Puzzle, answer *solver.A
 	}
 	item.Outcome = outcomes[answer.Outcome()]
 	item.Uniqueness = uniqueness(&answer.Result)
-	item.SolutionCount = answer.Count
+	item.SolutionCount, item.Exhausted = answer.Count, answer.Exhausted
 	item.Limit = limits[answer.Limit]
 	if answer.Count > 0 {
 		item.Solution = puzzle.Format(answer.Solutions[0])

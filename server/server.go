@@ -74,6 +74,7 @@ func (s *Server) Drain() { s.health.Shutdown() }
 // context ends. Those still open then fail with UNAVAILABLE.
 func (s *Server) Shutdown(ctx context.Context) {
 	s.Drain()
+	s.health.endWatches()
 	stopped := make(chan struct{})
 	defer close(stopped)
 	defer context.AfterFunc(ctx, func() {

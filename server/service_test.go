@@ -78,7 +78,7 @@ func TestBadInput(t *testing.T) {
 		{`puzzle: ".99` + testboard.Empty[3:] + `"`, "puzzle", "REPEATED_GIVEN", "9 appears twice in row 1: r1c2 and r1c3"},
 		{`puzzle: "DD.............." options {notation {symbols: "ABCD"}}`, "puzzle", "REPEATED_GIVEN", "D appears twice in row 1: r1c1 and r1c2"},
 		{`grid {cells: [1, 0, 1, 0]}`, "grid", "REPEATED_GIVEN", "1 appears twice in column 1: r1c1 and r2c1"},
-		{`grid {}`, "grid.cells", "MALFORMED_PUZZLE", "0 cells, expected 1"},
+		{`grid {}`, "grid.cells", "MALFORMED_PUZZLE", "the grid has no cells"},
 		{`grid {cells: [0, 0, 0]}`, "grid.cells", "MALFORMED_PUZZLE", "3 cells, expected 4"},
 		{`grid {cells: [0, 0, 0, 257]}`, "grid.cells", "MALFORMED_PUZZLE", "r2c2 holds 257, but values run from 1 to 2"},
 		{`grid {box_height: 4294967295 box_width: 4294967295 cells: 0}`, "grid", "MALFORMED_PUZZLE", "do not make a board"},
@@ -149,15 +149,15 @@ func TestBatchItemsStandAlone(t *testing.T) {
 	want := message[sudokuv1.SolveBatchResponse](t, `
 		items {outcome: OUTCOME_UNDECIDED limit: LIMIT_GUESSES}
 		items {}
-		items {outcome: OUTCOME_UNSOLVABLE}
+		items {outcome: OUTCOME_UNSOLVABLE exhausted: true}
 		items {error: "9 appears twice in row 1: r1c2 and r1c3"}
-		items {outcome: OUTCOME_SOLVED uniqueness: UNIQUENESS_MULTIPLE solution_count: 2 solution: "2314142331424231"}
-		items {outcome: OUTCOME_SOLVED uniqueness: UNIQUENESS_UNIQUE solution_count: 1 solution: "`+testboard.EasySolution+`"}`).GetItems()
+		items {outcome: OUTCOME_SOLVED uniqueness: UNIQUENESS_MULTIPLE solution_count: 2 exhausted: true solution: "2314142331424231"}
+		items {outcome: OUTCOME_SOLVED uniqueness: UNIQUENESS_UNIQUE solution_count: 1 exhausted: true solution: "`+testboard.EasySolution+`"}`).GetItems()
 	want[1].Error = status.Convert(malformed).Message()
 	if !slices.EqualFunc(got, want, func(a, b *sudokuv1.BatchItem) bool { return proto.Equal(a, b) }) {
 		t.Errorf("got  %v\nwant %v", got, want)
 	}
-	for _, options := range []*sudokuv1.Options{{ListSolutions: true}, {Explain: true}} {
+	for _, options := range []*sudokuv1.Options{{ListSolutions: true}, {Explain: true}, {ValueOrder: []uint32{1, 1}}} {
 		if _, err := c.SolveBatch(t.Context(), puzzles, options); status.Code(err) != codes.InvalidArgument {
 			t.Errorf("%v: %v", options, err)
 		}

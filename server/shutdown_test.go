@@ -28,9 +28,15 @@ func (f *fixture) watchHealth() grpc_health_v1.Health_WatchClient {
 
 func TestDrainedServerStillAnswers(t *testing.T) {
 	f := newFixture(t, server.Config{})
+	watch := f.watchHealth()
 	f.server.Drain()
+	if update, err := watch.Recv(); update.GetStatus() != grpc_health_v1.HealthCheckResponse_NOT_SERVING {
+		t.Errorf("the watch went on with %v, %v", update, err)
+	}
 	f.wantHealth(grpc_health_v1.HealthCheckResponse_NOT_SERVING)
 	f.wantAnswer(testserver.Cheap())
+	// A watch that had ended would be opened again at once by a balancer.
+	f.metrics.Await(0, "grpc_server_handled_total", "Watch")
 }
 
 func TestShutdownWaitsForCallsButNotForWatches(t *testing.T) {

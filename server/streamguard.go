@@ -42,7 +42,8 @@ func (g *streamGuard) takeFor(cells int) (release func(), err error) {
 // intercept runs the handler on a goroutine of its own. Nothing frees a send to
 // a client that does not read, except that the call returns without it.
 func (g *streamGuard) intercept(srv any, stream grpc.ServerStream, info *grpc.StreamServerInfo, handler grpc.StreamHandler) error {
-	if !isHealthCheck(info.FullMethod) {
+	// grpcurl needs a reflection stream even for a unary call.
+	if !isHealthCheck(info.FullMethod) && !isReflection(info.FullMethod) {
 		release, err := g.take(1)
 		if err != nil {
 			return err

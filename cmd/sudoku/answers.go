@@ -132,7 +132,7 @@ func (w *answerWriter) appendLine(line []byte, item *sudokuv1.BatchItem, v verdi
 	line = append(append(line, '\t'), v.String()...)
 	if w.flags.count {
 		line = strconv.AppendUint(append(line, '\t'), item.GetSolutionCount(), 10)
-		if item.GetLimit() != sudokuv1.Limit_LIMIT_UNSPECIFIED || item.GetSolutionCount() == w.flags.maxSolutions {
+		if v != invalid && !item.GetExhausted() {
 			line = append(line, '+')
 		}
 	}

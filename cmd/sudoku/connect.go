@@ -63,7 +63,7 @@ func (f *connectFlags) connect(timeLimit time.Duration) (*client.Client, error) 
 		return nil, err
 	}
 	if f.server == "" {
-		return connectInProcess(server.Config{Trusted: true, MaxSearchTime: max(timeLimit, 0)})
+		return connectInProcess(server.Config{Unlimited: true, MaxSearchTime: max(timeLimit, 0)})
 	}
 	options, err := f.options()
 	if err != nil {

@@ -23,7 +23,7 @@ func traceCommand() *cobra.Command {
 		Use:   "trace INPUT",
 		Short: "Show every step of the search for one puzzle, with its reason",
 		Example: `  sudoku trace --detail guesses ` + examplePuzzle + `
-  sudoku trace --strategy backtracking --rate 5 puzzle.txt
+  sudoku trace --strategy backtracking --events-per-second 5 puzzle.txt
   sudoku trace --json --max-solutions 2 puzzle.txt > proof.jsonl`,
 		Args: needInput,
 		RunE: func(cmd *cobra.Command, args []string) error { return f.trace(cmd.Context(), args) },
@@ -35,7 +35,7 @@ func traceCommand() *cobra.Command {
 	flags.Uint64Var(&f.maxSolutions, "max-solutions", 1, "stop at `N` solutions; 2 establishes uniqueness")
 	flags.Uint64Var(&f.request.AfterSequence, "after", 0, "leave out the events up to number `N`")
 	flags.Uint64Var(&f.request.MaxEvents, "max-events", 0, "stop after `N` events")
-	flags.Float64Var(&f.request.EventsPerSecond, "rate", 0, "show `N` events a second (default: as fast as possible)")
+	flags.Float64Var(&f.request.EventsPerSecond, "events-per-second", 0, "show `N` events a second (default: as fast as possible)")
 	flags.BoolVar(&f.json, "json", false, "print each SolveStreamResponse as a line of JSON")
 	return cmd
 }

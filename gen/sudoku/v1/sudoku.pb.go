@@ -503,6 +503,7 @@ type BatchItem struct {
 	// Why the puzzle was refused; `outcome` is then unspecified.
 	Error         string `protobuf:"bytes,5,opt,name=error,proto3" json:"error,omitempty"`
 	Limit         Limit  `protobuf:"varint,6,opt,name=limit,proto3,enum=sudoku.v1.Limit" json:"limit,omitempty"`
+	Exhausted     bool   `protobuf:"varint,7,opt,name=exhausted,proto3" json:"exhausted,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -579,6 +580,13 @@ func (x *BatchItem) GetLimit() Limit {
 	return Limit_LIMIT_UNSPECIFIED
 }
 
+func (x *BatchItem) GetExhausted() bool {
+	if x != nil {
+		return x.Exhausted
+	}
+	return false
+}
+
 var File_sudoku_v1_sudoku_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_sudoku_proto_rawDesc = "" +
@@ -610,7 +618,7 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"\apuzzles\x18\x01 \x03(\tR\apuzzles\x12,\n" +
 	"\aoptions\x18\x02 \x01(\v2\x12.sudoku.v1.OptionsR\aoptions\"@\n" +
 	"\x12SolveBatchResponse\x12*\n" +
-	"\x05items\x18\x01 \x03(\v2\x14.sudoku.v1.BatchItemR\x05items\"\xf1\x01\n" +
+	"\x05items\x18\x01 \x03(\v2\x14.sudoku.v1.BatchItemR\x05items\"\x8f\x02\n" +
 	"\tBatchItem\x12,\n" +
 	"\aoutcome\x18\x01 \x01(\x0e2\x12.sudoku.v1.OutcomeR\aoutcome\x12\x1a\n" +
 	"\bsolution\x18\x02 \x01(\tR\bsolution\x125\n" +
@@ -619,7 +627,8 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"uniqueness\x12%\n" +
 	"\x0esolution_count\x18\x04 \x01(\x04R\rsolutionCount\x12\x14\n" +
 	"\x05error\x18\x05 \x01(\tR\x05error\x12&\n" +
-	"\x05limit\x18\x06 \x01(\x0e2\x10.sudoku.v1.LimitR\x05limit2\xf5\x01\n" +
+	"\x05limit\x18\x06 \x01(\x0e2\x10.sudoku.v1.LimitR\x05limit\x12\x1c\n" +
+	"\texhausted\x18\a \x01(\bR\texhausted2\xf5\x01\n" +
 	"\rSudokuService\x12?\n" +
 	"\x05Solve\x12\x17.sudoku.v1.SolveRequest\x1a\x18.sudoku.v1.SolveResponse\"\x03\x90\x02\x01\x12S\n" +
 	"\vSolveStream\x12\x1d.sudoku.v1.SolveStreamRequest\x1a\x1e.sudoku.v1.SolveStreamResponse\"\x03\x90\x02\x010\x01\x12N\n" +
