@@ -2,6 +2,8 @@ package client
 
 import (
 	"context"
+	"slices"
+	"unicode/utf8"
 
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
@@ -11,9 +13,15 @@ import (
 
 // SolveBatch solves many puzzles in one call, and returns an item for each, in
 // order. A bad puzzle sets its item's Error, and does not fail the call. A
-// batch that has too many puzzles for the server, or takes it too long, is sent
-// again in pieces.
+// batch that is too large for the server, or takes it too long, is sent again
+// in pieces.
 func (c *Client) SolveBatch(ctx context.Context, puzzles []string, options *sudokuv1.Options) ([]*sudokuv1.BatchItem, error) {
+	if slices.ContainsFunc(puzzles, func(puzzle string) bool { return !utf8.ValidString(puzzle) }) {
+		puzzles = slices.Clone(puzzles)
+		for i := range puzzles {
+			puzzles[i] = sendable(puzzles[i])
+		}
+	}
 	var items []*sudokuv1.BatchItem
 	for size := len(puzzles); ; {
 		size = min(size, len(puzzles))

@@ -13,8 +13,13 @@ import (
 )
 
 func TestBatchBeyondTheServersLimitGoesInPieces(t *testing.T) {
-	address := testserver.Start(t, server.Config{MaxBatch: 5})
-	puzzles := slices.Repeat([]string{testboard.Easy, testboard.Hard, "bad"}, 17)
+	for limit, config := range map[string]server.Config{"5": {MaxBatch: 5}, "400": {MaxRequestBytes: 400}} {
+		t.Run(limit, func(t *testing.T) { sendInPieces(t, testserver.Start(t, config), limit) })
+	}
+}
+
+func sendInPieces(t *testing.T, address, limit string) {
+	puzzles := slices.Repeat([]string{testboard.Easy, testboard.Hard, "\xff" + testboard.Hard[1:]}, 17)
 	want := slices.Repeat([]string{testboard.EasySolution, testboard.HardSolution, ""}, 17)
 
 	items, err := testserver.Dial(t, address).SolveBatch(t.Context(), puzzles, nil)
@@ -27,5 +32,5 @@ func TestBatchBeyondTheServersLimitGoesInPieces(t *testing.T) {
 	}
 
 	_, err = testserver.Dial(t, address, client.WithoutFailover()).SolveBatch(t.Context(), puzzles, nil)
-	wantError(t, err, codes.ResourceExhausted, "5")
+	wantError(t, err, codes.ResourceExhausted, limit)
 }

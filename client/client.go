@@ -1,11 +1,13 @@
 // Package client calls a sudoku.v1.SudokuService. A call's error carries a gRPC
-// status, which package google.golang.org/grpc/status reads.
+// status, which package google.golang.org/grpc/status reads. That holds when its
+// context ends too: test for codes.DeadlineExceeded, not the context's error.
 package client
 
 import (
 	"context"
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"google.golang.org/grpc"
 
@@ -57,8 +59,17 @@ func (c *Client) Close() error { return c.conn.Close() }
 
 // Solve solves a puzzle given as text. The options may be nil.
 func (c *Client) Solve(ctx context.Context, puzzle string, options *sudokuv1.Options) (*sudokuv1.Result, error) {
-	response, err := c.rpc.Solve(ctx, &sudokuv1.SolveRequest{Input: &sudokuv1.SolveRequest_Puzzle{Puzzle: puzzle}, Options: options})
+	response, err := c.rpc.Solve(ctx, &sudokuv1.SolveRequest{Input: &sudokuv1.SolveRequest_Puzzle{Puzzle: sendable(puzzle)}, Options: options})
 	return response.GetResult(), err
+}
+
+// sendable replaces what is not UTF-8, which protobuf refuses to send. The
+// server then says where the puzzle is at fault, unless that is in a comment.
+func sendable(puzzle string) string {
+	if utf8.ValidString(puzzle) {
+		return puzzle
+	}
+	return string([]rune(puzzle)) // one replacement for each byte, so that no cell shifts
 }
 
 // SolveGrid solves a puzzle given as a grid. The options may be nil.

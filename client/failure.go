@@ -48,8 +48,14 @@ func classify(err error) (failure, time.Duration) {
 }
 
 func wantsSmallerBatch(err error) bool {
-	reason := detail[*errdetails.ErrorInfo](status.Convert(err)).GetReason()
-	return reason == "BATCH_TOO_LARGE" || reason == "BATCH_TOO_SLOW"
+	s := status.Convert(err)
+	switch detail[*errdetails.ErrorInfo](s).GetReason() {
+	case "BATCH_TOO_LARGE", "BATCH_TOO_SLOW":
+		return true
+	case "": // the transport refuses a large message without giving a reason
+		return s.Code() == codes.ResourceExhausted && strings.Contains(s.Message(), "larger than max")
+	}
+	return false
 }
 
 func detail[T any](s *status.Status) (none T) {

@@ -43,7 +43,7 @@ func WithInsecureToken() Option {
 	return func(s *settings) { s.insecureToken = true }
 }
 
-// WithPatience sets how long a call waits, over all its retries, for a service
+// WithPatience sets how long a call pauses, over all its retries, for a service
 // that is unavailable. The default is 1.5 s; 0 gives up at the first failure.
 // A stream's patience is renewed by each new event. A busy service is another
 // matter: a call waits for it until the call's context ends.

@@ -46,6 +46,9 @@ func (c *Client) follow(ctx context.Context, mark *bookmark, yield func(*sudokuv
 	defer cancel()
 	stream, err := c.rpc.SolveStream(ctx, mark.resume())
 	for err == nil {
+		if ctx.Err() != nil { // gRPC would first deliver all that it has buffered
+			return status.FromContextError(ctx.Err()).Err()
+		}
 		var message *sudokuv1.SolveStreamResponse
 		if message, err = stream.Recv(); err != nil {
 			break

@@ -64,7 +64,10 @@ func (t *Trace) Stats() *sudokuv1.Stats { return t.stats }
 func (t *Trace) Result() *sudokuv1.Result { return t.result }
 
 // Close ends the search if it is still running.
-func (t *Trace) Close() { t.stop() }
+func (t *Trace) Close() {
+	t.stop()
+	t.pending = nil
+}
 
 func (t *Trace) receive() {
 	message, err, open := t.next()

@@ -1,6 +1,7 @@
 package client_test
 
 import (
+	"context"
 	"testing"
 
 	"google.golang.org/grpc/codes"
@@ -46,5 +47,23 @@ func TestClosedTraceSaysSo(t *testing.T) {
 	}
 	if status.Code(err) != codes.Canceled || trace.Result() != nil {
 		t.Errorf("error %v, result %v", err, trace.Result())
+	}
+}
+
+func TestCancellingEndsWithTheBatchInHand(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	trace, err := testserver.Client(t).Trace(ctx, hardRequest)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer trace.Close()
+	seen := 0
+	for _, err = range trace.Events() {
+		seen++
+		cancel()
+	}
+	if status.Code(err) != codes.Canceled || seen > 256+1 {
+		t.Errorf("error %v after %d events", err, seen)
 	}
 }
