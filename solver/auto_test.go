@@ -54,7 +54,7 @@ func TestTraceNamesTheStrategyThatRuns(t *testing.T) {
 		b := testboard.Line(puzzle)
 		_, result := record(t, b, solver.Options{}, solver.Tracer{Detail: trace.Guesses, Start: func(s solver.Strategy) error { got = s; return nil }})
 		if _, named := record(t, b, solver.Options{Strategy: want}, solver.Tracer{Detail: trace.Guesses}); got != want || result.Stats != named.Stats {
-			t.Errorf("%s: strategy %d with %+v, want %d with %+v", puzzle, got, result.Stats, want, named.Stats)
+			t.Errorf("%s: strategy %v with %+v, want %d with %+v", puzzle, got, result.Stats, want, named.Stats)
 		}
 	}
 }

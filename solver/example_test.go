@@ -32,11 +32,11 @@ func ExampleSolveBatch() {
 		log.Fatal(err)
 	}
 	for _, answer := range answers {
-		fmt.Println(answer.Count, answer.Err)
+		fmt.Println(answer.Outcome(), answer.Count, answer.Err)
 	}
 	// Output:
-	// 288 <nil>
-	// 0 15 cells, expected 16
+	// solved 288 <nil>
+	// undecided 0 15 cells, expected 16
 }
 
 func ExampleTrace() {
@@ -52,9 +52,9 @@ func ExampleTrace() {
 			for _, e := range events {
 				switch e.Kind {
 				case trace.Guess:
-					fmt.Println("guess", b.Shape.Name(e.Cell), "=", e.Value)
+					fmt.Println(e.Kind, b.Shape.Name(e.Cell), "=", e.Value)
 				case trace.Solution:
-					fmt.Println("solution", e.Number)
+					fmt.Println(e.Kind, e.Number)
 				}
 			}
 			return nil

@@ -41,7 +41,7 @@ func TestTimeBudget(t *testing.T) {
 	endless(func(b board.Board, opts solver.Options) {
 		opts.TimeLimit = 2 * time.Millisecond
 		if got := solve(t, b, opts); got.Limit != solver.TimeLimit || got.Exhausted || got.Outcome() == solver.Unsolvable {
-			t.Errorf("strategy %d on side %d: %+v", opts.Strategy, b.Shape.Side(), got)
+			t.Errorf("strategy %v on side %d: %+v", opts.Strategy, b.Shape.Side(), got)
 		}
 	})
 }
@@ -51,7 +51,7 @@ func TestCancellation(t *testing.T) {
 		ctx, cancel := context.WithTimeout(t.Context(), 2*time.Millisecond)
 		defer cancel()
 		if _, err := solver.Solve(ctx, b, opts); !errors.Is(err, context.DeadlineExceeded) {
-			t.Errorf("strategy %d on side %d: error %v", opts.Strategy, b.Shape.Side(), err)
+			t.Errorf("strategy %v on side %d: error %v", opts.Strategy, b.Shape.Side(), err)
 		}
 	})
 }
@@ -71,13 +71,20 @@ func TestBadOptions(t *testing.T) {
 	}
 }
 
+func TestTracerNeedsSteps(t *testing.T) {
+	_, err := solver.Trace(t.Context(), testboard.Line("."), solver.Options{}, solver.Tracer{})
+	if bad, ok := errors.AsType[*solver.OptionError](err); !ok || bad.Field != "Steps" {
+		t.Errorf("error %v", err)
+	}
+}
+
 func TestYieldEndsTheSearch(t *testing.T) {
 	enough := errors.New("enough")
 	endless(func(b board.Board, opts solver.Options) {
 		opts.Yield = func() error { return enough }
 		_, alone := solver.Solve(t.Context(), b, opts)
 		if _, together := solver.SolveBatch(t.Context(), []board.Board{b, b}, opts); !errors.Is(alone, enough) || !errors.Is(together, enough) {
-			t.Errorf("strategy %d on side %d: errors %v and %v", opts.Strategy, b.Shape.Side(), alone, together)
+			t.Errorf("strategy %v on side %d: errors %v and %v", opts.Strategy, b.Shape.Side(), alone, together)
 		}
 	})
 }

@@ -48,7 +48,7 @@ const (
 	Learning                        // learns a nogood from each contradiction, jumps back and restarts
 )
 
-// An OptionError says which field of [Options] cannot be used, and why.
+// An OptionError says which field of [Options] or [Tracer] cannot be used, and why.
 type OptionError struct {
 	Field   string
 	message string

@@ -28,7 +28,7 @@ func TestStrategiesAgreeWithOracle(t *testing.T) {
 				for _, strategy := range everyStrategy {
 					got := solve(t, b, solver.Options{Strategy: strategy, MaxSolutions: limit, ListSolutions: true})
 					if got.Count != uint64(len(want)) || got.Exhausted != (len(want) < limit) {
-						t.Fatalf("strategy %d on %v: %d solutions, exhausted %t; want %d", strategy, b, got.Count, got.Exhausted, len(want))
+						t.Fatalf("strategy %v on %v: %d solutions, exhausted %t; want %d", strategy, b, got.Count, got.Exhausted, len(want))
 					}
 					checkSolutions(t, b, got)
 				}
@@ -81,7 +81,7 @@ func TestKnownCounts(t *testing.T) {
 			}
 			got := solve(t, testboard.Line(puzzle), solver.Options{Strategy: strategy, MaxSolutions: 10_000})
 			if got.Count != want || !got.Exhausted || len(got.Solutions) != int(min(want, 1)) {
-				t.Errorf("strategy %d on %s: %+v, want %d solutions", strategy, puzzle, got, want)
+				t.Errorf("strategy %v on %s: %+v, want %d solutions", strategy, puzzle, got, want)
 			}
 		}
 	}

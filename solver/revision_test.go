@@ -1,6 +1,7 @@
 package solver_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"hash/crc64"
 	"testing"
@@ -13,7 +14,7 @@ import (
 // Clients join the pieces of a trace from any servers of one revision. If this
 // fails, raise solver.Revision and add its digest: never change an old one.
 func TestRevisionPinsTheTraces(t *testing.T) {
-	digests := map[int]string{1: "e849f4ca4f855366"}
+	digests := map[int]string{1: "62fe227b23d3bd3b"}
 
 	r := testboard.Rand(10)
 	boards := []board.Board{
@@ -26,7 +27,9 @@ func TestRevisionPinsTheTraces(t *testing.T) {
 	for _, b := range boards {
 		for _, strategy := range everyStrategy {
 			events, _ := record(t, b, solver.Options{Strategy: strategy, MaxSolutions: 20, MaxGuesses: 300}, solver.Tracer{})
-			fmt.Fprint(hash, events)
+			if err := json.NewEncoder(hash).Encode(events); err != nil {
+				t.Fatal(err)
+			}
 		}
 	}
 	if got := fmt.Sprintf("%x", hash.Sum(nil)); got != digests[solver.Revision] {

@@ -59,7 +59,7 @@ func TestReferenceFigures(t *testing.T) {
 			result := solve(t, testboard.Line(tc.puzzle), solver.Options{Strategy: depthFirst[i]})
 			got := figures{int(result.Stats.Guesses), result.Stats.MaxDepth}
 			if solution := testboard.Text(result.Solutions[0]); got != want || solution != tc.solution {
-				t.Errorf("strategy %d on %s: %v and %s, want %v and %s", depthFirst[i], tc.puzzle, got, solution, want, tc.solution)
+				t.Errorf("strategy %v on %s: %v and %s, want %v and %s", depthFirst[i], tc.puzzle, got, solution, want, tc.solution)
 			}
 		}
 	}

@@ -22,7 +22,7 @@ type Tracer struct {
 	// Steps is called with the next events and the totals so far: when a batch
 	// is full, when an event has waited 10 ms, and with no events after a
 	// quarter of a second with nothing to show. The events and their slices
-	// are valid only during the call. Steps must not be nil.
+	// are valid only during the call.
 	Steps func([]trace.Event, trace.Stats) error
 
 	// Detail selects the events; the default is all of them.
@@ -41,6 +41,9 @@ type Tracer struct {
 func Trace(ctx context.Context, b board.Board, opts Options, tracer Tracer) (Result, error) {
 	if err := validate(b, opts); err != nil {
 		return Result{}, err
+	}
+	if tracer.Steps == nil {
+		return Result{}, optionErrorf("Steps", "the tracer has no Steps to call")
 	}
 	if opts.Strategy == Auto {
 		var err error

@@ -27,17 +27,17 @@ func TestTraceAgreesWithSolve(t *testing.T) {
 		want.Stats.Time = 0
 		events, got := record(t, b, opts, solver.Tracer{})
 		if !reflect.DeepEqual(got, want) {
-			t.Errorf("strategy %d: traced %+v, untraced %+v", opts.Strategy, got, want)
+			t.Errorf("strategy %v: traced %+v, untraced %+v", opts.Strategy, got, want)
 		}
 		counts := map[trace.Kind]uint64{}
 		for i, e := range events {
 			if counts[e.Kind]++; e.Sequence != uint64(i+1) {
-				t.Fatalf("strategy %d: event %d has sequence number %d", opts.Strategy, i+1, e.Sequence)
+				t.Fatalf("strategy %v: event %d has sequence number %d", opts.Strategy, i+1, e.Sequence)
 			}
 		}
 		forced := counts[trace.NakedSingle] + counts[trace.HiddenSingle] + counts[trace.NogoodSingle]
 		if counts[trace.Guess] != got.Stats.Guesses || counts[trace.Backtrack] != got.Stats.Backtracks || forced != got.Stats.Forced {
-			t.Errorf("strategy %d: events %v, stats %+v", opts.Strategy, counts, got.Stats)
+			t.Errorf("strategy %v: events %v, stats %+v", opts.Strategy, counts, got.Stats)
 		}
 	})
 }
@@ -49,7 +49,7 @@ func TestDetailOnlyFilters(t *testing.T) {
 		for _, detail := range []trace.Detail{trace.Assignments, trace.Guesses} {
 			want := slices.DeleteFunc(slices.Clone(full), func(e trace.Event) bool { return !detail.Shows(e.Kind) })
 			if got, _ := record(t, b, opts, solver.Tracer{Detail: detail}); !reflect.DeepEqual(got, want) {
-				t.Errorf("strategy %d, detail %d: %d events, want %d", opts.Strategy, detail, len(got), len(want))
+				t.Errorf("strategy %v, detail %d: %d events, want %d", opts.Strategy, detail, len(got), len(want))
 			}
 		}
 	})
@@ -67,12 +67,12 @@ func TestPagesJoinIntoTheWholeTrace(t *testing.T) {
 				var page []trace.Event
 				page, got = record(t, b, opts, solver.Tracer{After: uint64(len(joined)), MaxEvents: uint64(size)})
 				if len(page) == 0 || len(page) > size {
-					t.Fatalf("strategy %d: a page of %d events, want 1 to %d", opts.Strategy, len(page), size)
+					t.Fatalf("strategy %v: a page of %d events, want 1 to %d", opts.Strategy, len(page), size)
 				}
 				joined = append(joined, page...)
 			}
 			if !reflect.DeepEqual(joined, whole) || !reflect.DeepEqual(got, want) {
-				t.Errorf("strategy %d in pages of %d: %d events and %+v, want %d and %+v", opts.Strategy, size, len(joined), got, len(whole), want)
+				t.Errorf("strategy %v in pages of %d: %d events and %+v, want %d and %+v", opts.Strategy, size, len(joined), got, len(whole), want)
 			}
 		}
 	})

@@ -1,6 +1,10 @@
 package board
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/sudokutrace/sudokutrace/solver/internal/enum"
+)
 
 // MaxSide is the side of the largest board: a set of its values fills a word.
 const MaxSide = 64
@@ -83,13 +87,5 @@ const (
 
 // String returns "row", "column" or "box".
 func (k UnitKind) String() string {
-	switch k {
-	case Row:
-		return "row"
-	case Column:
-		return "column"
-	case Box:
-		return "box"
-	}
-	return "unit"
+	return enum.Name(k, []string{Row: "row", Column: "column", Box: "box"})
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/enum"
 )
 
 // An Event is one step of a search. Its Kind says which other fields it uses.
@@ -63,6 +64,16 @@ const (
 	Restart                    // restart Number gives up the open guesses; the backtracks follow
 	Forget                     // Nogoods are no longer in force
 )
+
+var kindNames = []string{
+	Guess: "guess", NakedSingle: "naked single", HiddenSingle: "hidden single", NogoodSingle: "nogood single",
+	Peer: "peer", LockedCandidates: "locked candidates", PreemptiveSet: "preemptive set", NogoodStrike: "nogood strike",
+	NoCandidate: "no candidate", NoPlace: "no place", Duplicate: "duplicate", NogoodHolds: "nogood holds",
+	Backtrack: "backtrack", Solution: "solution", Nogood: "nogood", Restart: "restart", Forget: "forget",
+}
+
+// String returns a name such as "hidden single".
+func (k Kind) String() string { return enum.Name(k, kindNames) }
 
 // A Fact is that Cell is assigned Value or, if Excluded, that Value is not
 // among its candidates.
