@@ -56,6 +56,8 @@ func (s *service) readJob(req request, yield func() error) (job, error) {
 	options.Yield = yield
 	j := job{options: options, asGrid: req.GetGrid() != nil}
 	switch {
+	case j.asGrid && hints != notation.Hints{}:
+		err = badOption("options.notation", "notation is for a puzzle given as text: a grid has its own box_height and box_width")
 	case j.asGrid:
 		j.Board, err = readGrid(req.GetGrid())
 	case req.GetPuzzle() == "":

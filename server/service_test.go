@@ -92,6 +92,7 @@ func TestBadInput(t *testing.T) {
 		{small + `options {value_order: [1, 2, 3]}`, "options.value_order", "BAD_OPTION", "the value order lacks 4"},
 		{small + `options {time_limit {seconds: -1}}`, "options.time_limit", "BAD_OPTION", "-1s is negative"},
 		{small + `options {notation {box_height: 99 box_width: 1}}`, "options.notation", "BAD_OPTION", "99x1"},
+		{`grid {cells: 0} options {notation {symbols: "A"}}`, "options.notation", "BAD_OPTION", "notation is for a puzzle given as text"},
 		{small + `detail: 9`, "detail", "BAD_OPTION", "no detail level 9"},
 		{small + `events_per_second: -1`, "events_per_second", "BAD_OPTION", "give at least 0.01"},
 		{small + `events_per_second: nan`, "events_per_second", "BAD_OPTION", "give at least 0.01"},

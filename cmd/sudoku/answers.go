@@ -78,11 +78,12 @@ type answerWriter struct {
 	worst    exitStatus
 }
 
-func newAnswerWriter(flags *solveFlags, inputBytes int64) *answerWriter {
-	return &answerWriter{flags: flags, out: bufio.NewWriterSize(os.Stdout, 64<<10), progress: newProgress(inputBytes), start: time.Now()}
+func newAnswerWriter(flags *solveFlags, bar *progress) *answerWriter {
+	return &answerWriter{flags: flags, out: bufio.NewWriterSize(os.Stdout, 64<<10), progress: bar, start: time.Now()}
 }
 
 func (w *answerWriter) write(b *batch) error {
+	defer w.progress.advance(uint64(len(b.entries)))
 	if onTerminal {
 		w.progress.hide()
 	}
@@ -99,9 +100,7 @@ func (w *answerWriter) write(b *batch) error {
 			items = items[1:]
 		}
 	}
-	err := w.out.Flush()
-	w.progress.show(b.readSoFar, w.total)
-	return err
+	return w.out.Flush()
 }
 
 // writeItem leaves a failed write for Flush to report.

@@ -48,12 +48,12 @@ func compare(ctx context.Context, f *searchFlags, args []string) error {
 		scores = append(scores, score{strategy: strategy})
 	}
 	var puzzles uint64
-	worst, bar := exitOK, newProgress(0)
-	for e := range (inputs{args: args, hints: f.hints}).entries() {
+	in := inputs{args: args, hints: f.hints}
+	worst, bar := exitOK, startProgress(in)
+	for e := range in.entries() {
 		outcome, err := addScores(ctx, service, options, e, scores)
 		if err == nil {
 			puzzles++
-			bar.show(0, puzzles)
 		} else {
 			bar.hide()
 			outcome = report(err)
@@ -61,6 +61,7 @@ func compare(ctx context.Context, f *searchFlags, args []string) error {
 		if worst = max(worst, outcome); worst == exitUnavailable {
 			return worst
 		}
+		bar.advance(1)
 	}
 	if bar.hide(); puzzles > 0 {
 		if err := printScores(scores, puzzles); err != nil {

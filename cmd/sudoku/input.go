@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"iter"
 	"os"
+	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -59,8 +61,6 @@ type inputs struct {
 	hints notation.Hints
 	// beforeWait, unless nil, is called before each read that may have to wait.
 	beforeWait func()
-	// onRead, unless nil, is told how many bytes each read brought.
-	onRead func(int)
 }
 
 func (in inputs) entries() iter.Seq[entry] {
@@ -87,20 +87,23 @@ func (in inputs) only() (entry, error) {
 	return found[0], nil
 }
 
-// size returns the bytes in all the input's files, or 0 if that cannot be known.
-func (in inputs) size() int64 {
-	var total int64
+// typed reports whether a person types the input, or some of it.
+func (in inputs) typed() bool { return slices.Contains(in.args, "-") && isTerminal(os.Stdin) }
+
+// count returns the number of puzzles in the input, by reading it all, or 0 if
+// it cannot be read twice.
+func (in inputs) count() (n uint64) {
 	for _, arg := range in.args {
-		info, err := os.Stat(arg)
-		if arg == "-" {
-			info, err = os.Stdin.Stat()
-		}
-		if err != nil || !info.Mode().IsRegular() {
+		if info, err := os.Stat(arg); arg == "-" || err == nil && !info.Mode().IsRegular() {
 			return 0
 		}
-		total += info.Size()
 	}
-	return total
+	for e := range in.entries() {
+		if !e.fatal {
+			n++
+		}
+	}
+	return n
 }
 
 func (in inputs) readArgument(arg string, yield func(entry) bool) bool {
@@ -128,7 +131,11 @@ func (in inputs) readFile(name string, file *os.File, yield func(entry) bool) bo
 	if err == nil && info.IsDir() {
 		return yield(unreadable(name, errors.New("is a folder: name the files in it")))
 	}
-	reader := notation.NewReader(watchedFile{in, file, err != nil || !info.Mode().IsRegular()}, in.hints)
+	var source io.Reader = file
+	if in.beforeWait != nil && (err != nil || !info.Mode().IsRegular()) {
+		source = waitingReader{file, in.beforeWait}
+	}
+	reader := notation.NewReader(source, in.hints)
 	for {
 		next, err := reader.Next()
 		if errors.Is(err, io.EOF) {
@@ -146,14 +153,23 @@ func (in inputs) readFile(name string, file *os.File, yield func(entry) bool) bo
 func unreadable(name string, err error) entry {
 	if errors.Is(err, fs.ErrNotExist) {
 		err = errors.New("no such file")
+		if strings.Trim(name, ".0123456789") == "" {
+			err = errors.New("no such file; if this is part of a puzzle, put the whole puzzle in quotes")
+		}
 	}
 	return entry{Entry: notation.Entry{Err: err}, source: name, fatal: true}
 }
+
+// fileEnding is a name's last character and its extension, or a folder's slash.
+var fileEnding = regexp.MustCompile(`[^.]\.[[:alpha:]]{2,}$|[/\\]`)
 
 // looksLikePuzzle tells a puzzle, even a mistyped one, from a mistyped path.
 func looksLikePuzzle(arg string, hints notation.Hints) bool {
 	if _, err := notation.Parse(arg, hints); err == nil || arg == "" || strings.Contains(arg, "\n") {
 		return true
+	}
+	if fileEnding.MatchString(arg) && len(arg) < 81 {
+		return false
 	}
 	letters := 0
 	for _, r := range arg {
@@ -164,19 +180,13 @@ func looksLikePuzzle(arg string, hints notation.Hints) bool {
 	return len(arg) > 4*letters && len(arg) >= 15 || len(arg) >= 100 && !strings.ContainsAny(arg, `/\`)
 }
 
-type watchedFile struct {
-	inputs
-	file    *os.File
-	mayWait bool
+// A waitingReader announces each read, since it may have to wait.
+type waitingReader struct {
+	io.Reader
+	beforeWait func()
 }
 
-func (w watchedFile) Read(p []byte) (int, error) {
-	if w.mayWait && w.beforeWait != nil {
-		w.beforeWait()
-	}
-	n, err := w.file.Read(p)
-	if w.onRead != nil {
-		w.onRead(n)
-	}
-	return n, err
+func (w waitingReader) Read(p []byte) (int, error) {
+	w.beforeWait()
+	return w.Reader.Read(p)
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"regexp"
 
 	"github.com/spf13/cobra"
 	"google.golang.org/grpc/codes"
@@ -24,6 +25,9 @@ const (
 
 func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
+// dashedPuzzle matches pflag's complaints about a puzzle whose blanks are dashes.
+var dashedPuzzle = regexp.MustCompile(`^(bad flag syntax|unknown (shorthand )?flag: (--|')\d)`)
+
 func main() {
 	root := &cobra.Command{
 		Use:   "sudoku",
@@ -40,6 +44,9 @@ its check; 2 bad input or usage; 3 the service is unreachable or refused the cal
 		SilenceUsage:  true,
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		if dashedPuzzle.MatchString(err.Error()) {
+			return fmt.Errorf("%w (put -- before a puzzle that begins with a dash)", err)
+		}
 		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
 	})
 	root.AddCommand(serveCommand(), solveCommand(), traceCommand(), compareCommand(), verifyCommand())

@@ -25,13 +25,11 @@ const (
 type batch struct {
 	entries []entry
 	// puzzles has the text of each entry that could be read, and items its answer.
-	puzzles []string
-	items   []*sudokuv1.BatchItem
-	bytes   int64
-	// readSoFar is how many bytes of input had been read when the batch was sent.
-	readSoFar int64
-	err       error
-	answered  chan struct{}
+	puzzles  []string
+	items    []*sudokuv1.BatchItem
+	bytes    int64
+	err      error
+	answered chan struct{}
 }
 
 // A pipeline keeps a few batches in flight, and hands them on in order. Its
@@ -47,7 +45,6 @@ type pipeline struct {
 	inFlight   chan *batch
 	filling    *batch
 	batchBytes atomic.Int64
-	readSoFar  int64
 	// maySingle is set until the input proves to be more than one puzzle.
 	maySingle bool
 }
@@ -78,7 +75,6 @@ func (p *pipeline) read(ctx context.Context, in inputs) {
 	defer close(p.inFlight)
 	// A program that writes a puzzle to our pipe may be waiting for its answer.
 	in.beforeWait = func() { p.send(ctx) }
-	in.onRead = func(n int) { p.readSoFar += int64(n) }
 	for e := range in.entries() {
 		b := p.filling
 		p.maySingle = p.maySingle && len(b.entries) == 0 && e.Err == nil
@@ -100,7 +96,7 @@ func (p *pipeline) send(ctx context.Context) {
 	if len(b.entries) == 0 || p.maySingle {
 		return
 	}
-	b.answered, b.readSoFar = make(chan struct{}), p.readSoFar
+	b.answered = make(chan struct{})
 	p.filling = &batch{entries: make([]entry, 0, len(b.entries)), puzzles: make([]string, 0, len(b.entries))}
 	select {
 	case p.inFlight <- b:

@@ -4,45 +4,74 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"sync"
 	"time"
 )
 
 const (
 	barWidth    = 30
-	redrawAfter = 100 * time.Millisecond
+	redrawEvery = 200 * time.Millisecond
 )
 
 // progress is a bar on standard error, drawn only if that is a terminal.
 type progress struct {
-	enabled, visible bool
-	// inputBytes is 0 if the length of the input is not known.
-	inputBytes   int64
-	start, drawn time.Time
+	start time.Time
+
+	mu sync.Mutex
+	// total is 0 while the number of puzzles is not known.
+	done, total     uint64
+	hidden, visible bool
 }
 
-func newProgress(inputBytes int64) *progress {
-	now := time.Now()
-	return &progress{enabled: isTerminal(os.Stderr), inputBytes: inputBytes, start: now, drawn: now}
-}
-
-func (p *progress) show(bytesDone int64, puzzlesDone uint64) {
-	if !p.enabled || time.Since(p.drawn) < redrawAfter {
-		return
+// startProgress draws the bar for some input until the program ends.
+func startProgress(in inputs) *progress {
+	p := &progress{start: time.Now()}
+	if isTerminal(os.Stderr) && !in.typed() {
+		time.AfterFunc(redrawEvery, func() {
+			go p.count(in)
+			for ticks := time.Tick(redrawEvery); ; <-ticks {
+				p.draw()
+			}
+		})
 	}
-	p.visible, p.drawn = true, time.Now()
-	var bar string
-	if p.inputBytes > 0 {
-		share := min(float64(bytesDone)/float64(p.inputBytes), 1)
-		full := int(share * barWidth)
-		bar = fmt.Sprintf("%s%s %3.0f%%  ", strings.Repeat("█", full), strings.Repeat("░", barWidth-full), 100*share)
-	}
-	rate := float64(puzzlesDone) / time.Since(p.start).Seconds()
-	fmt.Fprintf(os.Stderr, "\r%s%s, %s a second\x1b[K", bar, counted(puzzlesDone, "puzzle"), grouped(uint64(rate)))
+	return p
 }
 
+func (p *progress) count(in inputs) {
+	total := in.count()
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.total = total
+}
+
+// advance counts puzzles that are done, and lets a hidden bar come back.
+func (p *progress) advance(puzzles uint64) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.done, p.hidden = p.done+puzzles, false
+}
+
+// hide clears the line for other text, until the next advance.
 func (p *progress) hide() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
 	if p.visible {
-		p.visible = false
 		fmt.Fprint(os.Stderr, "\r\x1b[K")
 	}
+	p.hidden, p.visible = true, false
+}
+
+func (p *progress) draw() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.hidden {
+		return
+	}
+	line := counted(p.done, "puzzle")
+	if p.total > 0 {
+		full := int(barWidth * min(p.done, p.total) / p.total)
+		line = fmt.Sprintf("%s%s %s of %s", strings.Repeat("█", full), strings.Repeat("░", barWidth-full), grouped(p.done), counted(p.total, "puzzle"))
+	}
+	p.visible = true
+	fmt.Fprintf(os.Stderr, "\r%s, %v\x1b[K", line, time.Since(p.start).Round(time.Second))
 }

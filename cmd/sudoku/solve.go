@@ -63,9 +63,14 @@ func (f *solveFlags) solve(ctx context.Context, args []string) error {
 	if f.server == "" {
 		pipeline.depth = min(2*runtime.GOMAXPROCS(0), maxInFlight)
 	}
-	if onTerminal && !f.json {
-		pipeline.single = func(e entry) error { return f.solveAndDraw(ctx, service, options, e) }
+	bar := startProgress(in)
+	// Someone who types at the terminal wants each answer at once, not at the end.
+	if onTerminal && !f.json && !in.typed() {
+		pipeline.single = func(e entry) error {
+			bar.hide()
+			return f.solveAndDraw(ctx, service, options, e)
+		}
 	}
-	answers := newAnswerWriter(f, in.size())
+	answers := newAnswerWriter(f, bar)
 	return answers.finish(pipeline.run(ctx, in, answers.write))
 }
