@@ -1,6 +1,8 @@
 package dfs
 
 import (
+	"slices"
+
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/geometry"
 )
@@ -108,9 +110,9 @@ func (s *state) undo(to mark) {
 		s.togglePlaced(cell)
 		s.values[cell] = 0
 	}
-	candidates, undone := s.candidates, s.trail[to.trail:]
-	for i := len(undone) - 1; i >= 0; i-- {
-		candidates[undone[i].cell] = undone[i].had
+	candidates := s.candidates
+	for _, c := range slices.Backward(s.trail[to.trail:]) {
+		candidates[c.cell] = c.had
 	}
 	if s.buckets.current > to.trail {
 		s.refile(s.trail[to.trail:s.buckets.current])
