@@ -80,12 +80,17 @@ func (s *splitter) sideIfCut(small board.Board) int {
 	return side
 }
 
+// isFollowed reports whether any text comes after the next i lines.
+func (s *splitter) isFollowed(i int) bool {
+	return s.peek(i).kind != end && (s.peek(i).kind != gap || s.peek(i+1).kind != end)
+}
+
 // numbering matches "12", "(3)", "--- 2 ---", "1/50" and "9x9".
 var numbering = regexp.MustCompile(`^[\s(\[<"*-]*\d{1,8}([x/]\d{1,4})?[.):\]>"*\s,;-]*$`)
 
 // isTitle reports whether the next line, a row that is in no grid, is only text.
 func (s *splitter) isTitle(l line) bool {
-	followed := s.peek(1).kind != end && (s.peek(1).kind != gap || s.peek(2).kind != end)
+	followed := s.isFollowed(1)
 	plain := count(l.cells, func(cell token) bool { return plainChars.covers(cell.text) })
 	hasDots := slices.ContainsFunc(l.cells, func(cell token) bool { return cell.text == "." })
 	switch {

@@ -35,7 +35,7 @@ var files = map[string]struct {
 	},
 	"boards of several sizes": {
 		lines(sixteen, medium, "", six, four, "."),
-		[]string{sixteen, medium, six, four, "."},
+		[]string{sixteen, medium, six, four, "6:1: 1 cell"},
 	},
 	"sixteen 4x4 boards": {strings.Repeat(four+"\n", 16), slices.Repeat([]string{four}, 16)},
 	"a slip among 4x4 boards": {

@@ -14,7 +14,7 @@ type splitter struct {
 	head   int
 	err    error // follows the queue
 
-	hasFound bool
+	hasFound, hasTitle bool
 	// above is the side of the one-line puzzle on the previous line, or 0.
 	above int
 	// afterGrid is set if the last puzzle was a grid.
@@ -27,6 +27,9 @@ func errNoPuzzle() *Error { return errorAt(position{}, "no puzzle found in the i
 
 func (s *splitter) next() (finding, error) {
 	for {
+		if found, ok := s.takeColumn(); ok {
+			return found, nil
+		}
 		switch first := s.peek(0); first.kind {
 		case end:
 			if !s.hasFound && errors.Is(s.err, io.EOF) {
@@ -34,6 +37,7 @@ func (s *splitter) next() (finding, error) {
 			}
 			return finding{}, s.err
 		case gap, title:
+			s.hasTitle = s.hasTitle || first.kind == title
 			s.drop(1)
 			s.above = 0
 		case settled:
@@ -93,6 +97,9 @@ func (s *splitter) takeLine() finding {
 				"%s, expected %d; if this is a smaller board, set it apart with empty lines", counted(l.width(), "cell"), side*side))
 		}
 	}
+	if found.err == nil && l.width() == 1 && !s.isWholeInput() {
+		found = failure(errorAt(l.cells[0].position, "1 cell, expected %d", s.hints.expectedSize(l, s.above)))
+	}
 	s.note(found.puzzle.Board.Shape.Side())
 	return l.terms.apply(found)
 }
@@ -112,6 +119,7 @@ func (s *splitter) takeRows() (finding, bool) {
 		return first.terms.apply(found), true
 	case first.faint || s.isTitle(first):
 		s.drop(1)
+		s.hasTitle = true
 		return finding{}, false
 	case s.afterGrid && first.width() <= classic.Side():
 		s.drop(1)

@@ -59,6 +59,9 @@ func (s *textSource) readRecord(text string, number int) (_ line, ok bool, err e
 	if !t.proven || strings.EqualFold(field.text, t.name) {
 		return line{}, false, nil
 	}
+	if puzzle.err == nil && field.length() == 1 {
+		puzzle = failure(errorAt(field.position, "%s is not a puzzle", quote(field.text)))
+	}
 	if field.text == "" {
 		puzzle.err = errorAt(field.position, "the column %s is empty", quote(t.name))
 	}

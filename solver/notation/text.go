@@ -147,6 +147,9 @@ func (h Hints) sortLine(lines []line, text string, number, expected int) (_ []li
 	if ok {
 		return append(lines, cells), 0
 	}
+	if len(words) == 1 && words[0].length() == 1 { // or a cell, if there is one on each line
+		return append(lines, line{kind: title, number: number, cells: words}), 0
+	}
 	if plain := plainChars.count(text); plain > longestRow && 2*plain > len(text)-cellBreaks.count(text) {
 		err := errorAt(words[0].position, "this line looks like a puzzle, but its cells cannot be told from the text around them")
 		return append(lines, settle(failure(err))), 0
