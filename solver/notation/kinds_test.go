@@ -32,3 +32,42 @@ func TestOneCellPerLine(t *testing.T) {
 	expect(t, "Title\n1\n", "2:1: 1 cell, expected 81")
 	expect(t, lines("id,puzzle", "1,"+medium, "2,1"), medium, `3:3: "1" is not a puzzle`)
 }
+
+func TestWordsForBlanks(t *testing.T) {
+	for _, blank := range []string{"NA", "NaN", "nan", "None", "null"} {
+		for _, separator := range []string{",", " ", "\t"} {
+			expect(t, bare(medium)+"\n"+rows(hard, separator, blank), medium, hard)
+		}
+	}
+	expect(t, `"",`+layOut("123456789", `"V@",`)+"\n"+labeled("123456789", ",", rows(hard, ",", "NA")), hard)
+}
+
+func TestRowLabels(t *testing.T) {
+	for _, prefix := range []string{"Row ", "r", "R"} {
+		expect(t, bare(medium)+"\n"+eachRow(prefix, labeled("123456789", ": ", bare(hard)), ""), medium, hard)
+	}
+}
+
+func TestAGridAfterASavedGame(t *testing.T) {
+	expect(t, "[Puzzle]\n"+bare(medium)+"[State]\n"+bare(solved)+"\n"+bare(hard), medium, hard)
+	expect(t, "[Puzzle]\n"+bare(medium)+"[State]\n"+framed(solved, "@@@@@@@@@", ""), medium)
+}
+
+func TestUnknownFormsAreReported(t *testing.T) {
+	for _, text := range []string{
+		replace(hard, ".", "#") + "\n",
+		replace(zeros(hard), "0", "٠", "1", "١", "2", "٢", "3", "٣", "4", "٤", "5", "٥", "6", "٦", "7", "٧", "8", "٨", "9", "٩") + "\n",
+		rows(hard, "", "#"),
+		rows(hard, " ", "#"),
+		rows(hard, "&nbsp;", "."),
+		eachRow(`rows.append("`, bare(hard), `")`),
+		replace(layOut(hard, strings.Repeat("@\uFE0F\u20E3", 9)+"\n"), ".\uFE0F\u20E3", "⬜"),
+	} {
+		expect(t, medium+"\n\n"+text+"\n"+medium, medium, "3:", medium)
+	}
+}
+
+func TestOrdinaryTextIsNotReported(t *testing.T) {
+	expect(t, strings.Repeat("Daily puzzle of 2024-01-15, no. 12\n"+hard+"\n", 9), slices.Repeat([]string{hard}, 9)...)
+	expect(t, "#### 1 ####\n"+eachRow("# ", zeros(bare(medium)), "")+hard+"\n"+strings.Repeat("Naked single: r1c2 = 5\n", 20), hard)
+}

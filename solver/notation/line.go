@@ -28,7 +28,7 @@ type line struct {
 	kind   lineKind
 	number int
 	cells  []token
-	// text is the folded line of a row.
+	// text is the folded line of a row or a title.
 	text string
 	// boxWidth is the number of cells between the bars of a frame, or 0.
 	boxWidth int

@@ -29,6 +29,7 @@ func (h Hints) readRow(text string, number int) (line, bool) {
 			tokens[i].text = wholeNumber(tokens[i].text)
 		}
 	}
+	blankMissing(tokens)
 	l, ok := h.rowOf(tokens, placed)
 	if len(tokens) > 0 && (!ok || h.isLabel(tokens[0]) || h.isLabel(tokens[len(tokens)-1])) {
 		// A few digits are common in a title, most of all after its words.

@@ -21,6 +21,9 @@ type splitter struct {
 	afterGrid bool
 	// numbered is set once a number has served as a title.
 	numbered bool
+	// afterPuzzle is set if a puzzle came after the lines in skipped.
+	afterPuzzle bool
+	skipped     skippedRun
 }
 
 func errNoPuzzle() *Error { return errorAt(position{}, "no puzzle found in the input") }
@@ -36,10 +39,14 @@ func (s *splitter) next() (finding, error) {
 				return finding{}, errNoPuzzle()
 			}
 			return finding{}, s.err
-		case gap, title:
-			s.hasTitle = s.hasTitle || first.kind == title
+		case gap:
 			s.drop(1)
 			s.above = 0
+		case title:
+			s.above = 0
+			if found, ok := s.skip(); ok {
+				return found, nil
+			}
 		case settled:
 			found := first.terms.apply(first.found)
 			s.drop(1)
@@ -60,7 +67,7 @@ func (s *splitter) idle() bool { return s.head == len(s.queue) && s.err == nil }
 
 // note records a one-line puzzle of the given side, or of 0 if that is unknown.
 func (s *splitter) note(side int) {
-	s.hasFound, s.afterGrid = true, false
+	s.hasFound, s.afterPuzzle, s.afterGrid = true, true, false
 	if side > 0 {
 		s.above = side
 	}
@@ -85,6 +92,25 @@ func (s *splitter) peek(i int) *line {
 }
 
 func (s *splitter) drop(n int) { s.head += n }
+
+// skip drops the next line as mere text. It reports true, with a failure, if
+// that loses a puzzle.
+func (s *splitter) skip() (finding, bool) {
+	l := s.peek(0)
+	s.drop(1)
+	s.hasTitle = true
+	if l.faint {
+		return finding{}, false
+	}
+	if s.afterPuzzle {
+		s.skipped, s.afterPuzzle = skippedRun{}, false
+	}
+	if err := s.skipped.add(l); err != nil {
+		s.hasFound = true
+		return failure(err), true
+	}
+	return finding{}, false
+}
 
 // takeLine reads the next line as a puzzle by itself.
 func (s *splitter) takeLine() finding {
@@ -115,12 +141,10 @@ func (s *splitter) takeRows() (finding, bool) {
 	switch {
 	case used > 0:
 		s.drop(used)
-		s.hasFound, s.afterGrid, s.above = true, true, 0
+		s.hasFound, s.afterPuzzle, s.afterGrid, s.above = true, true, true, 0
 		return first.terms.apply(found), true
 	case first.faint || s.isTitle(first):
-		s.drop(1)
-		s.hasTitle = true
-		return finding{}, false
+		return s.skip()
 	case s.afterGrid && first.width() <= classic.Side():
 		s.drop(1)
 		return failure(errorAt(first.cells[0].position, "%s outside any grid", counted(first.width(), "cell"))), true

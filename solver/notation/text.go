@@ -19,6 +19,8 @@ type textSource struct {
 	table    *table
 	// savedGame is set within a section of an .sdk file that is not the puzzle.
 	savedGame bool
+	// savedLines counts the lines of that section.
+	savedLines int
 	// puzzleColumn is where a puzzle began on the previous line, or 0.
 	puzzleColumn      int
 	hasText, hasCells bool
@@ -83,11 +85,12 @@ var (
 // sort appends what a folded line holds.
 func (s *textSource) sort(lines []line, text string, number int) ([]line, error) {
 	trimmed := strings.Trim(text, " ")
-	if strings.HasPrefix(trimmed, "[") && strings.HasSuffix(trimmed, "]") && hasLetter(trimmed) {
-		s.savedGame = slices.Contains(savedSections, strings.ToLower(trimmed))
-	}
+	s.followSections(trimmed)
 	expected := s.puzzleColumn
 	s.puzzleColumn = 0
+	if !s.savedGame && isHashed(trimmed) {
+		return append(lines, line{kind: title, number: number, text: text}), nil
+	}
 	if trimmed == "" || s.savedGame || s.isComment(strings.TrimSpace(trimmed)) {
 		return append(lines, line{kind: gap}), nil
 	}
@@ -97,13 +100,26 @@ func (s *textSource) sort(lines []line, text string, number int) ([]line, error)
 		}
 	}
 	start := len(lines)
-	lines, s.puzzleColumn = s.hints.sortLine(lines, text, number, expected)
+	lines, s.puzzleColumn = s.hints.sortLine(lines, s.hints.withoutRowLabel(text), number, expected)
 	if lines[start].kind == title && s.depth == 0 {
 		if header := readHeader(text); header != nil {
 			s.table = header
 		}
 	}
 	return lines, nil
+}
+
+// followSections notes where a saved game begins and ends. An empty line ends
+// it too, unless that may lie between two bands.
+func (s *textSource) followSections(text string) {
+	switch {
+	case strings.HasPrefix(text, "[") && strings.HasSuffix(text, "]") && hasLetter(text):
+		s.savedGame, s.savedLines = slices.Contains(savedSections, strings.ToLower(text)), 0
+	case text != "":
+		s.savedLines++
+	case s.savedLines%3 != 0 || s.savedLines >= classic.Side():
+		s.savedGame = false
+	}
 }
 
 func (s *textSource) isComment(text string) bool {
@@ -154,7 +170,7 @@ func (h Hints) sortLine(lines []line, text string, number, expected int) (_ []li
 		err := errorAt(words[0].position, "this line looks like a puzzle, but its cells cannot be told from the text around them")
 		return append(lines, settle(failure(err))), 0
 	}
-	return append(lines, line{kind: title}), 0
+	return append(lines, line{kind: title, number: number, text: text}), 0
 }
 
 // isRule reports whether a line is part of a frame. One of a single kind of
