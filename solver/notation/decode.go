@@ -122,6 +122,9 @@ func (h Hints) decodeGrid(rows []gridRow) finding {
 		return failure(errorAt(at, "%s, expected %d", counted(side, "row"), h.side()))
 	}
 	cells, err := joinRows(rows)
+	if err == nil {
+		err = checkBars(rows)
+	}
 	if err == nil && h.Shape == (board.Shape{}) {
 		h.Shape, err = drawnShape(rows)
 	}

@@ -122,6 +122,36 @@ func period(weights []int) int {
 	return distance
 }
 
+// dividers returns a bit for each cell that has a bar before it, or that begins
+// a group such as "53.".
+func (l line) dividers() (bits uint64) {
+	isGrouped := !l.spaced && !strings.Contains(l.text, "+")
+	for i := 1; i < min(l.width(), board.MaxSide); i++ {
+		if l.cells[i].bar > 0 || isGrouped && l.cells[i].column > l.cells[i-1].column+1 {
+			bits |= 1 << i
+		}
+	}
+	return bits
+}
+
+// checkBars returns an error for a row that is divided where most rows are not,
+// since its cells may have slipped. One that only lacks a bar has not.
+func checkBars(rows []gridRow) *Error {
+	tally, usual := map[uint64]int{}, uint64(0)
+	for _, r := range rows {
+		bits := r.dividers()
+		if tally[bits]++; 2*tally[bits] > len(rows) {
+			usual = bits
+		}
+	}
+	for i, r := range rows {
+		if bits := r.dividers(); usual != 0 && bits&^usual != 0 && usual&^bits != 0 {
+			return errorAt(r.cells[0].position, "row %d is not divided into boxes where the other rows are: a cell may have slipped", i+1)
+		}
+	}
+	return nil
+}
+
 // drawnShape returns the boxes that a grid's frame draws, or the zero Shape.
 func drawnShape(rows []gridRow) (board.Shape, *Error) {
 	side, width := len(rows), rows[0].boxWidth

@@ -71,3 +71,10 @@ func TestOrdinaryTextIsNotReported(t *testing.T) {
 	expect(t, strings.Repeat("Daily puzzle of 2024-01-15, no. 12\n"+hard+"\n", 9), slices.Repeat([]string{hard}, 9)...)
 	expect(t, "#### 1 ####\n"+eachRow("# ", zeros(bare(medium)), "")+hard+"\n"+strings.Repeat("Naked single: r1c2 = 5\n", 20), hard)
 }
+
+func TestASlipAcrossABar(t *testing.T) {
+	const row = "@ @ @ | @ @ @ | @ @ @\n"
+	expect(t, layOut(medium, "@ @ | @ @ @ | @ @ @ @\n"+strings.Repeat(row, 8)), "1:1: row 1 is not divided")
+	expect(t, layOut(medium, strings.Repeat("@@@|@@@|@@@\n", 8)+"@@@|@@@@|@@\n"), "9:1: row 9 is not divided")
+	expect(t, layOut(medium, "@ @ @ @ @ @ | @ @ @\n"+strings.Repeat(row, 8)), medium)
+}
