@@ -78,3 +78,17 @@ func TestASlipAcrossABar(t *testing.T) {
 	expect(t, layOut(medium, strings.Repeat("@@@|@@@|@@@\n", 8)+"@@@|@@@@|@@\n"), "9:1: row 9 is not divided")
 	expect(t, layOut(medium, "@ @ @ @ @ @ | @ @ @\n"+strings.Repeat(row, 8)), medium)
 }
+
+func TestDecorationIsNoPuzzle(t *testing.T) {
+	for _, mark := range []string{"-", "*", "_"} {
+		rule := strings.Repeat(mark, 81)
+		expect(t, lines(rule, "* Puzzles", rule, medium, rule, hard, rule), medium, hard)
+		expect(t, rule, strings.Repeat(".", 81))
+		expect(t, lines(replace(hard, ".", mark), rule), hard, strings.Repeat(".", 81))
+	}
+	empty := strings.Repeat(".", 16)
+	for _, mark := range []string{".", "x", "....", empty} {
+		expect(t, lines(mark, "", medium, "", mark, "", hard, "", mark), medium, hard)
+	}
+	expect(t, lines(empty, "", four, "", empty), empty, four, empty)
+}

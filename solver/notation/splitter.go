@@ -3,6 +3,7 @@ package notation
 import (
 	"errors"
 	"io"
+	"slices"
 )
 
 // A splitter turns sorted lines into puzzles. It looks ahead only from a line
@@ -17,6 +18,10 @@ type splitter struct {
 	hasFound, hasTitle bool
 	// above is the side of the one-line puzzle on the previous line, or 0.
 	above int
+	// side is that of the last puzzle, however far above.
+	side int
+	// ruleIsBlank is set if the last line taken had blanks such as "-".
+	ruleIsBlank bool
 	// afterGrid is set if the last puzzle was a grid.
 	afterGrid bool
 	// numbered is set once a number has served as a title.
@@ -53,7 +58,9 @@ func (s *splitter) next() (finding, error) {
 			s.note(len(found.clean) / classic.Side())
 			return found, nil
 		case whole:
-			return s.takeLine(), nil
+			if found, ok := s.takeLine(); ok {
+				return found, nil
+			}
 		case row:
 			if found, ok := s.takeRows(); ok {
 				return found, nil
@@ -69,7 +76,7 @@ func (s *splitter) idle() bool { return s.head == len(s.queue) && s.err == nil }
 func (s *splitter) note(side int) {
 	s.hasFound, s.afterPuzzle, s.afterGrid = true, true, false
 	if side > 0 {
-		s.above = side
+		s.above, s.side = side, side
 	}
 }
 
@@ -112,8 +119,9 @@ func (s *splitter) skip() (finding, bool) {
 	return finding{}, false
 }
 
-// takeLine reads the next line as a puzzle by itself.
-func (s *splitter) takeLine() finding {
+// takeLine reads the next line as a puzzle by itself. It reports false if the
+// line proved to be decoration.
+func (s *splitter) takeLine() (finding, bool) {
 	l := *s.peek(0)
 	s.drop(1)
 	found := s.hints.decodeLine(l, s.above)
@@ -123,18 +131,23 @@ func (s *splitter) takeLine() finding {
 				"%s, expected %d; if this is a smaller board, set it apart with empty lines", counted(l.width(), "cell"), side*side))
 		}
 	}
+	if found.err == nil && s.isDecoration(l) {
+		s.above = 0
+		return finding{}, false
+	}
 	if found.err == nil && l.width() == 1 && !s.isWholeInput() {
 		found = failure(errorAt(l.cells[0].position, "1 cell, expected %d", s.hints.expectedSize(l, s.above)))
 	}
 	s.note(found.puzzle.Board.Shape.Side())
-	return l.terms.apply(found)
+	s.ruleIsBlank = slices.ContainsFunc(l.cells, func(cell token) bool { return isFaint(cell.text) })
+	return l.terms.apply(found), true
 }
 
 // takeRows reads a puzzle that begins with a row. It reports false if it only
 // dropped a line that proved to be a title or decoration.
 func (s *splitter) takeRows() (finding, bool) {
 	if s.isSmallBoard() {
-		return s.takeLine(), true
+		return s.takeLine()
 	}
 	first := *s.peek(0)
 	found, used := s.readGrid()
@@ -142,6 +155,7 @@ func (s *splitter) takeRows() (finding, bool) {
 	case used > 0:
 		s.drop(used)
 		s.hasFound, s.afterPuzzle, s.afterGrid, s.above = true, true, true, 0
+		s.side = found.puzzle.Board.Shape.Side()
 		return first.terms.apply(found), true
 	case first.faint || s.isTitle(first):
 		return s.skip()
@@ -149,5 +163,5 @@ func (s *splitter) takeRows() (finding, bool) {
 		s.drop(1)
 		return failure(errorAt(first.cells[0].position, "%s outside any grid", counted(first.width(), "cell"))), true
 	}
-	return s.takeLine(), true
+	return s.takeLine()
 }
