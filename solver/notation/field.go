@@ -66,7 +66,7 @@ const maxFieldDepth = 2
 
 // readField reads the puzzle in a field of a text that lies in depth others.
 func readField(field token, hints Hints, depth int) finding {
-	if isClean(field.text) && hints.allowClassic() {
+	if isClean(field.text) && hints.allowClassic() && !isRounded(field.text) {
 		return finding{line: field.line, clean: field.text}
 	}
 	found := failure(errNoPuzzle())

@@ -92,3 +92,13 @@ func TestDecorationIsNoPuzzle(t *testing.T) {
 	}
 	expect(t, lines(empty, "", four, "", empty), empty, four, empty)
 }
+
+func TestARoundedPuzzleWrittenInFull(t *testing.T) {
+	const start = "4..3..2.9..5..1"
+	meant := start + strings.Repeat(".", 66)
+	expect(t, zeros(meant), "1:1: a spreadsheet rounded")
+	expect(t, lines(hard, zeros(meant), hard), hard, "2:1: a spreadsheet rounded", hard)
+	expect(t, lines("id,puzzle", "1,"+zeros(meant)), "2:3: a spreadsheet rounded")
+	expect(t, meant, meant)
+	expect(t, "123456789"+strings.Repeat("0", 72), "123456789...")
+}

@@ -28,7 +28,7 @@ type Puzzle struct {
 // Repeated givens are left for [board.Board.Validate] to find.
 func Parse(text string, hints Hints) (Puzzle, error) {
 	if hints.allowClassic() {
-		if puzzle, ok := parseClean(text); ok {
+		if puzzle, ok := parseClean(text); ok && !isRounded(text[:cleanSize]) {
 			return puzzle, nil
 		}
 	}

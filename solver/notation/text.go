@@ -30,7 +30,7 @@ type textSource struct {
 func (s *textSource) takeClean() (string, bool) {
 	ready := s.input.ready
 	if len(ready) <= cleanSize || ready[cleanSize] != '\n' && ready[cleanSize] != '\r' ||
-		s.document != nil || s.savedGame || !s.hints.allowClassic() || !isClean(ready[:cleanSize]) {
+		s.document != nil || s.savedGame || !s.hints.allowClassic() || !isClean(ready[:cleanSize]) || isRounded(ready[:cleanSize]) {
 		return "", false
 	}
 	s.input.take(cleanSize)

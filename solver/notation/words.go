@@ -128,6 +128,10 @@ func (h Hints) boardLines(lines []line, boards, words []token) []line {
 		}
 	}
 	for _, word := range boards {
+		if isRounded(word.text) && h.allowClassic() {
+			lines = append(lines, settle(failure(errRounded(word.position))))
+			continue
+		}
 		if isClean(word.text) && h.allowClassic() {
 			lines = append(lines, settle(finding{line: word.line, clean: word.text}))
 			continue
