@@ -102,3 +102,11 @@ func TestARoundedPuzzleWrittenInFull(t *testing.T) {
 	expect(t, meant, meant)
 	expect(t, "123456789"+strings.Repeat("0", 72), "123456789...")
 }
+
+func TestAnUnclosedQuoteLosesNoRecord(t *testing.T) {
+	const header = "id,puzzle,note"
+	expect(t, lines(header, "1,"+medium+`,"hard`, "2,"+hard+",x", "3,"+hollow+`,"y"`), medium, hard, hollow)
+	expect(t, lines(header, "1,"+medium+`,"a`, "2,"+hard+`,"b`, "3,"+hard[1:]+",c"), medium, hard, "4:3: 80 cells")
+	expect(t, lines(header, "1,"+medium+`,"a`, "2,lost,b", "3,"+hard+",c"), "2:0: a quote opens", hard)
+	expect(t, lines(header, "1,"+medium+`,"two`, `lines"`, "2,"+hard+",c"), medium, hard)
+}

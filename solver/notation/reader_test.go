@@ -72,7 +72,7 @@ var files = map[string]struct {
 	},
 	"a quote left open": {
 		lines("name,puzzle,solution", "a,"+medium, `"b,`+hard),
-		[]string{medium, "end: 3:0: a quote opens"},
+		[]string{medium, hard},
 	},
 	"a JSON list": {
 		`[null, "` + medium + `", "",` + "\r" + `"` + hard[1:] + `", "` + hard + `"]`,

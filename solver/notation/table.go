@@ -2,6 +2,8 @@ package notation
 
 import (
 	"encoding/csv"
+	"errors"
+	"io"
 	"regexp"
 	"slices"
 	"strconv"
@@ -47,7 +49,9 @@ func (s *textSource) readRecord(text string, number int) (_ line, ok bool, err e
 	}
 	field, found := t.field(text, number)
 	if isProse := strings.Count(field.text, " ") > 1; t.proven || found && !isProse {
-		if field, err = s.quotedField(field, text); err != nil {
+		if field, err = s.quotedField(field, text); errors.Is(err, errUnclosed) {
+			return settle(failure(errorAt(position{line: number}, "%v", err))), true, nil
+		} else if err != nil {
 			return line{kind: gap}, false, err
 		}
 	}
@@ -83,6 +87,22 @@ func (t *table) field(text string, number int) (_ token, found bool) {
 	return token{text: strings.Trim(value, " "), position: at}, rest != ""
 }
 
+// errUnclosed spoils one record, and leaves the rest to be read.
+var errUnclosed = errors.New("a quote opens on this line and does not close")
+
+// beginsRecord reports whether a line within quotes is rather the next record:
+// it has a puzzle, and does not close them.
+func (s *textSource) beginsRecord(text string) bool {
+	if strings.Count(text, `"`)%2 == 1 && !s.table.endsInQuotes(text) {
+		return false
+	}
+	if field, _ := s.table.field(text, 0); strings.Contains(text, s.table.separator) {
+		field.text = strings.Trim(field.text, `"`)
+		return s.hints.isBoard(field) || strings.Contains(text, `"`) && s.hasOtherPuzzle(text)
+	}
+	return s.table.column == 0 && isClean(text)
+}
+
 // quotedField corrects a field for the quotes on its line, which may hide
 // separators and line ends.
 func (s *textSource) quotedField(field token, text string) (token, error) {
@@ -92,9 +112,15 @@ func (s *textSource) quotedField(field token, text string) (token, error) {
 	record := []byte(text)
 	for open := s.table.endsInQuotes(text); open; {
 		s.table.proven = true // the lines taken here must not vanish
-		more, err := s.input.next()
-		if err != nil || len(record) > maxLine {
-			return field, errorAt(position{line: field.line}, "a quote opens on this line and does not close")
+		more, err := s.input.peek()
+		if errors.Is(err, io.EOF) || err == nil && s.beginsRecord(fold(more)) {
+			if strings.TrimSpace(string(record[len(text):])) == "" {
+				break // the quote ends with its line
+			}
+			return token{position: field.position}, errUnclosed
+		}
+		if more, err = s.input.next(); err != nil || len(record) > maxLine {
+			return field, errorAt(position{line: field.line}, "%v", errUnclosed)
 		}
 		record = append(append(record, '\n'), fold(more)...)
 		open = strings.Count(more, `"`)%2 == 0
