@@ -5,7 +5,8 @@ import "slices"
 // isDecoration reports whether the line just taken, which reads as a board, only
 // sets puzzles apart: it is empty, and unlike the puzzles around it.
 func (s *splitter) isDecoration(l line) bool {
-	if !isEmptyBoard(&l) || l.cells[0].text == "0" && l.width() > 1 || l.width() == 1 && s.above > 0 {
+	isData := l.spaced && l.text == "" // an array or a record
+	if isData || !isEmptyBoard(&l) || isEmpty(l.cells[0]) || l.width() == 1 && s.above > 0 {
 		return false
 	}
 	side, below := squareRoot(l.width()), s.peekPuzzle()

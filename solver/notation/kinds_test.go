@@ -87,9 +87,10 @@ func TestDecorationIsNoPuzzle(t *testing.T) {
 		expect(t, lines(replace(hard, ".", mark), rule), hard, strings.Repeat(".", 81))
 	}
 	empty := strings.Repeat(".", 16)
-	for _, mark := range []string{".", "x", "....", empty} {
+	for _, mark := range []string{".", "x", "....", "0000", ". . . .", empty} {
 		expect(t, lines(mark, "", medium, "", mark, "", hard, "", mark), medium, hard)
 	}
+	expect(t, "["+jsonRows(hard)+",["+strings.Repeat("null,", 80)+"null]]", hard, strings.Repeat(".", 81))
 	expect(t, lines(empty, "", four, "", empty), empty, four, empty)
 }
 
