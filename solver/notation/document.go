@@ -28,6 +28,7 @@ var (
 func openDocument(opening string, text *textSource) source {
 	opening = opening[:min(len(opening), 256)]
 	switch {
+	case matrixStart.MatchString(opening): // its rows read as text
 	case jsonOpening.MatchString(opening):
 		return newJSONSource(newDocument(text))
 	case xmlOpening.MatchString(opening) && !htmlOpening.MatchString(opening):

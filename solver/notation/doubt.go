@@ -43,6 +43,27 @@ func (s *splitter) isSmallBoard() bool {
 	return false
 }
 
+// joinBands makes one line of the next three, if each is a band of a 9x9 board.
+func (s *splitter) joinBands() {
+	isBand := func(i int) bool {
+		l := s.peek(i)
+		return l.kind == row && l.width() == cleanSize/3 && !l.faint && !l.spaced && !l.hasLetter()
+	}
+	// More such lines may be the rows of a 27x27 board, or puzzles cut short.
+	if !isBand(0) || s.hints.side() > classic.Side() {
+		return
+	}
+	number := s.peek(0).number
+	if number == s.strayBand+1 && s.strayBand > 0 || !isBand(1) || !isBand(2) || s.peek(3).width() == cleanSize/3 {
+		s.strayBand = number
+		return
+	}
+	joined := *s.peek(0)
+	joined.kind, joined.cells = whole, slices.Concat(joined.cells, s.peek(1).cells, s.peek(2).cells)
+	s.drop(2)
+	*s.peek(0) = joined
+}
+
 // leaning returns 1 if a line can only be a row, -1 if it can only be a board,
 // and else 0.
 func leaning(l line) int {

@@ -12,6 +12,67 @@ import (
 
 func spacesFor(text string) string { return strings.Repeat(" ", utf8.RuneCountInString(text)) }
 
+var (
+	forumTag    = regexp.MustCompile(`(?i)\[/?(code|pre|quote|tt|font|size|color)(=[^\]]*)?\]`)
+	quoteMarks  = regexp.MustCompile(`^ *>[> ]*`)
+	matrixStart = regexp.MustCompile(`^ *(\w+ *= *)?\[ *(\d{1,2}[ ,]+){3,}\d{1,2} *;`)
+)
+
+// undress takes off forum tags, the marks of a quoted reply, and the name of a
+// MATLAB matrix.
+func undress(text string) string {
+	if strings.Contains(text, "[") {
+		text = forumTag.ReplaceAllStringFunc(text, spacesFor)
+		if name, cells, _ := strings.Cut(text, "["); matrixStart.MatchString(text) {
+			text = spacesFor(name) + " " + cells
+		}
+	}
+	if strings.Contains(text, ">") {
+		text = quoteMarks.ReplaceAllStringFunc(text, spacesFor)
+	}
+	return text
+}
+
+var (
+	wideSpace = regexp.MustCompile(`\S  +`)
+	noteWord  = regexp.MustCompile(`\pL\pL`)
+)
+
+// withoutNote takes off the words that stand apart to the right of a 9x9 row.
+func (h Hints) withoutNote(text string) string {
+	const longest = 200
+	if len(text) > longest || !strings.Contains(text, "  ") || !hasLetter(text) || h.side() > classic.Side() || h.Symbols != "" {
+		return text
+	}
+	for _, space := range wideSpace.FindAllStringIndex(text, -1) {
+		cells, note := text[:space[1]], text[space[1]:]
+		if plainChars.count(cells) != classic.Side() || classic.Side()+cellBreaks.count(cells) != len(cells) {
+			continue
+		}
+		// The rest of a wider row has only the letters of a board, and a puzzle more cells.
+		isProse := func(word token) bool {
+			return noteWord.MatchString(word.text) && h.strangers(word.text, shortestBoard) > 0
+		}
+		if slices.ContainsFunc(splitWords(note, 0, cellBreaks), isProse) && plainChars.count(note) < shortestBoard &&
+			!strings.Contains(note, "..") && !strings.Contains(note, "|") {
+			return cells
+		}
+	}
+	return text
+}
+
+var sentence = regexp.MustCompile(`^ *(\pL[\pL']*[,:.!]? +){2,}[\d._*x-]{81}[.?] *$`)
+
+// withoutFullStop takes off the mark that ends a sentence after a puzzle. After
+// a mere label, it is more likely a cell too many.
+func withoutFullStop(text string) string {
+	bare := strings.TrimRight(text, " ")
+	if stop := len(bare) - 1; stop > cleanSize && bare[stop-cleanSize-1] == ' ' && sentence.MatchString(bare) {
+		return bare[:stop]
+	}
+	return text
+}
+
 var rowLabel = regexp.MustCompile(`(?i)^ *(row *\d{1,2} *[:=)]|r(ow)?\d{1,2}( *[:=)]| ))`)
 
 // withoutRowLabel takes off "Row 1:" or "r1:", if a row follows.

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -20,7 +21,7 @@ func framedCells(text string, number int) ([]token, bool) {
 	}
 	panes := splitPanes(text, number)
 	if len(panes) < 2 {
-		return nil, false
+		return openFramedCells(text, number)
 	}
 	if cells, ok := cellPerPane(panes); ok {
 		return cells, true
@@ -29,6 +30,26 @@ func framedCells(text string, number int) ([]token, bool) {
 		return nil, false
 	}
 	return boxPerPane(panes)
+}
+
+// openRow matches "5 3   |   7   |", a 9x9 row with no bar at either end.
+var openRow = regexp.MustCompile(`^ *([1-9 ] [1-9 ] [1-9 ]) \| ([1-9 ] [1-9 ] [1-9 ]) \| ([1-9 ] [1-9 ] [1-9 ]) *$`)
+
+func openFramedCells(text string, number int) ([]token, bool) {
+	text += "      " // an editor may have trimmed the last box
+	boxes := openRow.FindStringSubmatchIndex(text)
+	if boxes == nil {
+		return nil, false
+	}
+	cells := make([]token, classic.Side())
+	for i := range cells {
+		at := boxes[2+i/3*2] + i%3*2
+		cells[i] = token{text: strings.TrimSpace(text[at : at+1]), position: position{number, at + 1}}
+		if i > 0 && i%3 == 0 {
+			cells[i].bar = barWeight('|')
+		}
+	}
+	return cells, true
 }
 
 var paneBreaks = newCharSet("|" + string(heavyBar))

@@ -1,6 +1,7 @@
 package notation_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -110,4 +111,38 @@ func TestAnUnclosedQuoteLosesNoRecord(t *testing.T) {
 	expect(t, lines(header, "1,"+medium+`,"a`, "2,"+hard+`,"b`, "3,"+hard[1:]+",c"), medium, hard, "4:3: 80 cells")
 	expect(t, lines(header, "1,"+medium+`,"a`, "2,lost,b", "3,"+hard+",c"), "2:0: a quote opens", hard)
 	expect(t, lines(header, "1,"+medium+`,"two`, `lines"`, "2,"+hard+",c"), medium, hard)
+}
+
+func TestDressedPuzzles(t *testing.T) {
+	for _, p := range []string{medium, hard, hollow} {
+		frame := framed(p, "@ @ @ | @ @ @ | @ @ @", "------+-------+------")
+		noted := func(grid string, row int, note string) string {
+			all := strings.Split(grid, "\n")
+			all[row] += note
+			return strings.Join(all, "\n")
+		}
+		var names []string
+		for i := range 81 {
+			names = append(names, fmt.Sprint("c", i))
+		}
+		header, record := strings.Join(names, ","), zeros(strings.Join(strings.Split(p, ""), ","))
+		for _, text := range []string{
+			"Try this: " + p + ".",
+			"Hi\n[code]" + strings.TrimSpace(bare(p)) + "[/code]\nThanks",
+			eachRow("> ", frame, ""),
+			"   1 2 3 4 5 6 7 8 9\n" + labeled("ABCDEFGHJ", "  ", rows(p, " ", ".")),
+			noted(frame, 11, "   ED=7.1/1.2/1.2"),
+			noted(noted(frame, 1, "  SE 7.2"), 2, "  26 clues"),
+			noted(bare(p), 3, "  <- stuck here"),
+			lines(header, record),
+			lines("id,"+header+",level", "7,"+record+",hard"),
+			layOut(p, strings.Repeat("@", 27)+"\n"),
+			replace(frame, ".", " "),
+			"A = [" + strings.TrimSuffix(eachRow("", rows(p, " ", "0"), ";"), ";\n") + "];",
+		} {
+			expect(t, text, p)
+		}
+		expect(t, lines("id,"+header, record), "2:1: 81 fields, but the header has 82")
+		expect(t, strings.Repeat(p[:27]+"\n", 4), "1:", "2:", "3:", "4:")
+	}
 }

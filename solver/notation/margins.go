@@ -98,7 +98,8 @@ func labeledRows(run []gridRow, width int) []gridRow {
 	return crop(rows, 1, width-1)
 }
 
-// isRuler reports whether the tokens count up from 0, 1 or A.
+// isRuler reports whether the tokens count up from 0, 1 or A. Nine letters may
+// end in J, since I looks like 1.
 func isRuler(tokens []token) bool {
 	if len(tokens) < 4 {
 		return false
@@ -108,7 +109,8 @@ func isRuler(tokens []token) bool {
 		if tokens[0].text == "0" {
 			number = i
 		}
-		if t.text != strconv.Itoa(number) && letterRank(t.char()) != i+1 {
+		skipsI := len(tokens) == classic.Side() && i == len(tokens)-1 && letterRank(t.char()) == letterRank('J')
+		if t.text != strconv.Itoa(number) && letterRank(t.char()) != i+1 && !skipsI {
 			return false
 		}
 	}

@@ -26,6 +26,8 @@ type splitter struct {
 	afterGrid bool
 	// numbered is set once a number has served as a title.
 	numbered bool
+	// strayBand is the last line of 27 cells that was not one of three.
+	strayBand int
 	// afterPuzzle is set if a puzzle came after the lines in skipped.
 	afterPuzzle bool
 	skipped     skippedRun
@@ -146,7 +148,8 @@ func (s *splitter) takeLine() (finding, bool) {
 // takeRows reads a puzzle that begins with a row. It reports false if it only
 // dropped a line that proved to be a title or decoration.
 func (s *splitter) takeRows() (finding, bool) {
-	if s.isSmallBoard() {
+	s.joinBands()
+	if s.peek(0).kind == whole || s.isSmallBoard() {
 		return s.takeLine()
 	}
 	first := *s.peek(0)

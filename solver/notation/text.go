@@ -15,8 +15,9 @@ type textSource struct {
 	hints Hints
 	depth int // the number of fields that enclose the text
 
-	document source
-	table    *table
+	document    source
+	table       *table
+	cellColumns cellColumns
 	// savedGame is set within a section of an .sdk file that is not the puzzle.
 	savedGame bool
 	// savedLines counts the lines of that section.
@@ -52,7 +53,7 @@ func (s *textSource) read(lines []line) ([]line, error) {
 		return lines, err
 	}
 	start := len(lines)
-	lines, err = s.sort(lines, fold(text), s.input.line)
+	lines, err = s.sort(lines, undress(fold(text)), s.input.line)
 	s.hasCells = s.hasCells || len(lines) > start && lines[start].kind >= row && !lines[start].faint
 	return lines, err
 }
@@ -94,13 +95,21 @@ func (s *textSource) sort(lines []line, text string, number int) ([]line, error)
 	if trimmed == "" || s.savedGame || s.isComment(strings.TrimSpace(trimmed)) {
 		return append(lines, line{kind: gap}), nil
 	}
+	if cells, ok := s.cellColumns.read(text, number); ok {
+		return append(lines, cells), nil
+	}
+	if columns, ok := readCellHeader(text); ok {
+		s.cellColumns = columns
+		return append(lines, line{kind: title}), nil
+	}
 	if s.table != nil {
 		if record, ok, err := s.readRecord(text, number); ok || err != nil {
 			return append(lines, record), err
 		}
 	}
 	start := len(lines)
-	lines, s.puzzleColumn = s.hints.sortLine(lines, s.hints.withoutRowLabel(text), number, expected)
+	bare := s.hints.withoutNote(s.hints.withoutRowLabel(withoutFullStop(text)))
+	lines, s.puzzleColumn = s.hints.sortLine(lines, bare, number, expected)
 	if lines[start].kind == title && s.depth == 0 {
 		if header := readHeader(text); header != nil {
 			s.table = header
