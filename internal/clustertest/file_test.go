@@ -81,11 +81,11 @@ func TestSlowFileAtABusyServerSlowsDown(t *testing.T) {
 	t.Setenv("GOMAXPROCS", "2") // both depend on the number of cores
 	r := startReplica(t, "--max-searches", "1", "--max-queue", "1", "--max-queue-time", "1ms", "--max-search-time", "20ms", "--max-batch-time", "120ms")
 	var input string
-	for seed := range uint64(48) {
-		input += endless + quickPuzzles(seed, 3)
+	for seed := range uint64(10) {
+		input += strings.Repeat(endless, 8) + quickPuzzles(seed, 1)
 	}
 	got := startSolve(t, r.address, writeFile(t, input)).finish()
-	if got.status != 1 || strings.Count(got.stdout, "\tundecided\n") != 48 || strings.Count(got.stdout, "\n") != 192 {
+	if got.status != 1 || strings.Count(got.stdout, "\tundecided\n") != 80 || strings.Count(got.stdout, "\n") != 90 {
 		t.Errorf("got %+v", got)
 	}
 	sum := r.metrics(t)
