@@ -67,7 +67,8 @@ var sentence = regexp.MustCompile(`^ *(\pL[\pL']*[,:.!]? +){2,}[\d._*x-]{81}[.?]
 // a mere label, it is more likely a cell too many.
 func withoutFullStop(text string) string {
 	bare := strings.TrimRight(text, " ")
-	if stop := len(bare) - 1; stop > cleanSize && bare[stop-cleanSize-1] == ' ' && sentence.MatchString(bare) {
+	if stop := len(bare) - 1; stop > cleanSize && bare[stop-cleanSize-1] == ' ' &&
+		!strings.Contains(bare[stop-cleanSize:], " ") && sentence.MatchString(bare) {
 		return bare[:stop]
 	}
 	return text

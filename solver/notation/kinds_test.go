@@ -69,6 +69,9 @@ func TestUnknownFormsAreReported(t *testing.T) {
 }
 
 func TestOrdinaryTextIsNotReported(t *testing.T) {
+	expect(t, hard+"\n"+strings.Repeat("2024-01-11 12:30 solved\n", 9), hard)
+	expect(t, hard+"\n"+strings.Repeat("Step 12: r1c3 <> 5, r2c3 <> 4, r4c5 = 9\n", 9), hard)
+	expect(t, hard+"\nThen "+strings.Repeat("r1c2=5, r3c4=6, r5c6=7, ", 9), hard)
 	expect(t, strings.Repeat("Daily puzzle of 2024-01-15, no. 12\n"+hard+"\n", 9), slices.Repeat([]string{hard}, 9)...)
 	expect(t, "#### 1 ####\n"+eachRow("# ", zeros(bare(medium)), "")+hard+"\n"+strings.Repeat("Naked single: r1c2 = 5\n", 20), hard)
 }

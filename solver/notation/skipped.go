@@ -10,6 +10,8 @@ import (
 // An outline is what a skipped line would be as a row.
 type outline struct {
 	cells, digits int
+	// blanks counts the commonest cell, and repeats the others that recur.
+	blanks, repeats int
 	// rest is the text around the cells.
 	rest string
 }
@@ -17,17 +19,22 @@ type outline struct {
 func outlineOf(text string) outline {
 	var o outline
 	var rest strings.Builder
+	tally := map[rune]int{}
 	for _, r := range text {
 		switch {
 		case unicode.IsNumber(r):
-			o.cells, o.digits = o.cells+1, o.digits+1
+			o.digits++
+			tally[r]++
 		case strings.ContainsRune(blanks+"#?", r), unicode.Is(unicode.So, r):
-			o.cells++
+			tally[r]++
 		case !unicode.IsMark(r) && !cellBreaks.has(r):
 			rest.WriteRune(r)
 		}
 	}
-	o.rest = rest.String()
+	for _, n := range tally {
+		o.cells, o.blanks, o.repeats = o.cells+n, max(o.blanks, n), o.repeats+n-1
+	}
+	o.rest, o.repeats = rest.String(), o.repeats-max(o.blanks-1, 0)
 	return o
 }
 
@@ -36,7 +43,7 @@ const fewestGivens = 17
 
 func (o outline) isPuzzle() bool {
 	isNear := o.cells >= cleanSize-1 && o.cells <= cleanSize+3
-	return o.digits >= fewestGivens && (isNear || o.cells >= cleanSize-8 && o.cells > len(o.rest))
+	return o.digits >= fewestGivens && 4*o.blanks >= o.cells && (isNear || o.cells >= cleanSize-8 && o.cells > len(o.rest))
 }
 
 // A skippedRun is the latest skipped lines that have the same outline.
@@ -53,6 +60,10 @@ func (run *skippedRun) add(l *line) *Error {
 	o := outlineOf(l.text)
 	if o.isPuzzle() {
 		return errUnknownForm(l.number, "this line looks")
+	}
+	if o.repeats > 1 { // a row repeats no given, but for its label, as logs and dates do
+		*run = skippedRun{}
+		return nil
 	}
 	if o.cells != run.cells || o.rest != run.rest || run.reported && run.lines >= o.cells {
 		*run = skippedRun{outline: o, first: l.number}
