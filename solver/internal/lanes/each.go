@@ -78,7 +78,7 @@ func (b *batch) serve(solved, failed, stuck laneSet) {
 		lane := solved.take()
 		job := b.jobs[lane]
 		if job.Count++; job.Count == 1 {
-			b.readValues(lane, &job.First)
+			b.column(lane).saveThrough(&valueOf, &job.First)
 		}
 		if job.Count < b.run.MaxSolutions {
 			failed |= 1 << lane

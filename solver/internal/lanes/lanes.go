@@ -47,7 +47,7 @@ func Fits(b *board.Board) bool {
 
 // load starts a lane on a board that fits.
 func (e *engine) load(lane int, b *board.Board) {
-	e.writeValues(lane, (*[81]uint8)(b.Cells))
+	e.column(lane).restoreThrough(&candidatesOf, (*[81]uint8)(b.Cells))
 	for i, marks := range b.Marks {
 		if marks > allDigits {
 			marks = 0
@@ -86,7 +86,7 @@ func (e *engine) guess(lane int) {
 	stack := e.stacks[lane][:len(e.stacks[lane])+1]
 	e.stacks[lane] = stack
 	aside, cell := &stack[len(stack)-1], e.best[lane]%(1<<indexBits)
-	e.save(lane, aside)
+	e.column(lane).save(aside)
 	lowest := aside[cell] & -aside[cell]
 	aside[cell] ^= lowest
 	e.cells[cell][lane] = lowest
@@ -98,7 +98,7 @@ func (e *engine) backtrack(lane int) bool {
 	if last < 0 {
 		return false
 	}
-	e.restore(lane, &e.stacks[lane][last])
+	e.column(lane).restore(&e.stacks[lane][last])
 	e.stacks[lane] = e.stacks[lane][:last]
 	return true
 }

@@ -82,7 +82,7 @@ func (t *Team) record(lane int) {
 		return
 	}
 	solution := new([81]uint8)
-	t.readValues(lane, solution)
+	t.column(lane).saveThrough(&valueOf, solution)
 	if earliest {
 		t.run.Solutions = t.run.Solutions[:0]
 		for _, later := range t.order[t.rank(lane):] {
@@ -101,7 +101,7 @@ func (t *Team) share() {
 		}
 		idle := ^t.live
 		taker := idle.take()
-		t.restore(taker, &t.stacks[giver][0])
+		t.column(taker).restore(&t.stacks[giver][0])
 		t.enlist(taker)
 		t.stacks[giver] = t.stacks[giver][1:]
 		t.depths[giver]++

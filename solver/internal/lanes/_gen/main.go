@@ -51,6 +51,7 @@ func writeGo(path string) error {
 	writeLayout(source)
 	source.WriteString(portableHelpers)
 	writeKernels(source)
+	writeCopies(source)
 	formatted, err := format.Source(source.Bytes())
 	if err != nil {
 		return err
