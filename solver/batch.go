@@ -9,7 +9,7 @@ import (
 )
 
 // boardsPerWorker is the fewest boards that are worth another core's lanes.
-const boardsPerWorker = 128
+const boardsPerWorker = 512
 
 // An Answer is what [Solve] returns for one board of a batch. Only its Stats
 // may differ, and only under [Auto]: of a board that was searched side by side

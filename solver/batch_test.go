@@ -29,7 +29,7 @@ func mixedBoards() []board.Board {
 	for _, puzzle := range thrashers {
 		boards = append(boards, testboard.Line(puzzle.text))
 	}
-	for range 300 {
+	for range 1100 { // enough for two cores
 		boards = append(boards, testboard.Random(r, nine, 0.2+r.Float64()/4))
 	}
 	r.Shuffle(len(boards), func(i, j int) { boards[i], boards[j] = boards[j], boards[i] })

@@ -14,7 +14,7 @@ import (
 // no calls.
 const (
 	minBatchBytes = 2 << 10
-	maxBatchBytes = 160 << 10
+	maxBatchBytes = 64 << 10
 	// maxBatch keeps the answers within a message, even if all are errors.
 	maxBatch   = 2048
 	quickBatch = 100 * time.Millisecond

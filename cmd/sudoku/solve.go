@@ -40,8 +40,8 @@ not established), unsolvable, undecided or invalid. Reasons go to standard error
 	return cmd
 }
 
-// maxInFlight is enough batches to keep several replicas busy.
-const maxInFlight = 16
+// remoteDepth is enough batches to keep several replicas busy.
+const remoteDepth = 16
 
 // examplePuzzle needs a few guesses.
 const examplePuzzle = "....15..3..83.2..4....86....7..........1..287..5.6.9..8.9.......12....98463......"
@@ -59,9 +59,9 @@ func (f *solveFlags) solve(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	in, pipeline := inputs{args: args, hints: f.hints}, &pipeline{service: service, options: options, depth: maxInFlight}
+	in, pipeline := inputs{args: args, hints: f.hints}, &pipeline{service: service, options: options, depth: remoteDepth}
 	if f.server == "" {
-		pipeline.depth = min(2*runtime.GOMAXPROCS(0), maxInFlight)
+		pipeline.depth = 2 * runtime.GOMAXPROCS(0)
 	}
 	bar := startProgress(in)
 	// Someone who types at the terminal wants each answer at once, not at the end.
