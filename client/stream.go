@@ -13,13 +13,13 @@ import (
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 )
 
-// Stream yields the messages of a search as they arrive. The last thing that it
-// yields is the result or an error. Leaving the loop ends the search.
+// SolveStream yields the messages of a search as they arrive. The last thing
+// that it yields is the result or an error. Leaving the loop ends the search.
 // [Client.Trace] is the same, event by event.
 //
 // A stream that breaks goes on from any live replica, with no event lost or
 // repeated. If that replica would give a different trace, the error is ABORTED.
-func (c *Client) Stream(ctx context.Context, req *sudokuv1.SolveStreamRequest) iter.Seq2[*sudokuv1.SolveStreamResponse, error] {
+func (c *Client) SolveStream(ctx context.Context, req *sudokuv1.SolveStreamRequest) iter.Seq2[*sudokuv1.SolveStreamResponse, error] {
 	return func(yield func(*sudokuv1.SolveStreamResponse, error) bool) {
 		mark, retry := bookmark{request: proto.CloneOf(req)}, c.retrier
 		for {

@@ -50,7 +50,7 @@ func (s *faultyStream) RecvMsg(message any) error {
 // record flattens a stream into what must not depend on timing: its start, each
 // event and its result.
 func record(t *testing.T, c *client.Client, req *sudokuv1.SolveStreamRequest) (parts []proto.Message, err error) {
-	for message, err := range c.Stream(t.Context(), req) {
+	for message, err := range c.SolveStream(t.Context(), req) {
 		if err != nil {
 			return parts, err
 		}

@@ -25,7 +25,7 @@ type Trace struct {
 // Trace starts a search, and returns once the server has accepted the puzzle.
 func (c *Client) Trace(ctx context.Context, req *sudokuv1.SolveStreamRequest) (*Trace, error) {
 	t := new(Trace)
-	t.next, t.stop = iter.Pull2(c.Stream(ctx, req))
+	t.next, t.stop = iter.Pull2(c.SolveStream(ctx, req))
 	if t.receive(); t.err != nil {
 		t.Close()
 		return nil, t.err

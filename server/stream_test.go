@@ -85,7 +85,7 @@ func TestAnotherReplicaResumes(t *testing.T) {
 func TestPacedEventsComeSingly(t *testing.T) {
 	request := message[sudokuv1.SolveStreamRequest](t, `puzzle: "`+testboard.Hard+`" events_per_second: 50 max_events: 3`)
 	var lengths []int
-	for response, err := range testserver.Client(t).Stream(t.Context(), request) {
+	for response, err := range testserver.Client(t).SolveStream(t.Context(), request) {
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -109,7 +109,7 @@ func TestLeavingEndsTheSearch(t *testing.T) {
 		s := server.New(server.Config{MaxSearchTime: 1000 * time.Hour})
 		go func() { _ = s.Serve(listener) }()
 		request := message[sudokuv1.SolveStreamRequest](t, `puzzle: "`+testboard.Empty+`" options {max_solutions: 1000000000000000} `+extra)
-		for response, err := range testserver.Dial(t, listener.Addr().String()).Stream(t.Context(), request) {
+		for response, err := range testserver.Dial(t, listener.Addr().String()).SolveStream(t.Context(), request) {
 			if err != nil || response.GetResult() != nil {
 				t.Fatalf("%s: %v, %v", extra, response, err)
 			}

@@ -96,7 +96,7 @@ func BenchmarkFullTrace(b *testing.B) {
 		MaxEvents: 10_000,
 	}
 	read := func(c *client.Client, each func(*sudokuv1.SolveStreamResponse)) {
-		for message, err := range c.Stream(b.Context(), request) {
+		for message, err := range c.SolveStream(b.Context(), request) {
 			if err != nil {
 				b.Fatal(err)
 			}
@@ -125,7 +125,7 @@ func BenchmarkFirstEvent(b *testing.B) {
 				Options: &sudokuv1.Options{MaxSolutions: 1 << 60},
 			}
 			for b.Loop() {
-				for message, err := range c.Stream(b.Context(), request) {
+				for message, err := range c.SolveStream(b.Context(), request) {
 					if err != nil {
 						b.Fatal(err)
 					}

@@ -30,7 +30,7 @@ func TestEveryStrategyProvesWhatTheOracleFinds(t *testing.T) {
 			for _, strategy := range everyStrategy() {
 				req := gridRequest(b, strategy, enough)
 				req.Options.ListSolutions, req.Options.Explain, req.MaxEvents = seed%2 == 0, seed%3 == 0, 5000
-				verdict, err := Check(service.Stream(t.Context(), req))
+				verdict, err := Check(service.SolveStream(t.Context(), req))
 				if err != nil {
 					t.Fatalf("%v, seed %d, %v: %v", kind.Shape, seed, strategy, err)
 				}
@@ -55,7 +55,7 @@ func TestLongLearningTraceRestartsAndForgets(t *testing.T) {
 	req.MaxEvents = 2_000_000
 	var c checker
 	forgotten, learntSince := 0, 0
-	for m, err := range testserver.Client(t).Stream(t.Context(), req) {
+	for m, err := range testserver.Client(t).SolveStream(t.Context(), req) {
 		if err = errors.Join(err, c.receive(m)); err != nil {
 			t.Fatal(err)
 		}
@@ -85,7 +85,7 @@ func TestCountingDoesNotKeepTheSolutions(t *testing.T) {
 	for _, strategy := range []sudokuv1.Strategy{sudokuv1.Strategy_STRATEGY_HIDDEN_SINGLES, learning} {
 		var c checker
 		kept := 0
-		for m, err := range service.Stream(t.Context(), textRequest(testboard.Many, strategy, everySolution)) {
+		for m, err := range service.SolveStream(t.Context(), textRequest(testboard.Many, strategy, everySolution)) {
 			if err = errors.Join(err, c.receive(m)); err != nil {
 				t.Fatal(err)
 			}
@@ -107,7 +107,7 @@ func TestSolutionsInEveryNotation(t *testing.T) {
 	} {
 		req := textRequest(test.puzzle, sudokuv1.Strategy_STRATEGY_HIDDEN_SINGLES, 3)
 		req.Options.ListSolutions, req.Options.Notation = true, &sudokuv1.Notation{Symbols: test.symbols}
-		if verdict, err := Check(service.Stream(t.Context(), req)); err != nil || verdict.Solutions != 3 {
+		if verdict, err := Check(service.SolveStream(t.Context(), req)); err != nil || verdict.Solutions != 3 {
 			t.Errorf("%.30s: %d solutions, %v", test.puzzle, verdict.Solutions, err)
 		}
 	}
@@ -115,7 +115,7 @@ func TestSolutionsInEveryNotation(t *testing.T) {
 
 func TestLargestBoard(t *testing.T) {
 	b := testboard.Solvable(testboard.Rand(1), puzzles.Squarest(maxSide), 0.8)
-	verdict, err := Check(testserver.Client(t).Stream(t.Context(), gridRequest(b, learning, 3)))
+	verdict, err := Check(testserver.Client(t).SolveStream(t.Context(), gridRequest(b, learning, 3)))
 	if err != nil || verdict.Solutions != 3 {
 		t.Errorf("%d solutions, %v", verdict.Solutions, err)
 	}
@@ -134,7 +134,7 @@ func TestBudgetStopsTheProofWhereItStopsTheSearch(t *testing.T) {
 			} {
 				req := textRequest(testboard.Empty, strategy, everySolution)
 				impose(req)
-				if verdict, err := Check(service.Stream(t.Context(), req)); err != nil || verdict.Limit != limit || verdict.Exhausted {
+				if verdict, err := Check(service.SolveStream(t.Context(), req)); err != nil || verdict.Limit != limit || verdict.Exhausted {
 					t.Errorf("%v, %v: stopped by %v, exhausted %t, %v", req.GetOptions(), limit, verdict.Limit, verdict.Exhausted, err)
 				}
 			}

@@ -17,7 +17,7 @@ func Example() {
 	}
 	defer file.Close()
 
-	// A search that is still running is checked by passing a client's Stream.
+	// A search that is still running is checked by passing a client's SolveStream.
 	verdict, err := verify.Check(verify.Read(file))
 	if err != nil {
 		log.Print(err)

@@ -47,7 +47,7 @@ func textRequest(puzzle string, strategy sudokuv1.Strategy, maxSolutions uint64)
 func record(t testing.TB, service *client.Client, req *sudokuv1.SolveStreamRequest) trace {
 	t.Helper()
 	var tr trace
-	for m, err := range service.Stream(t.Context(), req) {
+	for m, err := range service.SolveStream(t.Context(), req) {
 		if err != nil {
 			t.Fatal(err)
 		}

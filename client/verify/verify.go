@@ -59,7 +59,7 @@ type Verdict struct {
 	Limit sudokuv1.Limit
 }
 
-// Check reads a trace, as [Read] or a client's Stream yields it, up to the first
+// Check reads a trace, as [Read] or a client's SolveStream yields it, up to the first
 // error. That is a [*Fault], wraps [ErrCutShort], [ErrStartsLate] or
 // [ErrTooCoarse], or is the one that messages yielded. With an error, the
 // verdict is that of the events before it.

@@ -21,7 +21,7 @@ import (
 func traceLines(t *testing.T, req *sudokuv1.SolveStreamRequest) []byte {
 	t.Helper()
 	var lines []byte
-	for message, err := range testserver.Client(t).Stream(t.Context(), req) {
+	for message, err := range testserver.Client(t).SolveStream(t.Context(), req) {
 		if err == nil {
 			lines, err = protojson.MarshalOptions{}.MarshalAppend(lines, message)
 		}

@@ -53,7 +53,7 @@ func (f *traceFlags) trace(ctx context.Context, args []string) error {
 	out := bufio.NewWriterSize(os.Stdout, 64<<10)
 	var teller narrator
 	var result *sudokuv1.Result
-	for message, err := range service.Stream(ctx, &f.request) {
+	for message, err := range service.SolveStream(ctx, &f.request) {
 		if err != nil {
 			return puzzle.refused(err)
 		}
