@@ -4,12 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/credentials"
 	"google.golang.org/grpc/credentials/insecure"
 	"google.golang.org/grpc/credentials/local"
+
+	"github.com/sudokutrace/sudokutrace/internal/bearer"
 )
 
 // ErrInsecureToken is the error of [New] for a token that would leave this
@@ -33,18 +34,18 @@ func (s *settings) credentials(t target) ([]grpc.DialOption, error) {
 	if s.token == nil {
 		return options, nil
 	}
-	if *s.token == "" || strings.ContainsFunc(*s.token, func(r rune) bool { return r <= ' ' || r > '~' }) {
-		return nil, errors.New("a token must be one or more printable ASCII characters, with no spaces")
+	if err := bearer.Check(*s.token); err != nil {
+		return nil, err
 	}
-	return append(options, grpc.WithPerRPCCredentials(&bearer{map[string]string{"authorization": "Bearer " + *s.token}})), nil
+	return append(options, grpc.WithPerRPCCredentials(&tokenHeader{map[string]string{"authorization": "Bearer " + *s.token}})), nil
 }
 
-// A bearer adds a token to each call.
-type bearer struct{ header map[string]string }
+// A tokenHeader adds a token to each call.
+type tokenHeader struct{ header map[string]string }
 
-func (b *bearer) GetRequestMetadata(context.Context, ...string) (map[string]string, error) {
-	return b.header, nil
+func (t *tokenHeader) GetRequestMetadata(context.Context, ...string) (map[string]string, error) {
+	return t.header, nil
 }
 
 // RequireTransportSecurity is false because gRPC makes no exception for loopback.
-func (*bearer) RequireTransportSecurity() bool { return false }
+func (*tokenHeader) RequireTransportSecurity() bool { return false }

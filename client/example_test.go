@@ -19,7 +19,10 @@ func connect() (c *client.Client, stop func()) {
 	if err != nil {
 		log.Fatal(err)
 	}
-	s := server.New(server.Config{})
+	s, err := server.New(server.Config{})
+	if err != nil {
+		log.Fatal(err)
+	}
 	go func() { _ = s.Serve(listener) }()
 	if c, err = client.New(listener.Addr().String()); err != nil {
 		log.Fatal(err)

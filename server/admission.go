@@ -12,7 +12,7 @@ import (
 	"google.golang.org/grpc/metadata"
 	"google.golang.org/grpc/peer"
 
-	"github.com/sudokutrace/sudokutrace/server/internal/bearer"
+	"github.com/sudokutrace/sudokutrace/internal/bearer"
 )
 
 // A clientKey tells clients apart. The token does so behind a proxy, where all

@@ -3,6 +3,8 @@ package server
 import (
 	"cmp"
 	"crypto/tls"
+	"errors"
+	"fmt"
 	"log/slog"
 	"math"
 	"runtime"
@@ -10,6 +12,8 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 	"go.opentelemetry.io/otel/trace"
+
+	"github.com/sudokutrace/sudokutrace/internal/bearer"
 )
 
 // Config sets up a [Server]. The zero value is ready to use: a limit that is not
@@ -18,14 +22,14 @@ type Config struct {
 	// TLS secures every connection. For mutual TLS, set its ClientCAs and ClientAuth.
 	TLS *tls.Config
 	// Tokens are the bearer tokens, one of which every call but a health check
-	// must carry.
+	// must carry. Each is printable ASCII, with no spaces.
 	Tokens []string
 
 	// Logger gets a line for each call, at a level that follows its status:
 	// Debug for a call that succeeds.
 	Logger *slog.Logger
-	// Metrics is where the server registers its metrics. [New] panics if it has
-	// a gRPC server's already: prometheus.WrapRegistererWithPrefix keeps them apart.
+	// Metrics is where the server registers its metrics. If it has another gRPC
+	// server's too, keep them apart with prometheus.WrapRegistererWithPrefix.
 	Metrics prometheus.Registerer
 	// Tracing gets a span for each call, which continues the caller's trace.
 	Tracing trace.TracerProvider
@@ -66,6 +70,18 @@ type Config struct {
 	MaxStreams int
 	// MaxStall is how long a stream may sit unread; by default a minute.
 	MaxStall time.Duration
+}
+
+func (c Config) validate() error {
+	if c.TLS != nil && len(c.TLS.Certificates) == 0 && c.TLS.GetCertificate == nil && c.TLS.GetConfigForClient == nil {
+		return errors.New("the TLS settings have no certificate")
+	}
+	for i, token := range c.Tokens {
+		if err := bearer.Check(token); err != nil {
+			return fmt.Errorf("token %d: %w", i+1, err)
+		}
+	}
+	return nil
 }
 
 // These are out of reach, yet safe to add to.

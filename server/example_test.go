@@ -15,7 +15,10 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	s := server.New(server.Config{MaxSearchTime: time.Second})
+	s, err := server.New(server.Config{MaxSearchTime: time.Second})
+	if err != nil {
+		log.Fatal(err)
+	}
 	served := make(chan error)
 	go func() { served <- s.Serve(listener) }()
 

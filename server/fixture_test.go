@@ -39,7 +39,7 @@ func newFixture(t *testing.T, config server.Config) *fixture {
 	f := &fixture{t: t, metrics: testserver.NewMetrics(t)}
 	config.Metrics, config.Logger = f.metrics, slog.New(slog.NewTextHandler(&f.log, nil))
 	config.MaxSearchTime = cmp.Or(config.MaxSearchTime, time.Hour)
-	f.server = server.New(config)
+	f.server = testserver.New(t, config)
 	f.address = testserver.Serve(t, f.server)
 	f.conn = testserver.Conn(t, f.address)
 	f.SudokuServiceClient, f.health = sudokuv1.NewSudokuServiceClient(f.conn), grpc_health_v1.NewHealthClient(f.conn)

@@ -170,7 +170,7 @@ func TestRateCannotBeDodged(t *testing.T) {
 }
 
 func TestTokensAdmit(t *testing.T) {
-	f := newFixture(t, server.Config{Tokens: []string{"first-secret", "second-secret", ""}})
+	f := newFixture(t, server.Config{Tokens: []string{"first-secret", "second-secret"}})
 	refused := verdict{codes.Unauthenticated, "BAD_TOKEN", false}
 	for header, want := range map[string]verdict{
 		"Bearer first-secret": {}, "bearer second-secret": {},

@@ -2,6 +2,7 @@ package server
 
 import (
 	"errors"
+	"fmt"
 
 	grpcprom "github.com/grpc-ecosystem/go-grpc-middleware/providers/prometheus"
 	"github.com/prometheus/client_golang/prometheus"
@@ -21,11 +22,13 @@ type metrics struct {
 	guesses, searchSeconds, events prometheus.Counter
 }
 
-func newMetrics(registry prometheus.Registerer, searches *scheduler.Scheduler, streams *streamGuard) *metrics {
+func newMetrics(registry prometheus.Registerer, searches *scheduler.Scheduler, streams *streamGuard) (*metrics, error) {
 	if registry == nil {
-		return nil
+		return nil, nil
 	}
-	create := promauto.With(registry)
+	// A registry is a collector too, so the caller's takes all of these or none.
+	own := prometheus.NewRegistry()
+	create := promauto.With(own)
 	counter := func(name, help string) prometheus.CounterOpts {
 		return prometheus.CounterOpts{Namespace: "sudoku", Name: name, Help: help}
 	}
@@ -45,14 +48,17 @@ func newMetrics(registry prometheus.Registerer, searches *scheduler.Scheduler, s
 		searchSeconds: create.NewCounter(counter("search_seconds_total", "Time spent by finished searches, without their waits.")),
 		events:        create.NewCounter(counter("events_sent_total", "Trace events sent.")),
 	}
-	registry.MustRegister(m.calls)
+	own.MustRegister(m.calls)
 	outcomes := create.NewCounterVec(counter("searches_total", "Finished searches: one for each puzzle."), []string{"outcome"})
 	for outcome, label := range outcomeLabels {
 		if label != "" {
 			m.outcomes[outcome] = outcomes.WithLabelValues(label)
 		}
 	}
-	return m
+	if err := registry.Register(own); err != nil {
+		return nil, fmt.Errorf("registering the metrics: %w", err)
+	}
+	return m, nil
 }
 
 func (m *metrics) countSearches(t *tally) {

@@ -44,7 +44,11 @@ func BenchmarkMiddleware(b *testing.B) {
 			for _, name := range setup[1:] {
 				features[name](&config)
 			}
-			benchmarkQuickCalls(b, New(config).grpc)
+			s, err := New(config)
+			if err != nil {
+				b.Fatal(err)
+			}
+			benchmarkQuickCalls(b, s.grpc)
 		})
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"google.golang.org/protobuf/protoadapt"
 	"google.golang.org/protobuf/types/known/durationpb"
 
-	"github.com/sudokutrace/sudokutrace/server/internal/bearer"
+	"github.com/sudokutrace/sudokutrace/internal/bearer"
 	"github.com/sudokutrace/sudokutrace/server/internal/scheduler"
 )
 

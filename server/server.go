@@ -34,13 +34,20 @@ type Server struct {
 	servePipe sync.Once
 }
 
-// New returns a server that is not yet listening.
-func New(config Config) *Server {
+// New returns a server that is not yet listening. It fails on settings with
+// which the server could admit nobody, and on metrics that cannot be registered.
+func New(config Config) (*Server, error) {
+	if err := config.validate(); err != nil {
+		return nil, err
+	}
 	config = config.WithDefaults()
 	stop := make(chan struct{})
 	searches := scheduler.New(scheduler.Limits{Slots: config.MaxSearches, Queue: config.MaxQueue, Wait: config.MaxQueueTime}, stop)
 	streams := &streamGuard{maxOpen: config.MaxStreams, maxStall: config.MaxStall, stop: stop}
-	metrics := newMetrics(config.Metrics, searches, streams)
+	metrics, err := newMetrics(config.Metrics, searches, streams)
+	if err != nil {
+		return nil, err
+	}
 
 	s := &Server{
 		config:   config,
@@ -52,7 +59,7 @@ func New(config Config) *Server {
 	sudokuv1.RegisterSudokuServiceServer(s.grpc, &service{config: config, scheduler: searches, shedder: newShedder(searches), streams: streams, metrics: metrics})
 	grpc_health_v1.RegisterHealthServer(s.grpc, s.health)
 	reflection.Register(s.grpc)
-	return s
+	return s, nil
 }
 
 // Config returns the server's settings, with the defaults filled in.

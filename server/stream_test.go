@@ -106,7 +106,7 @@ func TestLeavingEndsTheSearch(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		s := server.New(server.Config{MaxSearchTime: 1000 * time.Hour})
+		s := testserver.New(t, server.Config{MaxSearchTime: 1000 * time.Hour})
 		go func() { _ = s.Serve(listener) }()
 		request := message[sudokuv1.SolveStreamRequest](t, `puzzle: "`+testboard.Empty+`" options {max_solutions: 1000000000000000} `+extra)
 		for response, err := range testserver.Dial(t, listener.Addr().String()).SolveStream(t.Context(), request) {

@@ -77,7 +77,10 @@ func (f *connectFlags) connect(timeLimit time.Duration) (*client.Client, error) 
 }
 
 func connectInProcess(config server.Config) (*client.Client, error) {
-	service := server.New(config)
+	service, err := server.New(config)
+	if err != nil {
+		return nil, err
+	}
 	dial := grpc.WithContextDialer(func(ctx context.Context, _ string) (net.Conn, error) { return service.Dial(ctx) })
 	return client.New("passthrough:///in-process", client.WithoutFailover(), client.WithDialOptions(dial))
 }

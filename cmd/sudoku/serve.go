@@ -51,7 +51,10 @@ func serve(ctx context.Context, f *serveFlags) error {
 	if f.web != "" {
 		config.Metrics, admin = newAdmin(f.pprof)
 	}
-	backend := server.New(config)
+	backend, err := server.New(config)
+	if err != nil {
+		return err
+	}
 	front, err := web.New(backend, web.Config{Files: visualizer.Files(), Origins: f.origins, Admin: admin})
 	if err != nil {
 		return fmt.Errorf("--allow-origin: %w", err)

@@ -12,17 +12,27 @@ import (
 	"github.com/sudokutrace/sudokutrace/server/web"
 )
 
+// New returns a server that is not yet listening.
+func New(tb testing.TB, config server.Config) *server.Server {
+	tb.Helper()
+	s, err := server.New(config)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return s
+}
+
 // Start runs a server until the test ends, and returns its address.
 func Start(tb testing.TB, config server.Config) string {
 	tb.Helper()
-	return Serve(tb, server.New(config))
+	return Serve(tb, New(tb, config))
 }
 
 // StartWeb runs a server and its web port until the test ends. It returns the
 // gRPC address and the web port's URL, which has no final slash.
 func StartWeb(tb testing.TB, config server.Config, webConfig web.Config) (address, url string) {
 	tb.Helper()
-	backend := server.New(config)
+	backend := New(tb, config)
 	front, err := web.New(backend, webConfig)
 	if err != nil {
 		tb.Fatal(err)

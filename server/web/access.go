@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sudokutrace/sudokutrace/server/internal/bearer"
+	"github.com/sudokutrace/sudokutrace/internal/bearer"
 )
 
 // origins are the other sites whose pages may call this one.

@@ -109,7 +109,7 @@ func TestOtherOriginsOnlyWhenListed(t *testing.T) {
 }
 
 func TestMalformedOriginIsAnError(t *testing.T) {
-	backend := server.New(server.Config{})
+	backend := testserver.New(t, server.Config{})
 	defer backend.Shutdown(t.Context())
 	for _, origin := range []string{"", "*", "example.com", "https://example.com/page", "https://*.example.com"} {
 		if _, err := web.New(backend, web.Config{Origins: []string{origin}}); err == nil {

@@ -214,7 +214,7 @@ func TestStalledClientIsDropped(t *testing.T) {
 	for _, version := range []string{"HTTP/1.1", "HTTP/2"} {
 		t.Run(version, func(t *testing.T) {
 			metrics := testserver.NewMetrics(t)
-			backend := server.New(server.Config{Metrics: metrics, MaxStall: 500 * time.Millisecond, MaxSearchTime: time.Hour})
+			backend := testserver.New(t, server.Config{Metrics: metrics, MaxStall: 500 * time.Millisecond, MaxSearchTime: time.Hour})
 			defer backend.Shutdown(context.WithoutCancel(t.Context()))
 			front, err := web.New(backend, site)
 			if err != nil {
@@ -233,7 +233,7 @@ func TestStalledClientIsDropped(t *testing.T) {
 }
 
 func TestShutdownEndsStreamsWithUnavailable(t *testing.T) {
-	backend := server.New(server.Config{})
+	backend := testserver.New(t, server.Config{})
 	front, err := web.New(backend, site)
 	if err != nil {
 		t.Fatal(err)

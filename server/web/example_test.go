@@ -14,7 +14,10 @@ import (
 )
 
 func Example() {
-	backend := server.New(server.Config{})
+	backend, err := server.New(server.Config{})
+	if err != nil {
+		panic(err)
+	}
 	defer backend.Shutdown(context.Background())
 	port, err := web.New(backend, web.Config{Files: visualizer.Files()})
 	if err != nil {
