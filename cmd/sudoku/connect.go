@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"crypto/tls"
-	"crypto/x509"
 	"errors"
 	"fmt"
 	"net"
@@ -111,7 +110,7 @@ func (f *connectFlags) options() ([]client.Option, error) {
 		}
 		options = append(options, client.WithTLS(config))
 	}
-	tokens, err := (&securityFlags{tokens: f.tokenFile}).loadTokens()
+	tokens, err := loadTokens(f.tokenFile)
 	if tokens = append(tokens, strings.TrimSpace(os.Getenv(tokenVariable))); tokens[0] != "" {
 		options = append(options, client.WithToken(tokens[0]))
 	}
@@ -121,26 +120,13 @@ func (f *connectFlags) options() ([]client.Option, error) {
 	return options, err
 }
 
-func (f *connectFlags) loadTLS() (*tls.Config, error) {
-	config := &tls.Config{ServerName: f.serverName}
-	if (f.cert == "") != (f.key == "") {
-		return nil, errors.New("a client certificate needs both --tls-cert and --tls-key")
+func (f *connectFlags) loadTLS() (config *tls.Config, err error) {
+	config = &tls.Config{ServerName: f.serverName}
+	if f.cert != "" || f.key != "" {
+		config.Certificates, err = loadCertificate(f.cert, f.key)
 	}
-	if f.cert != "" {
-		certificate, err := tls.LoadX509KeyPair(f.cert, f.key)
-		if err != nil {
-			return nil, fmt.Errorf("--tls-cert and --tls-key: %w", err)
-		}
-		config.Certificates = []tls.Certificate{certificate}
+	if err == nil && f.ca != "" {
+		config.RootCAs, err = loadAuthorities("--tls-ca", f.ca)
 	}
-	if f.ca != "" {
-		authorities, err := os.ReadFile(f.ca)
-		if err != nil {
-			return nil, fmt.Errorf("--tls-ca: %w", err)
-		}
-		if config.RootCAs = x509.NewCertPool(); !config.RootCAs.AppendCertsFromPEM(authorities) {
-			return nil, fmt.Errorf("--tls-ca: %s holds no PEM certificate", f.ca)
-		}
-	}
-	return config, nil
+	return config, err
 }

@@ -67,6 +67,9 @@ func (f *serveFlags) complete(flags *pflag.FlagSet) error {
 	if f.listen == "" { // which would be every interface
 		faults = append(faults, errors.New("--listen needs an address, such as 127.0.0.1:50051"))
 	}
+	if f.config.Burst > 0 && f.config.Rate == 0 {
+		faults = append(faults, errors.New("--burst needs --rate"))
+	}
 	if f.pprof && f.web == "" {
 		faults = append(faults, errors.New("--pprof needs the web port, which is turned off"))
 	}

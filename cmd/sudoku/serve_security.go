@@ -2,12 +2,7 @@ package main
 
 import (
 	"crypto/tls"
-	"crypto/x509"
-	"errors"
-	"fmt"
 	"log/slog"
-	"os"
-	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -30,7 +25,7 @@ func (f *securityFlags) apply(config *server.Config) (err error) {
 	if config.TLS, err = f.loadTLS(); err != nil {
 		return err
 	}
-	config.Tokens, err = f.loadTokens()
+	config.Tokens, err = loadTokens(f.tokens)
 	return err
 }
 
@@ -38,46 +33,13 @@ func (f *securityFlags) loadTLS() (*tls.Config, error) {
 	if f.cert == "" && f.key == "" && f.clientCA == "" {
 		return nil, nil
 	}
-	if f.cert == "" || f.key == "" {
-		return nil, errors.New("TLS needs both --tls-cert and --tls-key")
+	certificates, err := loadCertificate(f.cert, f.key)
+	config := &tls.Config{Certificates: certificates}
+	if err == nil && f.clientCA != "" {
+		config.ClientAuth = tls.RequireAndVerifyClientCert
+		config.ClientCAs, err = loadAuthorities("--client-ca", f.clientCA)
 	}
-	certificate, err := tls.LoadX509KeyPair(f.cert, f.key)
-	if err != nil {
-		return nil, fmt.Errorf("--tls-cert and --tls-key: %w", err)
-	}
-	config := &tls.Config{Certificates: []tls.Certificate{certificate}}
-	if f.clientCA == "" {
-		return config, nil
-	}
-	authorities, err := os.ReadFile(f.clientCA)
-	if err != nil {
-		return nil, fmt.Errorf("--client-ca: %w", err)
-	}
-	config.ClientAuth, config.ClientCAs = tls.RequireAndVerifyClientCert, x509.NewCertPool()
-	if !config.ClientCAs.AppendCertsFromPEM(authorities) {
-		return nil, fmt.Errorf("--client-ca: %s holds no PEM certificate", f.clientCA)
-	}
-	return config, nil
-}
-
-func (f *securityFlags) loadTokens() ([]string, error) {
-	if f.tokens == "" {
-		return nil, nil
-	}
-	text, err := os.ReadFile(f.tokens)
-	if err != nil {
-		return nil, fmt.Errorf("--token-file: %w", err)
-	}
-	var tokens []string
-	for line := range strings.Lines(string(text)) {
-		if line = strings.TrimSpace(line); line != "" && !strings.HasPrefix(line, "#") {
-			tokens = append(tokens, line)
-		}
-	}
-	if len(tokens) == 0 { // which would admit everyone
-		return nil, fmt.Errorf("--token-file: %s holds no token", f.tokens)
-	}
-	return tokens, nil
+	return config, err
 }
 
 // warnIfExposed says what is amiss with a port that other machines can reach.

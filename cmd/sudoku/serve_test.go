@@ -243,6 +243,14 @@ func TestServeFlagsPrevailOverVariables(t *testing.T) {
 	}
 }
 
+func TestTokensAreReadAsWindowsSavesThem(t *testing.T) {
+	for _, text := range []string{"\ufeffab\r\ncd\r\n", "\xff\xfea\x00b\x00\r\x00\n\x00c\x00d\x00"} {
+		if tokens, err := loadTokens(tokenFile(t, text)); !slices.Equal(tokens, []string{"ab", "cd"}) {
+			t.Errorf("%q gave %q, %v", text, tokens, err)
+		}
+	}
+}
+
 func TestServeRefusesBadSettings(t *testing.T) {
 	pair, noTokens := testcert.NewAuthority(t).Issue(t), tokenFile(t, "# none\n")
 	for want, args := range map[string][]string{
@@ -250,6 +258,8 @@ func TestServeRefusesBadSettings(t *testing.T) {
 		"--max-stall cannot be -1s":      {"--max-stall=-1s"},
 		"--rate cannot be NaN":           {"--rate=NaN"},
 		"--listen needs an address":      {"--listen="},
+		"--burst needs --rate":           {"--burst=5"},
+		"tokens:3: a token must be":      {"--token-file", tokenFile(t, "good\n\nBearer bad\n")},
 		"--pprof needs the web port":     {"--pprof", "--web="},
 		"both --tls-cert and --tls-key":  {"--client-ca", pair.CertFile},
 		"--tls-cert and --tls-key: tls:": {"--tls-cert", pair.KeyFile, "--tls-key", pair.CertFile},
