@@ -16,7 +16,7 @@ import (
 )
 
 // The reasons for which a well-formed call is refused. Clients may rely on them,
-// as on those in errors.go.
+// as on those in invalid.go.
 const (
 	reasonBadToken      = "BAD_TOKEN"
 	reasonRateLimited   = "RATE_LIMITED"

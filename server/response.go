@@ -92,22 +92,3 @@ func statsMessage(stats trace.Stats) *sudokuv1.Stats {
 		SearchTime:        durationpb.New(stats.Time),
 	}
 }
-
-func gridMessage(b board.Board) *sudokuv1.Grid {
-	grid := &sudokuv1.Grid{
-		BoxHeight: uint32(b.Shape.BoxHeight),
-		BoxWidth:  uint32(b.Shape.BoxWidth),
-		Cells:     make([]uint32, len(b.Cells)),
-	}
-	encoder := encoder{shape: b.Shape}
-	for i, value := range b.Cells {
-		grid.Cells[i] = uint32(value)
-		if value == 0 && b.Marks != nil && b.Marks[i] != board.UpTo(b.Shape.Side()) {
-			grid.PencilMarks = append(grid.PencilMarks, &sudokuv1.PencilMarks{
-				Cell:   encoder.cell(board.Cell(i)),
-				Values: encoder.values(b.Marks[i]),
-			})
-		}
-	}
-	return grid
-}

@@ -75,12 +75,3 @@ func (s *service) SolveStream(req *sudokuv1.SolveStreamRequest, stream sudokuv1.
 	}
 	return stream.Send(&sudokuv1.SolveStreamResponse{Kind: &sudokuv1.SolveStreamResponse_Result{Result: result}})
 }
-
-func strategyMessage(strategy solver.Strategy) sudokuv1.Strategy {
-	for message, known := range strategies {
-		if known == strategy {
-			return message
-		}
-	}
-	return sudokuv1.Strategy_STRATEGY_UNSPECIFIED
-}

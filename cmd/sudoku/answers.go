@@ -2,70 +2,14 @@ package main
 
 import (
 	"bufio"
-	"bytes"
-	"encoding/json"
 	"fmt"
-	"io"
 	"os"
 	"strconv"
 	"strings"
 	"time"
 
-	"google.golang.org/protobuf/encoding/protojson"
-	"google.golang.org/protobuf/proto"
-
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 )
-
-// A verdict is the one word that sums up an answer.
-type verdict int
-
-const (
-	unique verdict = iota
-	multiple
-	solved
-	unsolvable
-	undecided
-	invalid
-)
-
-func (v verdict) String() string {
-	return [...]string{"unique", "multiple", "solved", "unsolvable", "undecided", "invalid"}[v]
-}
-
-func (v verdict) status() exitStatus {
-	return [...]exitStatus{unsolvable: exitUnsolved, undecided: exitUnsolved, invalid: exitBadInput}[v]
-}
-
-// An answer is a Result or a BatchItem.
-type answer interface {
-	GetOutcome() sudokuv1.Outcome
-	GetUniqueness() sudokuv1.Uniqueness
-	GetSolutionCount() uint64
-	GetLimit() sudokuv1.Limit
-}
-
-func verdictOf(a answer) verdict {
-	switch {
-	case a.GetUniqueness() == sudokuv1.Uniqueness_UNIQUENESS_UNIQUE:
-		return unique
-	case a.GetUniqueness() == sudokuv1.Uniqueness_UNIQUENESS_MULTIPLE:
-		return multiple
-	case a.GetOutcome() == sudokuv1.Outcome_OUTCOME_SOLVED:
-		return solved
-	case a.GetOutcome() == sudokuv1.Outcome_OUTCOME_UNSOLVABLE:
-		return unsolvable
-	case a.GetOutcome() == sudokuv1.Outcome_OUTCOME_UNDECIDED:
-		return undecided
-	}
-	return invalid
-}
-
-var limitReasons = map[sudokuv1.Limit]string{
-	sudokuv1.Limit_LIMIT_GUESSES: "ran out of guesses (--max-guesses)",
-	sudokuv1.Limit_LIMIT_TIME:    "ran out of time (--time-limit)",
-	sudokuv1.Limit_LIMIT_EVENTS:  "ran out of events (--max-events)",
-}
 
 // An answerWriter prints a line for each puzzle, and reasons beside it.
 type answerWriter struct {
@@ -160,19 +104,4 @@ func (w *answerWriter) finish(err error) error {
 		fmt.Fprintf(os.Stderr, "%s in %s: %s\n", counted(w.total, "puzzle"), rounded(time.Since(w.start)), strings.Join(parts, ", "))
 	}
 	return w.worst
-}
-
-// writeJSON writes a message on one line, without protojson's random spaces.
-func writeJSON(w io.Writer, message proto.Message) error {
-	loose, err := protojson.Marshal(message)
-	if err != nil {
-		return err
-	}
-	var line bytes.Buffer
-	if err := json.Compact(&line, loose); err != nil {
-		return err
-	}
-	line.WriteByte('\n')
-	_, err = line.WriteTo(w)
-	return err
 }

@@ -6,8 +6,8 @@ import (
 )
 
 // gRPC has no size of buffer between 32 KiB and 1 MiB, and clears all of one for
-// each message, which is wasteful for batches. The
-// setting is the whole process's, so it is made here and not in a library.
+// each message, which is wasteful for batches. The setting is the whole
+// process's, so it is made here and not in a library.
 func init() {
 	experimental.SetDefaultBufferPool(mem.NewTieredBufferPool(256, 4<<10, 16<<10, 32<<10, 64<<10, 128<<10, 256<<10, 1<<20))
 }

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"google.golang.org/grpc/codes"
-	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/proto"
 
 	"github.com/sudokutrace/sudokutrace/client"
@@ -42,14 +40,6 @@ func (f *solveFlags) solveAndDraw(ctx context.Context, service *client.Client, o
 	return verdictOf(result).status()
 }
 
-// refused adds the entry's place to the service's complaint about its puzzle.
-func (e entry) refused(err error) error {
-	if refusal := status.Convert(err); refusal.Code() == codes.InvalidArgument {
-		return status.Error(codes.InvalidArgument, e.locate(refusal.Message()))
-	}
-	return err
-}
-
 // cellTexts splits a line in a puzzle's notation into its cells.
 func cellTexts(puzzle notation.Puzzle, line string) []string {
 	if puzzle.Symbols == "" {
@@ -70,6 +60,9 @@ func remark(puzzle notation.Puzzle, cells []string, result *sudokuv1.Result) (ma
 	if len(marked) > 0 {
 		return marked, "These givens cannot all hold, though they can without any one: " + strings.Join(items, " ")
 	}
+	if verdictOf(result) == unsolvable && puzzle.Board.Marks == nil {
+		return nil, "The time ran out before the givens at fault were found (--time-limit)"
+	}
 	if len(result.GetMoreSolutions()) == 0 {
 		return nil, ""
 	}
@@ -85,7 +78,7 @@ func remark(puzzle notation.Puzzle, cells []string, result *sudokuv1.Result) (ma
 // marked cell, so that marks do not depend on colour.
 func drawGrid(puzzle board.Board, cells []string, marked []board.Cell) string {
 	shape, side := puzzle.Shape, puzzle.Shape.Side()
-	width := len([]rune(slices.MaxFunc(cells, func(a, b string) int { return len([]rune(a)) - len([]rune(b)) })))
+	width := columns(slices.MaxFunc(cells, func(a, b string) int { return columns(a) - columns(b) }))
 	rule := func(left, middle, right string) string {
 		box := strings.Repeat("─", shape.BoxWidth*(width+1)+1)
 		return faint.apply(left+strings.Join(slices.Repeat([]string{box}, shape.BoxHeight), middle)+right) + "\n"
@@ -107,35 +100,10 @@ func drawGrid(puzzle board.Board, cells []string, marked []board.Cell) string {
 		case puzzle.Cells[i] != 0:
 			look = bold
 		}
-		out.WriteString(look.apply(fmt.Sprintf("%*s", width, printable(text)) + after))
+		out.WriteString(look.apply(strings.Repeat(" ", width-columns(text)) + printable(text) + after))
 		if column == side-1 {
 			out.WriteString(faint.apply("│") + "\n")
 		}
 	}
 	return out.String() + rule("└", "┴", "┘")
-}
-
-// summary says in a line what a search found, and what that took.
-func summary(result *sudokuv1.Result) string {
-	var found string
-	switch count := result.GetSolutionCount(); verdictOf(result) {
-	case unique:
-		found = "Unique solution"
-	case solved:
-		found = "Solved (uniqueness not established)"
-	case multiple:
-		if found = counted(count, "solution"); !result.GetExhausted() {
-			found = "At least " + found
-		}
-	case unsolvable:
-		found = "No solution"
-	default:
-		found = "Undecided"
-	}
-	if reason, limited := limitReasons[result.GetLimit()]; limited {
-		found += "; the search " + reason
-	}
-	stats := result.GetStats()
-	return fmt.Sprintf("%s: %s, %s, depth %d, %s", bold.apply(found), counted(stats.GetGuesses(), "guess"),
-		counted(stats.GetBacktracks(), "backtrack"), stats.GetMaxDepth(), rounded(stats.GetSearchTime().AsDuration()))
 }

@@ -17,37 +17,6 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
 
-// An entry is a puzzle of the input, or the reason why one could not be read.
-type entry struct {
-	notation.Entry
-	// source is the file's name, and empty for a puzzle given as an argument.
-	source string
-	// fatal is set if Err ended the file, and so stands for no one puzzle.
-	fatal bool
-}
-
-// locate puts the entry's place before a message about it.
-func (e entry) locate(message string) string {
-	line, column := e.Line, 0
-	if fault, ok := errors.AsType[*notation.Error](e.Err); ok && fault.Line > 0 {
-		line, column = fault.Line, fault.Column
-	}
-	switch {
-	case e.source == "" && (line > 1 || column > 1):
-		return fmt.Sprintf("line %d, column %d: %s", line, column, message)
-	case e.source == "":
-		return message
-	case column > 0:
-		return fmt.Sprintf("%s:%d:%d: %s", e.source, line, column, message)
-	case line > 0:
-		return fmt.Sprintf("%s:%d: %s", e.source, line, message)
-	}
-	return e.source + ": " + message
-}
-
-// fault returns why the entry could not be read, with its place.
-func (e entry) fault() error { return errors.New(e.locate(e.Err.Error())) }
-
 func needInput(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return fmt.Errorf("%s needs a puzzle, a file, or - for standard input (see '%s --help')", cmd.Name(), cmd.CommandPath())

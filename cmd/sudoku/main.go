@@ -39,6 +39,7 @@ a command starts a service of its own.
 
 Exit status: 0 all solved; 1 some unsolvable or undecided, or a trace that fails
 its check; 2 bad input or usage; 3 the service is unreachable or refused the call.`,
+		Example:       "  sudoku solve " + examplePuzzle + "\n  sudoku trace puzzle.txt\n  sudoku serve",
 		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
@@ -50,6 +51,9 @@ its check; 2 bad input or usage; 3 the service is unreachable or refused the cal
 		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
 	})
 	root.AddCommand(serveCommand(), solveCommand(), traceCommand(), compareCommand(), verifyCommand())
+	for _, cmd := range root.Commands() {
+		completeFiles(cmd)
+	}
 	os.Exit(int(report(root.Execute())))
 }
 

@@ -29,12 +29,14 @@ and curl, and /metrics.
 
 Each flag can also be set by a variable: --max-streams by SUDOKU_MAX_STREAMS, and
 so on. Spans go out by OTLP if OTEL_EXPORTER_OTLP_ENDPOINT is set.`,
-		Example: "  sudoku serve\n  grpcurl -plaintext 127.0.0.1:50051 list",
-		Args:    cobra.NoArgs,
-		PreRunE: func(cmd *cobra.Command, _ []string) error { return f.complete(cmd.Flags()) },
-		RunE:    func(cmd *cobra.Command, _ []string) error { return serve(cmd.Context(), &f) },
+		Example:           "  sudoku serve\n  grpcurl -plaintext 127.0.0.1:50051 list",
+		Args:              cobra.NoArgs,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		PreRunE:           func(cmd *cobra.Command, _ []string) error { return f.complete(cmd.Flags()) },
+		RunE:              func(cmd *cobra.Command, _ []string) error { return serve(cmd.Context(), &f) },
 	}
 	f.register(cmd.Flags())
+	completeWords(cmd, "log-level", "debug", "info", "warn", "error")
 	return cmd
 }
 
