@@ -14,7 +14,7 @@ import (
 // SolveBatch solves many puzzles in one call, and returns an item for each, in
 // order. A bad puzzle sets its item's Error, and does not fail the call. A
 // batch that is too large for the server, or takes it too long, is sent again
-// in pieces.
+// in pieces. If a piece fails, the items before it come with the error.
 func (c *Client) SolveBatch(ctx context.Context, puzzles []string, options *sudokuv1.Options) ([]*sudokuv1.BatchItem, error) {
 	if slices.ContainsFunc(puzzles, func(puzzle string) bool { return !utf8.ValidString(puzzle) }) {
 		puzzles = slices.Clone(puzzles)
@@ -31,9 +31,9 @@ func (c *Client) SolveBatch(ctx context.Context, puzzles []string, options *sudo
 			// Each try at a slow batch wastes the server's whole limit, so halving is too timid.
 			size = (size + 3) / 4
 		case err != nil:
-			return nil, err
+			return items, err
 		case len(answers) != size:
-			return nil, status.Errorf(codes.Internal, "the server gave %d answers for %d puzzles", len(answers), size)
+			return items, status.Errorf(codes.Internal, "the server gave %d answers for %d puzzles", len(answers), size)
 		default:
 			if items, puzzles = append(items, answers...), puzzles[size:]; len(puzzles) == 0 {
 				return items, nil

@@ -2,6 +2,7 @@ package client_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"google.golang.org/grpc/codes"
@@ -33,4 +34,13 @@ func sendInPieces(t *testing.T, address, limit string) {
 
 	_, err = testserver.Dial(t, address, client.WithoutFailover()).SolveBatch(t.Context(), puzzles, nil)
 	wantError(t, err, codes.ResourceExhausted, limit)
+}
+
+func TestFailedPieceKeepsTheAnswersBeforeIt(t *testing.T) {
+	c := testserver.Dial(t, testserver.Start(t, server.Config{MaxRequestBytes: 400}))
+	items, err := c.SolveBatch(t.Context(), []string{testboard.Easy, testboard.Hard, strings.Repeat(".", 625)}, nil)
+	wantError(t, err, codes.ResourceExhausted, "400")
+	if len(items) != 2 || items[1].GetSolution() != testboard.HardSolution {
+		t.Errorf("got %v", items)
+	}
 }

@@ -41,10 +41,26 @@ func ExampleClient_Solve() {
 	fmt.Println(result.GetSolutionCount(), result.GetUniqueness(), err)
 
 	_, err = c.Solve(context.Background(), "1.1.............", nil)
-	fmt.Println(status.Code(err), status.Convert(err).Message())
+	fmt.Println(status.Code(err), client.Reason(err))
+	fmt.Println(status.Convert(err).Message())
 	// Output:
 	// 2 UNIQUENESS_MULTIPLE <nil>
-	// InvalidArgument 1 appears twice in row 1: r1c1 and r1c3
+	// InvalidArgument REPEATED_GIVEN
+	// 1 appears twice in row 1: r1c1 and r1c3
+}
+
+func ExampleClient_SolveGrid() {
+	c, stop := connect()
+	defer stop()
+
+	result, err := c.SolveGrid(context.Background(), &sudokuv1.Grid{Cells: []uint32{
+		0, 0, 1, 0,
+		0, 4, 0, 0,
+		3, 0, 0, 2,
+		0, 2, 0, 0,
+	}}, nil)
+	fmt.Println(result.GetSolutionGrid().GetCells(), err)
+	// Output: [2 3 1 4 1 4 2 3 3 1 4 2 4 2 3 1] <nil>
 }
 
 func ExampleClient_SolveBatch() {
@@ -61,6 +77,25 @@ func ExampleClient_SolveBatch() {
 	// Output:
 	// "2314142331424231" ""
 	// "" "1 appears twice in row 1: r1c1 and r1c3"
+}
+
+func ExampleClient_SolveStream() {
+	c, stop := connect()
+	defer stop()
+
+	request := &sudokuv1.SolveStreamRequest{Input: &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: "..1..4.....2.2.."}}
+	events := 0
+	for message, err := range c.SolveStream(context.Background(), request) {
+		if err != nil {
+			fmt.Println(err)
+			return
+		}
+		events += len(message.GetSteps().GetEvents())
+		if result := message.GetResult(); result != nil {
+			fmt.Println(result.GetSolution(), "after", events, "events")
+		}
+	}
+	// Output: 2314142331424231 after 24 events
 }
 
 func ExampleClient_Trace() {

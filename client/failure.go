@@ -47,12 +47,19 @@ func classify(err error) (failure, time.Duration) {
 	return final, 0
 }
 
+// Reason returns the service's name for why it refused a call, such as
+// "REPEATED_GIVEN" or "RATE_LIMITED", or "" if the error has none. Unlike a
+// message, a reason never changes. docs/api.md and docs/operations.md list them.
+func Reason(err error) string {
+	return detail[*errdetails.ErrorInfo](status.Convert(err)).GetReason()
+}
+
 func wantsSmallerBatch(err error) bool {
-	s := status.Convert(err)
-	switch detail[*errdetails.ErrorInfo](s).GetReason() {
+	switch Reason(err) {
 	case "BATCH_TOO_LARGE", "BATCH_TOO_SLOW":
 		return true
 	case "": // the transport refuses a large message without giving a reason
+		s := status.Convert(err)
 		return s.Code() == codes.ResourceExhausted && strings.Contains(s.Message(), "larger than max")
 	}
 	return false
@@ -72,6 +79,7 @@ func unavailable(target string, err error) error {
 	s := status.Convert(err).Proto()
 	s.Code = int32(codes.Unavailable)
 	cause := wrapping.ReplaceAllString(s.GetMessage(), "$1")
+	cause = strings.ReplaceAll(cause, `\"`, `"`) // the wrapping quotes the cause
 	cause = timedOut.ReplaceAllString(cause, "no answer in time")
 	s.Message = target + ": " + strings.TrimPrefix(cause, "dial tcp "+target+": ")
 	if hungUp.MatchString(cause) {
