@@ -3,6 +3,7 @@ package web_test
 import (
 	"crypto/tls"
 	"net"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -137,6 +138,9 @@ func TestRateSeesTheRealClient(t *testing.T) {
 	c.solve().want(t, 200, testboard.EasySolution)
 	for _, disguise := range []string{"X-Forwarded-For: 192.0.2.1", "Forwarded: for=192.0.2.1", "Connection: X-Forwarded-For"} {
 		c.solve(disguise).want(t, 429, "google.rpc.RetryInfo")
+	}
+	if wait, _ := strconv.Atoi(c.solve().header.Get("Retry-After")); wait < 9000 || wait > 10_001 {
+		t.Errorf("Retry-After is %d s, at one call in 10,000 s", wait)
 	}
 	if _, err := sudokuv1.NewSudokuServiceClient(testserver.Conn(t, address)).Solve(t.Context(), testserver.Cheap()); status.Code(err) != codes.ResourceExhausted {
 		t.Errorf("on the other port, the same client got %v", err)

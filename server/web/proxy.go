@@ -43,8 +43,9 @@ func newProxy(transport http.RoundTripper, logger *slog.Logger) http.Handler {
 			r.SetURL(&url.URL{Scheme: "http", Host: "backend"})
 			r.SetXForwarded() // in place of whatever the client claimed
 		},
-		FlushInterval: -1,
-		ErrorLog:      slog.NewLogLogger(logger.Handler(), slog.LevelDebug),
+		ModifyResponse: addRetryAfter,
+		FlushInterval:  -1,
+		ErrorLog:       slog.NewLogLogger(logger.Handler(), slog.LevelDebug),
 		ErrorHandler: func(w http.ResponseWriter, _ *http.Request, _ error) {
 			writeStatus(w, connect.NewError(connect.CodeUnavailable, errors.New("the server is not taking calls: try again")))
 		},
