@@ -28,7 +28,9 @@ func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)
 // dashedPuzzle matches pflag's complaints about a puzzle whose blanks are dashes.
 var dashedPuzzle = regexp.MustCompile(`^(bad flag syntax|unknown (shorthand )?flag: (--|')\d)`)
 
-func main() {
+func main() { os.Exit(int(report(rootCommand().Execute()))) }
+
+func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "sudoku",
 		Short: "Solve Sudoku puzzles, and watch the search",
@@ -54,7 +56,7 @@ its check; 2 bad input or usage; 3 the service is unreachable or refused the cal
 	for _, cmd := range root.Commands() {
 		completeFiles(cmd)
 	}
-	os.Exit(int(report(root.Execute())))
+	return root
 }
 
 // report prints an error, unless it has been printed, and says how serious it is.
