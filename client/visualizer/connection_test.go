@@ -18,18 +18,32 @@ import (
 	"github.com/sudokutrace/sudokutrace/server"
 )
 
-// preview is how many steps the page reads before it is played.
-const preview = 32768
-
-// openAtFrontier shows the last step read of a long trace, so that the next one takes a call.
-func openAtFrontier(t *testing.T) (*tab, *front) {
-	t.Helper()
+// TestSetbacks puts one page through each setback in turn, at the last step
+// that it has read of a long trace, so that the next step takes a call.
+func TestSetbacks(t *testing.T) {
+	const preview = 32768 // what the page reads before it is played
 	f := startFront(t)
 	f.startBackend(t)
-	page := openTab(t, f.url+link(testboard.Hard, backtracking, preview))
+	page := openTab(t, f.url+link(testboard.Hard, backtracking, 0))
 	page.settle()
-	page.awaitText("#length", "32,768+")
-	return page, f
+	if got := page.stepsRead(); got != preview {
+		t.Fatalf("the page read %d steps", got)
+	}
+	for _, setback := range []struct {
+		name string
+		test func(*testing.T, *tab, *front)
+	}{
+		{"a paused page holds no call", testPausing},
+		{"a stream cut in mid-message is resumed", testCutStream},
+		{"the server's retry delay is honoured", testRetryDelay},
+		{"play goes on after a restart", testRestart},
+		{"another revision is not spliced", testAnotherRevision},
+	} {
+		page.scrubTo(page.stepsRead())
+		if !t.Run(setback.name, func(t *testing.T) { setback.test(t, &tab{t, page.ctx}, f) }) {
+			return
+		}
+	}
 }
 
 func (p *tab) awaitOpenCalls(f *front, want int64) {
@@ -42,8 +56,7 @@ func (p *tab) awaitPast(step int) {
 	p.await(fmt.Sprint("a step past ", step), func() (any, bool) { return p.position(), p.position() > step })
 }
 
-func TestAPausedPageHoldsNoCall(t *testing.T) {
-	page, f := openAtFrontier(t)
+func testPausing(_ *testing.T, page *tab, f *front) {
 	page.awaitOpenCalls(f, 0)
 	f.answerNext(func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() })
 	page.press(" ")
@@ -52,45 +65,47 @@ func TestAPausedPageHoldsNoCall(t *testing.T) {
 	page.awaitOpenCalls(f, 0)
 }
 
-func TestPlayGoesOnAfterARestart(t *testing.T) {
-	page, f := openAtFrontier(t)
+func testRestart(t *testing.T, page *tab, f *front) {
+	frontier := page.position()
+	defer f.backend.Store(f.backend.Load())
 	t.Run("a server that stops", f.startBackend)
-	page.press(flatOut + " ")
+	page.press(" ")
 	page.awaitText("#connection", "The server does not answer.")
 
 	f.startBackend(t)
-	page.awaitPast(preview)
+	page.awaitPast(frontier)
 	page.command(" ")
 	expectSame(t, page.texts(".notice"), nil)
-	page.command("B")
 	page.expectReplay(testboard.Hard, backtracking)
 }
 
-func TestAStreamCutInMidMessageIsResumed(t *testing.T) {
-	page, f := openAtFrontier(t)
+func testCutStream(t *testing.T, page *tab, f *front) {
+	const pageSteps = 8192
+	frontier := page.position()
 	f.answerNext(f.cutShort)
 	page.command(kb.ArrowRight)
-	page.awaitText("#length", "40,960+")
-	page.clickAt("#scrubber", 0.98, 10)
-	page.command("B")
+	page.scrubTo(page.stepsRead())
+	if got := page.position() - frontier; got != pageSteps {
+		t.Errorf("the page read %d more steps, want %d", got, pageSteps)
+	}
 	page.expectReplay(testboard.Hard, backtracking)
 }
 
-func TestAnotherRevisionIsNotSpliced(t *testing.T) {
-	page, f := openAtFrontier(t)
+func testAnotherRevision(t *testing.T, page *tab, f *front) {
+	frontier := page.position()
 	f.answerNext(startOfRevision(999))
 	page.command(kb.ArrowRight)
 	page.awaitText("#problem", "the server now runs revision 999")
-	if got := page.position(); got != preview {
+	if got := page.position(); got != frontier {
 		t.Errorf("the page went on to step %d", got)
 	}
 	page.click("#problem .action")
 	page.awaitText(".caption-title", "Ready")
 }
 
-func TestTheServersRetryDelayIsHonoured(t *testing.T) {
-	const delay = time.Second
-	page, f := openAtFrontier(t)
+func testRetryDelay(t *testing.T, page *tab, f *front) {
+	const delay = 500 * time.Millisecond // more than the page's own first backoff
+	frontier := page.position()
 	detail, err := proto.Marshal(&errdetails.RetryInfo{RetryDelay: durationpb.New(delay)})
 	if err != nil {
 		t.Fatal(err)
@@ -114,7 +129,8 @@ func TestTheServersRetryDelayIsHonoured(t *testing.T) {
 	page.press(kb.ArrowRight)
 	page.awaitText("#connection", "too many searches")
 	close(noticed)
-	page.awaitPast(preview)
+	page.awaitPast(frontier)
+	page.settle()
 	if got := <-waited; got < delay {
 		t.Errorf("the page called again after %v", got)
 	}

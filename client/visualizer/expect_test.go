@@ -83,7 +83,11 @@ func describeCell(started *sudokuv1.Started, board *replay.Board, i int) string 
 	name := fmt.Sprintf("r%dc%d", row, column)
 	var symbols []string
 	for _, value := range board.Candidates(row, column) {
-		symbols = append(symbols, started.GetSymbols()[value-1:value])
+		symbol := fmt.Sprint(value)
+		if started.GetSymbols() != "" {
+			symbol = started.GetSymbols()[value-1 : value]
+		}
+		symbols = append(symbols, symbol)
 	}
 	guessed := slices.ContainsFunc(board.Guesses(), func(guess *sudokuv1.Assignment) bool {
 		return int(guess.GetCell().GetRow()) == row && int(guess.GetCell().GetColumn()) == column

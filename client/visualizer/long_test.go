@@ -1,6 +1,7 @@
 package visualizer_test
 
 import (
+	"strings"
 	"testing"
 	"time"
 
@@ -9,9 +10,6 @@ import (
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 )
-
-// longPuzzle takes backtracking more than ten million steps.
-const longPuzzle = "2.........5.4.......6.8.7......196.....3....5..9..6....2.9....3..8...1...3.....24"
 
 // heapMiB returns what the page's objects and typed arrays hold once garbage is collected.
 func (p *tab) heapMiB() float64 {
@@ -27,30 +25,34 @@ func (p *tab) heapMiB() float64 {
 }
 
 func TestALongTraceIsPagedInBoundedMemory(t *testing.T) {
-	// Two million steps overflow the page cache.
-	const steps, maxHeapMiB = 2_000_000, 80
+	// The state kept with each page is largest on the largest board, so there
+	// these few steps overflow both the page cache and the checkpoints.
+	const steps, maxHeapMiB = 420_000, 64
+	puzzle := strings.Repeat(". ", 127) + "64" + strings.Repeat(" .", 62*64) // r2c64 spoils the first row
 	f := startFront(t)
 	f.startBackend(t)
-	page := openTab(t, f.url+link(longPuzzle, backtracking, steps))
+	page := openTab(t, f.url+link(puzzle, backtracking, steps))
 	page.settle()
-	page.awaitText("#position", "2,000,000")
+	expectSame(t, page.texts("#position"), []string{"420,000"})
 	page.awaitOpenCalls(f, 0)
 	if heap := page.heapMiB(); heap > maxHeapMiB {
 		t.Errorf("the page holds %.0f MiB, want at most %d", heap, maxHeapMiB)
 	}
 
 	calls := f.calls.Load()
-	page.clickAt("#scrubber", 0.04, 10)
+	page.clickAt("#scrubber", 0.02, 10)
 	if f.calls.Load() == calls {
 		t.Errorf("step %d was still in memory", page.position())
 	}
-	page.expectReplay(longPuzzle, backtracking)
+	page.expectReplay(puzzle, backtracking)
 }
 
 // BenchmarkTenMillionSteps plays a whole trace flat out, and then goes back to its middle.
 func BenchmarkTenMillionSteps(b *testing.B) {
+	const puzzle = "2.........5.4.......6.8.7......196.....3....5..9..6....2.9....3..8...1...3.....24"
 	for b.Loop() {
-		page := openPage(b, link(longPuzzle, backtracking, 0))
+		page := openPage(b, link(puzzle, backtracking, 0))
+		page.setMotion("no-preference")
 		page.press(flatOut + " ")
 		began := time.Now()
 		frames := evaluate[[]float64](page, `(async () => {

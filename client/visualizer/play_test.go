@@ -19,6 +19,7 @@ var flatOut = strings.Repeat(kb.ArrowUp, 10)
 func TestOpensOnAnExampleAndPlaysToItsSolution(t *testing.T) {
 	page := openPage(t, "")
 	page.expectValues(testboard.Hard)
+	page.setMotion("no-preference")
 	page.press(flatOut)
 	page.click("#play")
 	page.awaitText(".sentence", "Solved after 172 guesses.")
@@ -118,10 +119,10 @@ func TestASharedLinkShowsTheSameStep(t *testing.T) {
 	page.settle()
 	page.expectValues(testboard.Medium)
 
-	shared := openTab(t, url)
-	shared.settle()
-	expectSame(t, append(shared.cells(), shared.text(".sentence")), append(cells, sentence))
-	expectSame(t, shared.cells()[2:4], []string{"r1c3: 7, given", "r1c4: D, given"})
+	page.do(chromedp.Navigate("about:blank"), chromedp.Navigate(url))
+	page.settle()
+	expectSame(t, append(page.cells(), page.text(".sentence")), append(cells, sentence))
+	expectSame(t, page.cells()[2:4], []string{"r1c3: 7, given", "r1c4: D, given"})
 }
 
 func TestALinkFromTheFutureIsRefused(t *testing.T) {

@@ -3,52 +3,13 @@ package visualizer_test
 import (
 	"context"
 	"fmt"
-	"os"
 	"strings"
-	"sync"
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
-
-	"github.com/sudokutrace/sudokutrace/internal/testtool"
 )
-
-// patience only keeps a broken page from hanging the tests.
-const patience = 5 * time.Minute
-
-// chromium is started once, by the first test that needs it.
-var chromium struct {
-	once sync.Once
-	ctx  context.Context
-	stop func()
-	err  error
-}
-
-func TestMain(m *testing.M) {
-	m.Run()
-	if chromium.stop != nil {
-		chromium.stop()
-	}
-}
-
-func startChromium(path string) {
-	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(path),
-		chromedp.DisableGPU,
-		chromedp.Flag("disable-component-update", true),
-		// Chromium cannot use its sandbox as root; everyone else keeps it.
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0),
-		chromedp.WSURLReadTimeout(patience),
-	)
-	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), options...)
-	ctx, stopBrowser := chromedp.NewContext(allocator)
-	chromium.ctx, chromium.err = ctx, chromedp.Do(ctx)
-	chromium.stop = func() {
-		stopBrowser()
-		stopAllocator()
-	}
-}
 
 // A tab is the page in a browser, driven as a user would drive it.
 type tab struct {
@@ -56,36 +17,13 @@ type tab struct {
 	ctx context.Context
 }
 
-// openTab fails the test if the page throws or breaks its security policy.
-func openTab(t testing.TB, url string) *tab {
-	t.Helper()
-	path := testtool.Path(t, "chromium", "chromium-browser", "google-chrome")
-	chromium.once.Do(func() { startChromium(path) })
-	if chromium.err != nil {
-		t.Fatal(chromium.err)
+// setMotion sets the user's prefers-reduced-motion.
+func (p *tab) setMotion(preference string) {
+	p.t.Helper()
+	features := []*emulation.MediaFeature{{Name: "prefers-reduced-motion", Value: preference}}
+	if _, err := chromedp.Call(p.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: features}); err != nil {
+		p.t.Fatal(err)
 	}
-	ctx, closeTab := chromedp.NewContext(chromium.ctx, chromedp.WithNewWindow(true))
-	messages, watched := chromedp.Console(ctx), make(chan struct{})
-	go func() {
-		defer close(watched)
-		for message, err := range messages {
-			if err != nil {
-				return
-			}
-			if message.Type == chromedp.ConsoleException || strings.Contains(message.Text, "Content Security Policy") {
-				t.Errorf("console: %s", message.Text)
-			}
-		}
-	}()
-	ctx, cancel := context.WithTimeout(ctx, patience)
-	t.Cleanup(func() {
-		cancel()
-		closeTab()
-		<-watched
-	})
-	page := &tab{t, ctx}
-	page.do(chromedp.EmulateViewport(1280, 800), chromedp.Navigate(url))
-	return page
 }
 
 func (p *tab) do(actions ...chromedp.Action[chromedp.Void]) {
@@ -208,6 +146,18 @@ func (p *tab) cellsWith(words string) []string {
 func (p *tab) position() int {
 	p.t.Helper()
 	return evaluate[int](p, `document.querySelector("#scrubber").valueAsNumber`)
+}
+
+func (p *tab) stepsRead() int {
+	p.t.Helper()
+	return evaluate[int](p, `Number(document.querySelector("#scrubber").max)`)
+}
+
+// scrubTo puts the scrubber on a step, more exactly than a pointer could.
+func (p *tab) scrubTo(step int) {
+	p.t.Helper()
+	evaluate[bool](p, `scrubber.value = %d, scrubber.dispatchEvent(new Event("input"))`, step)
+	p.settle()
 }
 
 // url waits until the page's URL has a part, and returns it.
