@@ -38,3 +38,10 @@ func counted(n int, noun string) string {
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
 }
+
+func errNoPuzzle() *Error { return errorAt(position{}, "no puzzle found in the input") }
+
+func errRounded(at position) *Error {
+	return errorAt(at, "a spreadsheet rounded this puzzle to 15 digits, and the rest are lost: "+
+		"import the original with the column as text, or if it is meant so, write the blanks as dots")
+}

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
 )
 
 // Hints settle what a text cannot tell. The zero Hints leave all to the text.
@@ -47,7 +48,7 @@ func (h Hints) Validate() error {
 
 // canBeSymbol refuses whatever has another meaning in some form of puzzle.
 func canBeSymbol(r rune) bool {
-	return unicode.IsGraphic(r) && r != utf8.RuneError && fold(string(r)) == string(r) &&
+	return unicode.IsGraphic(r) && r != utf8.RuneError && plain.Fold(string(r)) == string(r) &&
 		!strings.ContainsRune(spaces+bars+blanks+"#=+~\\", r)
 }
 

@@ -1,9 +1,6 @@
 package notation
 
-import (
-	"math"
-	"slices"
-)
+import "slices"
 
 // A source yields the sorted lines of a text or a document.
 type source interface {
@@ -54,35 +51,21 @@ func (l line) hasLetter() bool {
 	return slices.ContainsFunc(l.cells, func(cell token) bool { return hasLetter(cell.text) })
 }
 
-// repeats counts the givens that are like an earlier one. A row has none.
-func repeats(cells []token) int {
-	seen, n := map[string]bool{}, 0
-	for _, cell := range cells {
-		if seen[cell.text] {
-			n++
-		}
-		seen[cell.text] = !cell.isBlank()
-	}
-	return n
+// A finding is one puzzle of a text, or the reason why it cannot be read.
+type finding struct {
+	line   int
+	puzzle Puzzle
+	// clean stands in for puzzle when that is a clean line, which a Reader
+	// hands on without decoding.
+	clean string
+	err   *Error
 }
 
-// squareRoot returns the side of the board that has n cells, or 0.
-func squareRoot(n int) int {
-	if side := int(math.Sqrt(float64(n))); side*side == n {
-		return side
-	}
-	return 0
-}
+func failure(err *Error) finding { return finding{line: err.Line, err: err} }
 
-// all reports whether every item passes a test.
-func all[T any](items []T, test func(T) bool) bool { return count(items, test) == len(items) }
-
-func count[T any](items []T, test func(T) bool) int {
-	n := 0
-	for _, item := range items {
-		if test(item) {
-			n++
-		}
+func (f finding) decoded() Puzzle {
+	if puzzle, ok := parseClean(f.clean); ok {
+		return puzzle
 	}
-	return n
+	return f.puzzle
 }

@@ -1,6 +1,13 @@
 package notation
 
-import "io"
+import (
+	"io"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
+)
+
+// chunkSize is how much is read at a time.
+const chunkSize = 64 << 10
 
 // An Entry is one puzzle of a file.
 type Entry struct {
@@ -22,7 +29,7 @@ type Reader struct {
 
 // NewReader returns a reader of the puzzles in r.
 func NewReader(r io.Reader, hints Hints) *Reader {
-	reader := &Reader{text: textSource{input: newInput(r, chunkSize), hints: hints}}
+	reader := &Reader{text: textSource{input: plain.NewLines(r, chunkSize), hints: hints}}
 	reader.puzzles = splitter{source: &reader.text, hints: hints, err: hints.Validate()}
 	return reader
 }
@@ -35,7 +42,7 @@ func (r *Reader) Next() (Entry, error) {
 	if r.puzzles.idle() {
 		if text, ok := r.text.takeClean(); ok {
 			r.puzzles.note(classic.Side())
-			return Entry{Text: text, Line: r.text.input.line}, nil
+			return Entry{Text: text, Line: r.text.input.Number()}, nil
 		}
 	}
 	found, err := r.puzzles.next()

@@ -6,12 +6,16 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // A textSource sorts the lines of a text, and hands over to a document if the
 // text turns out to be JSON or XML.
 type textSource struct {
-	input *input
+	input *plain.Lines
 	hints Hints
 	depth int // the number of fields that enclose the text
 
@@ -29,14 +33,14 @@ type textSource struct {
 
 // takeClean takes the next line if it is a clean one that is already at hand.
 func (s *textSource) takeClean() (string, bool) {
-	ready := s.input.ready
-	if len(ready) <= cleanSize || ready[cleanSize] != '\n' && ready[cleanSize] != '\r' ||
-		s.document != nil || s.savedGame || !s.hints.allowClassic() || !isClean(ready[:cleanSize]) || isRounded(ready[:cleanSize]) {
+	ready := s.input.Ready()
+	if len(ready) <= classicSize || ready[classicSize] != '\n' && ready[classicSize] != '\r' ||
+		s.document != nil || s.savedGame || !s.hints.allowClassic() || !clean.Is(ready[:classicSize]) || spreadsheet.IsRounded(ready[:classicSize]) {
 		return "", false
 	}
-	s.input.take(cleanSize)
+	s.input.Take(classicSize)
 	s.hasCells, s.puzzleColumn = true, 1
-	return ready[:cleanSize], true
+	return ready[:classicSize], true
 }
 
 func (s *textSource) read(lines []line) ([]line, error) {
@@ -48,12 +52,15 @@ func (s *textSource) read(lines []line) ([]line, error) {
 	if s.document != nil {
 		return s.document.read(lines)
 	}
-	text, err := s.input.next()
+	text, err := s.input.Next()
+	if errors.Is(err, plain.ErrLongLine) {
+		err = errorAt(position{line: s.input.Number() + 1}, "%v", err)
+	}
 	if err != nil {
 		return lines, err
 	}
 	start := len(lines)
-	lines, err = s.sort(lines, undress(fold(text)), s.input.line)
+	lines, err = s.sort(lines, undress(plain.Fold(text)), s.input.Number())
 	s.hasCells = s.hasCells || len(lines) > start && lines[start].kind >= row && !lines[start].faint
 	return lines, err
 }
@@ -61,17 +68,17 @@ func (s *textSource) read(lines []line) ([]line, error) {
 // inspectOpening looks at a line above the first puzzle for what kind of file
 // this is.
 func (s *textSource) inspectOpening() error {
-	text, err := s.input.peek()
+	text, err := s.input.Peek()
 	if errors.Is(err, io.EOF) && !s.hasText {
 		return errorAt(position{}, "the input is empty")
 	}
 	if err != nil {
 		return err
 	}
-	opening := strings.TrimSpace(fold(text))
+	opening := strings.TrimSpace(plain.Fold(text))
 	s.hasText = s.hasText || opening != ""
-	if err := checkBinary(text); err != nil {
-		return err
+	if err := plain.CheckText(text); err != nil {
+		return errorAt(position{}, "%v", err)
 	}
 	s.document = openDocument(opening, s)
 	s.hasCells = s.document != nil
@@ -133,61 +140,7 @@ func (s *textSource) followSections(text string) {
 
 func (s *textSource) isComment(text string) bool {
 	if strings.HasPrefix(text, "#") {
-		return !numberedPuzzle.MatchString(text) && !spreadsheetError.MatchString(text)
+		return !numberedPuzzle.MatchString(text) && spreadsheet.ErrorValue(text) == ""
 	}
 	return strings.HasPrefix(text, "//") || strings.HasPrefix(text, "```")
-}
-
-var (
-	ruleChars = newCharSet("-=+*_~.':| \t#" + string(heavyBar))
-	date      = regexp.MustCompile(`^\s*((19|20)\d\d[-/][01]\d[-/][0-3]\d|[0-3]?\d[-/][0-3]?\d[-/](19|20)\d\d)([\sT]+[\d:]{4,8}Z?)?\s*$`)
-)
-
-// sortLine appends what a line holds by itself, and returns the column at which
-// it has a puzzle in one word. Expected is that column of the previous line.
-func (h Hints) sortLine(lines []line, text string, number, expected int) (_ []line, column int) {
-	if isRule(text) {
-		return append(lines, line{kind: gap}), 0
-	}
-	words := splitWords(text, number, wordBreaks(text))
-	picked := h.pickBoards(words)
-	if len(picked) == 0 || !hasBlanks(picked[0]) {
-		if err := checkRuined(text, number); err != nil {
-			return append(lines, settle(failure(err))), 0
-		}
-	}
-	if len(picked) > 0 {
-		return h.boardLines(lines, picked, words), picked[0].column
-	}
-	if date.MatchString(text) {
-		return append(lines, line{kind: title}), 0
-	}
-	cells, ok := h.readRow(text, number)
-	if ok && (expected <= 1 || !cells.labeled) {
-		return append(lines, cells), 0
-	}
-	if word, damaged := findDamaged(words, expected); damaged {
-		return append(lines, line{kind: whole, number: number, cells: splitChars(word)}), word.column
-	}
-	if ok {
-		return append(lines, cells), 0
-	}
-	if len(words) == 1 && words[0].length() == 1 { // or a cell, if there is one on each line
-		return append(lines, line{kind: title, number: number, cells: words}), 0
-	}
-	if plain := plainChars.count(text); plain > longestRow && 2*plain > len(text)-cellBreaks.count(text) {
-		err := errorAt(words[0].position, "this line looks like a puzzle, but its cells cannot be told from the text around them")
-		return append(lines, settle(failure(err))), 0
-	}
-	return append(lines, line{kind: title, number: number, text: text}), 0
-}
-
-// isRule reports whether a line is part of a frame. One of a single kind of
-// blank is not: it may be a row.
-func isRule(text string) bool {
-	if !ruleChars.has(rune(text[0])) || !ruleChars.covers(text) {
-		return false
-	}
-	kinds := count([]rune(blanks), func(blank rune) bool { return strings.ContainsRune(text, blank) })
-	return kinds > 1 || strings.ContainsAny(text, "=+~#") || strings.Contains(text, ":-")
 }

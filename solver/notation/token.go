@@ -1,70 +1,8 @@
 package notation
 
 import (
-	"regexp"
-	"strconv"
 	"strings"
 	"unicode/utf8"
-)
-
-// The parts that characters play in a line.
-const (
-	digits  = "123456789"
-	letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-	blanks  = "._-*" // and 0 and x, on boards where they are not symbols
-	bars    = "|!:/" + string(heavyBar)
-	spaces  = " \t,;\"'`()[]{}<>"
-)
-
-// A charSet tells quickly whether a character is one of a few.
-type charSet struct {
-	ascii [utf8.RuneSelf]bool
-	all   string
-}
-
-func newCharSet(chars string) *charSet {
-	set := &charSet{all: chars}
-	for _, r := range chars {
-		if r < utf8.RuneSelf {
-			set.ascii[r] = true
-		}
-	}
-	return set
-}
-
-func (s *charSet) has(r rune) bool {
-	if uint32(r) < utf8.RuneSelf {
-		return s.ascii[r]
-	}
-	return strings.ContainsRune(s.all, r)
-}
-
-func (s *charSet) count(text string) int {
-	n := 0
-	for _, r := range text {
-		if s.has(r) {
-			n++
-		}
-	}
-	return n
-}
-
-func (s *charSet) covers(text string) bool {
-	for _, r := range text {
-		if !s.has(r) {
-			return false
-		}
-	}
-	return true
-}
-
-var (
-	barChars   = newCharSet(bars)
-	blankChars = newCharSet(blanks + "0xX")
-	// plainChars write any board up to 9x9. Some programs put "+" before a
-	// digit that the player placed.
-	plainChars = newCharSet(digits + blanks + "0xX+")
-	cellBreaks = newCharSet(spaces + bars)
 )
 
 // A token is a word, or a cell that is not yet a value. An empty one is a blank.
@@ -116,18 +54,6 @@ func splitWords(text string, number int, breaks *charSet) []token {
 	return words
 }
 
-func barWeight(r rune) int {
-	switch {
-	case r == heavyBar:
-		return 3
-	case r == '|':
-		return 2
-	case barChars.has(r):
-		return 1
-	}
-	return 0
-}
-
 // splitFields cuts a line at every separator, so that a field may be empty.
 func splitFields(text string, number int, separator string) []token {
 	var fields []token
@@ -157,27 +83,16 @@ func splitChars(words ...token) []token {
 	return cells
 }
 
-func isDigit(r rune) bool { return r >= '1' && r <= '9' }
+func isEmpty(t token) bool { return t.text == "" }
 
-// letterRank returns 1 for A or a, 2 for B or b and so on, and else 0.
-func letterRank(r rune) int {
-	if lower := r | 0x20; lower >= 'a' && lower <= 'z' {
-		return int(lower-'a') + 1
+// repeats counts the givens that are like an earlier one. A row has none.
+func repeats(cells []token) int {
+	seen, n := map[string]bool{}, 0
+	for _, cell := range cells {
+		if seen[cell.text] {
+			n++
+		}
+		seen[cell.text] = !cell.isBlank()
 	}
-	return 0
-}
-
-func hasLetter(text string) bool {
-	return strings.ContainsFunc(text, func(r rune) bool { return letterRank(r) > 0 && !blankChars.has(r) })
-}
-
-var floatingPoint = regexp.MustCompile(`^\d{1,2}(\.0+|(\.\d+)?[eE]\+0?[01]|\.\d+[eE]0?[01])$`)
-
-// wholeNumber undoes what a spreadsheet or NumPy does to 5: 5.0 or 5.00E+00.
-func wholeNumber(text string) string {
-	if len(text) > 2 && floatingPoint.MatchString(text) {
-		number, _ := strconv.ParseFloat(text, 64)
-		return strconv.FormatFloat(number, 'f', -1, 64)
-	}
-	return text
+	return n
 }

@@ -42,8 +42,8 @@ func outlineOf(text string) outline {
 const fewestGivens = 17
 
 func (o outline) isPuzzle() bool {
-	isNear := o.cells >= cleanSize-1 && o.cells <= cleanSize+3
-	return o.digits >= fewestGivens && 4*o.blanks >= o.cells && (isNear || o.cells >= cleanSize-8 && o.cells > len(o.rest))
+	isNear := o.cells >= classicSize-1 && o.cells <= classicSize+3
+	return o.digits >= fewestGivens && 4*o.blanks >= o.cells && (isNear || o.cells >= classicSize-8 && o.cells > len(o.rest))
 }
 
 // A skippedRun is the latest skipped lines that have the same outline.

@@ -1,4 +1,4 @@
-package notation
+package plain
 
 import (
 	"regexp"
@@ -9,13 +9,14 @@ import (
 	"golang.org/x/text/width"
 )
 
-const heavyBar = '‖'
+// HeavyBar stands for every thick or double vertical line.
+const HeavyBar = '‖'
 
 var colorCode = regexp.MustCompile("\x1B\\[[0-9;]*m")
 
-// fold rewrites a line in the plain characters that it looks like. A visible
+// Fold rewrites a line in the plain characters that it looks like. A visible
 // character keeps its column, and none is dropped.
-func fold(text string) string {
+func Fold(text string) string {
 	if isPrintableASCII(text) {
 		return text
 	}
@@ -61,7 +62,7 @@ func foldRune(r rune) rune {
 	case among("│┆┊╎¦"):
 		return '|'
 	case among("┃║┇┋╏"):
-		return heavyBar
+		return HeavyBar
 	case r >= '─' && r <= '╿': // the rest of the box-drawing block makes rules
 		return '='
 	}

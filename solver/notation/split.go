@@ -33,8 +33,6 @@ type splitter struct {
 	skipped     skippedRun
 }
 
-func errNoPuzzle() *Error { return errorAt(position{}, "no puzzle found in the input") }
-
 func (s *splitter) next() (finding, error) {
 	for {
 		if found, ok := s.takeColumn(); ok {

@@ -3,6 +3,8 @@ package notation
 import (
 	"regexp"
 	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // cellColumns are those of a table that has a column for each cell.
@@ -50,7 +52,7 @@ func (c cellColumns) read(text string, number int) (line, bool) {
 	}
 	blankMissing(cells)
 	for i := range cells {
-		cells[i].text = wholeNumber(cells[i].text)
+		cells[i].text = spreadsheet.WholeNumber(cells[i].text)
 	}
 	return line{kind: whole, number: number, cells: cells, spaced: true}, true
 }

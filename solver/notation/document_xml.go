@@ -5,6 +5,8 @@ import (
 	"errors"
 	"io"
 	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/names"
 )
 
 // An xmlSource yields the puzzles in the attributes and text of XML, such as
@@ -46,7 +48,7 @@ func (s *xmlSource) read(lines []line) ([]line, error) {
 		if len(s.open) > 0 {
 			name = s.open[len(s.open)-1]
 		}
-		if len(value.text) >= shortestBoard && !namesSolution(name) && (puzzleRank(name) > 0 || s.holdsBoard(value)) {
+		if len(value.text) >= shortestBoard && !names.Split(name).IsSolution() && (names.Split(name).PuzzleRank() > 0 || s.holdsBoard(value)) {
 			lines = append(lines, settle(readField(value, s.hints, s.depth)))
 		}
 	}
@@ -57,8 +59,8 @@ func (s *xmlSource) readAttributes(lines []line, element xml.StartElement, at po
 	for _, attribute := range element.Attr {
 		name, value := attribute.Name.Local, token{text: givensOfSavedGame(attribute.Value), position: at}
 		isGame := element.Name.Local == "game" && name == "data"
-		isNamed := puzzleRank(name) > 0 && len(value.text) >= shortestBoard
-		if isGame || !namesSolution(name) && !namesSolution(element.Name.Local) && (isNamed || s.holdsBoard(value)) {
+		isNamed := names.Split(name).PuzzleRank() > 0 && len(value.text) >= shortestBoard
+		if isGame || !names.Split(name).IsSolution() && !names.Split(element.Name.Local).IsSolution() && (isNamed || s.holdsBoard(value)) {
 			lines = append(lines, settle(readField(value, s.hints, s.depth)))
 		}
 	}
@@ -73,7 +75,7 @@ func givensOfSavedGame(data string) string {
 		return data
 	}
 	fields := strings.Split(strings.Trim(rest[1:], " \n|"), "|")
-	if len(fields) != 3*cleanSize {
+	if len(fields) != 3*classicSize {
 		return data
 	}
 	var givens strings.Builder

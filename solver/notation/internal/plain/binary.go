@@ -1,6 +1,10 @@
-package notation
+package plain
 
-import "strings"
+import (
+	"errors"
+	"fmt"
+	"strings"
+)
 
 var signatures = []struct{ prefix, kind string }{
 	{"PK\x03\x04", "a workbook or zip archive: save it as CSV, or unpack it"},
@@ -11,11 +15,11 @@ var signatures = []struct{ prefix, kind string }{
 	{"\xFF\xD8\xFF", "an image"},
 }
 
-// checkBinary returns an error if a line from the top of a file is not text.
-func checkBinary(text string) error {
+// CheckText returns an error if a line from the top of a file is not text.
+func CheckText(text string) error {
 	for _, signature := range signatures {
 		if strings.HasPrefix(text, signature.prefix) {
-			return errorAt(position{}, "the input is binary, not text (%s)", signature.kind)
+			return fmt.Errorf("the input is binary, not text (%s)", signature.kind)
 		}
 	}
 	controls := 0
@@ -25,7 +29,7 @@ func checkBinary(text string) error {
 		}
 	}
 	if controls > 1 || strings.HasPrefix(text, "\x00") {
-		return errorAt(position{}, "the input is binary, not text")
+		return errors.New("the input is binary, not text")
 	}
 	return nil
 }

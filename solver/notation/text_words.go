@@ -3,19 +3,13 @@ package notation
 import (
 	"slices"
 	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // This file finds the puzzles that are written as one word, among the names,
 // ids, ratings and solutions that share their line.
-
-const (
-	// A word shorter than a 4x4 board cannot be told from a label.
-	shortestBoard = 16
-	// longestRow is that of 0-9 and A-Z. A longer word is a whole puzzle.
-	longestRow = 36
-	// A word longer than this is no 9x9 puzzle with a slip or two.
-	longestClassic = 90
-)
 
 var (
 	labelBreaks = newCharSet(spaces + bars + "#=")
@@ -56,7 +50,7 @@ func (h Hints) pickBoards(words []token) []token {
 	// A short word of another length is a label, or the rest of a broken line.
 	length := boards[first].length()
 	return slices.DeleteFunc(boards, func(word token) bool {
-		return !hasBlanks(word) || word.length() != length && word.length() < cleanSize
+		return !hasBlanks(word) || word.length() != length && word.length() < classicSize
 	})
 }
 
@@ -72,11 +66,11 @@ func (h Hints) isBoard(word token) bool {
 	if len(word.text) < shortestBoard {
 		return false
 	}
-	if isClean(word.text) {
+	if clean.Is(word.text) {
 		return true
 	}
 	length, plain := word.length(), plainChars.count(word.text)
-	if length < shortestBoard || length != cleanSize && isFaint(word.text) {
+	if length < shortestBoard || length != classicSize && isFaint(word.text) {
 		return false
 	}
 	if length-plain <= 1+length/32 {
@@ -94,18 +88,6 @@ func (h Hints) isBoard(word token) bool {
 	return length <= max(longestRow, h.side()) && h.strangers(word.text, length) <= 1 && repeats(splitChars(word)) <= 1
 }
 
-// strangers counts the characters that cannot be on a board of a given side.
-func (h Hints) strangers(text string, side int) int {
-	n := 0
-	for _, r := range text {
-		rank := letterRank(r)
-		if !plainChars.has(r) && (rank == 0 || rank > side) && (h.Symbols == "" || valueIn(h.Symbols, r) == 0) {
-			n++
-		}
-	}
-	return n
-}
-
 func hasBlanks(word token) bool {
 	if length := word.length(); length > longestClassic && !strings.ContainsAny(word.text, blanks) {
 		side := squareRoot(length) // a solution has 0 and X at most once in each row
@@ -119,7 +101,7 @@ func (h Hints) boardLines(lines []line, boards, words []token) []line {
 	first, hasTwin := boards[0], false
 	for _, other := range words {
 		switch {
-		case len(first.text) >= cleanSize || other.column == first.column || !plainChars.covers(other.text):
+		case len(first.text) >= classicSize || other.column == first.column || !plainChars.covers(other.text):
 		case areHalves(first, other):
 			at := position{first.line, min(first.column+first.length(), other.column+other.length())}
 			return append(lines, settle(failure(errorAt(at, "the puzzle is broken in two here: write a blank as a dot, not a space"))))
@@ -128,11 +110,11 @@ func (h Hints) boardLines(lines []line, boards, words []token) []line {
 		}
 	}
 	for _, word := range boards {
-		if isRounded(word.text) && h.allowClassic() {
+		if spreadsheet.IsRounded(word.text) && h.allowClassic() {
 			lines = append(lines, settle(failure(errRounded(word.position))))
 			continue
 		}
-		if isClean(word.text) && h.allowClassic() {
+		if clean.Is(word.text) && h.allowClassic() {
 			lines = append(lines, settle(finding{line: word.line, clean: word.text}))
 			continue
 		}
@@ -149,7 +131,7 @@ func (h Hints) boardLines(lines []line, boards, words []token) []line {
 // two parts of one puzzle.
 func areHalves(short, other token) bool {
 	adjoins := other.column == short.column+len(short.text)+1
-	return adjoins && len(short.text)+1+len(other.text) == cleanSize ||
+	return adjoins && len(short.text)+1+len(other.text) == classicSize ||
 		strings.Count(other.text, ".") > 1 && len(other.text) != len(short.text)
 }
 
@@ -162,12 +144,9 @@ func findDamaged(words []token, expected int) (token, bool) {
 		case isFaint(word.text):
 		case expected > 1 && word.column == expected && plain == length,
 			length > longestRow && strings.Count(word.text, ".") > length/8,
-			length >= cleanSize-8 && plain > length/5:
+			length >= classicSize-8 && plain > length/5:
 			return word, true
 		}
 	}
 	return token{}, false
 }
-
-// isFaint reports whether a text has nothing but what rules are drawn with.
-func isFaint(text string) bool { return strings.Trim(text, "-_*") == "" }

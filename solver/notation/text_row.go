@@ -5,11 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
-
-// widestRow allows for a column of labels or a trailing separator.
-const widestRow = board.MaxSide + 1
 
 var trailingComment = regexp.MustCompile(`\s(#|//).*`)
 
@@ -26,7 +23,7 @@ func (h Hints) readRow(text string, number int) (line, bool) {
 	}
 	if separator != "" {
 		for i := range tokens {
-			tokens[i].text = wholeNumber(tokens[i].text)
+			tokens[i].text = spreadsheet.WholeNumber(tokens[i].text)
 		}
 	}
 	blankMissing(tokens)
@@ -66,15 +63,13 @@ func placedCells(text string, number int, separator string) ([]token, bool) {
 	}
 	fields := splitFields(text, number, separator)
 	empty := slices.IndexFunc(fields, isEmpty)
-	hasRuns := len(wholeNumber(fields[0].text)) > 3
+	hasRuns := len(spreadsheet.WholeNumber(fields[0].text)) > 3
 	if empty == len(fields)-1 && (empty > widestRow || hasRuns || strings.ContainsAny(text, "])}")) {
 		return nil, false // a trailing separator; on a short row, only the grid can tell
 	}
 	isStray := len(fields) == 2 && strings.Contains(fields[1].text, " ")
 	return fields, empty >= 0 && !isStray
 }
-
-func isEmpty(t token) bool { return t.text == "" }
 
 // rowOf makes a line of tokens, which are cells or, unless placed, may be groups
 // of cells. It reports false if too few of them can be cells.

@@ -47,14 +47,14 @@ func (s *splitter) isSmallBoard() bool {
 func (s *splitter) joinBands() {
 	isBand := func(i int) bool {
 		l := s.peek(i)
-		return l.kind == row && l.width() == cleanSize/3 && !l.faint && !l.spaced && !l.hasLetter()
+		return l.kind == row && l.width() == classicSize/3 && !l.faint && !l.spaced && !l.hasLetter()
 	}
 	// More such lines may be the rows of a 27x27 board, or puzzles cut short.
 	if !isBand(0) || s.hints.side() > classic.Side() {
 		return
 	}
 	number := s.peek(0).number
-	if number == s.strayBand+1 && s.strayBand > 0 || !isBand(1) || !isBand(2) || s.peek(3).width() == cleanSize/3 {
+	if number == s.strayBand+1 && s.strayBand > 0 || !isBand(1) || !isBand(2) || s.peek(3).width() == classicSize/3 {
 		s.strayBand = number
 		return
 	}
@@ -95,7 +95,7 @@ func (s *splitter) sideIfCut(small board.Board) int {
 		return 0
 	}
 	below := s.peek(0)
-	if below.width() == len(small.Cells) || s.above == 0 && below.width() != cleanSize && below.found.clean == "" {
+	if below.width() == len(small.Cells) || s.above == 0 && below.width() != classicSize && below.found.clean == "" {
 		return 0
 	}
 	return side
@@ -126,4 +126,9 @@ func (s *splitter) isTitle(l line) bool {
 		return true
 	}
 	return l.text == "..." && s.hasFound || l.spaced && isRuler(l.cells) && (followed || s.afterGrid)
+}
+
+// isWholeInput reports whether the line just taken has no other text around it.
+func (s *splitter) isWholeInput() bool {
+	return !s.hasFound && !s.hasTitle && !s.isFollowed(0)
 }

@@ -4,11 +4,13 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/names"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
 )
 
 // A table is a file of CSV or TSV whose header names the puzzle column. Puzzles
@@ -29,8 +31,9 @@ func readHeader(text string) *table {
 	}
 	header, best, hasSolution := &table{separator: separator}, 0, false
 	for i, field := range splitFields(text, 0, separator) {
-		hasSolution = hasSolution || namesSolution(field.text)
-		if rank := puzzleRank(field.text); rank > best {
+		name := names.Split(field.text)
+		hasSolution = hasSolution || name.IsSolution()
+		if rank := name.PuzzleRank(); rank > best {
 			header.column, header.name, best = i, field.text, rank
 		}
 	}
@@ -100,7 +103,7 @@ func (s *textSource) beginsRecord(text string) bool {
 		field.text = strings.Trim(field.text, `"`)
 		return s.hints.isBoard(field) || strings.Contains(text, `"`) && s.hasOtherPuzzle(text)
 	}
-	return s.table.column == 0 && isClean(text)
+	return s.table.column == 0 && clean.Is(text)
 }
 
 // quotedField corrects a field for the quotes on its line, which may hide
@@ -112,17 +115,17 @@ func (s *textSource) quotedField(field token, text string) (token, error) {
 	record := []byte(text)
 	for open := s.table.endsInQuotes(text); open; {
 		s.table.proven = true // the lines taken here must not vanish
-		more, err := s.input.peek()
-		if errors.Is(err, io.EOF) || err == nil && s.beginsRecord(fold(more)) {
+		more, err := s.input.Peek()
+		if errors.Is(err, io.EOF) || err == nil && s.beginsRecord(plain.Fold(more)) {
 			if strings.TrimSpace(string(record[len(text):])) == "" {
 				break // the quote ends with its line
 			}
 			return token{position: field.position}, errUnclosed
 		}
-		if more, err = s.input.next(); err != nil || len(record) > maxLine {
+		if more, err = s.input.Next(); err != nil || len(record) > plain.MaxLine {
 			return field, errorAt(position{line: field.line}, "%v", errUnclosed)
 		}
-		record = append(append(record, '\n'), fold(more)...)
+		record = append(append(record, '\n'), plain.Fold(more)...)
 		open = strings.Count(more, `"`)%2 == 0
 	}
 	reader := csv.NewReader(strings.NewReader(string(record)))
@@ -151,29 +154,4 @@ func (t *table) endsInQuotes(text string) bool {
 		atStart = closes || b == t.separator[0] || atStart && b == ' '
 	}
 	return open
-}
-
-var (
-	scientific       = regexp.MustCompile(`(?:^|[\t,;])[ "]*(\d(?:[.,]\d+)?[eE]\+(\d{2,3}))[ "]*(?:$|[\t,;])`)
-	spreadsheetError = regexp.MustCompile(`^#(VALUE!|NUM!|REF!|NAME\?|N/A)`)
-)
-
-// checkRuined returns an error if a field is a puzzle that a spreadsheet took
-// for a number.
-func checkRuined(text string, number int) *Error {
-	if spreadsheetError.MatchString(text) {
-		return errorAt(position{number, 1}, "a spreadsheet left %s in place of the puzzle", quote(spreadsheetError.FindString(text)))
-	}
-	if !strings.Contains(text, "+") {
-		return nil
-	}
-	for _, match := range scientific.FindAllStringSubmatchIndex(text, -1) {
-		// Spreadsheets write shorter numbers in full.
-		if exponent, _ := strconv.Atoi(text[match[4]:match[5]]); exponent > 10 {
-			return errorAt(position{number, utf8.RuneCountInString(text[:match[2]]) + 1},
-				"a spreadsheet rounded this puzzle to the number %s, and its digits are lost: import the original with the column as text",
-				quote(text[match[2]:match[3]]))
-		}
-	}
-	return nil
 }

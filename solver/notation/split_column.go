@@ -13,7 +13,7 @@ func (s *splitter) takeColumn() (finding, bool) {
 	used, hasGaps := 0, false
 	for i := 0; column.width() < most; i++ {
 		l := s.peek(i)
-		if l.kind == gap && (hasGaps || column.width() < cleanSize) {
+		if l.kind == gap && (hasGaps || column.width() < classicSize) {
 			continue
 		}
 		if l.kind != row && l.kind != title || l.width() != 1 {
@@ -26,7 +26,7 @@ func (s *splitter) takeColumn() (finding, bool) {
 		return finding{}, false
 	}
 	// Empty lines may stand for blanks, and wider rows for cells of two digits.
-	isSure := size == cleanSize || size >= shortestBoard && !hasGaps && !s.hasFound && s.peek(used).kind != row
+	isSure := size == classicSize || size >= shortestBoard && !hasGaps && !s.hasFound && s.peek(used).kind != row
 	s.drop(used)
 	found := failure(errorAt(column.cells[0].position, "%d lines of one cell each, expected %d", size, s.hints.expectedSize(column, 0)))
 	if isSure {
@@ -34,9 +34,4 @@ func (s *splitter) takeColumn() (finding, bool) {
 	}
 	s.note(found.puzzle.Board.Shape.Side())
 	return found, true
-}
-
-// isWholeInput reports whether the line just taken has no other text around it.
-func (s *splitter) isWholeInput() bool {
-	return !s.hasFound && !s.hasTitle && !s.isFollowed(0)
 }

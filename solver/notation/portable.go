@@ -3,41 +3,10 @@ package notation
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
-
-// Format writes cells on one line in the puzzle's own symbols, or as numbers
-// between single spaces if it has none. A blank is ".", and a value that has no
-// symbol is "?".
-func (p Puzzle) Format(cells []uint8) string {
-	if len(cells) == cleanSize && p.Symbols == digits {
-		if text, ok := formatClean((*[cleanSize]uint8)(cells)); ok {
-			return text
-		}
-	}
-	symbols := []rune(p.Symbols)
-	var text strings.Builder
-	text.Grow(len(cells))
-	for i, value := range cells {
-		if i > 0 && len(symbols) == 0 {
-			text.WriteByte(' ')
-		}
-		switch {
-		case value == 0:
-			text.WriteByte('.')
-		case len(symbols) == 0:
-			text.WriteString(strconv.Itoa(int(value)))
-		case int(value) > len(symbols):
-			text.WriteByte('?')
-		default:
-			text.WriteRune(symbols[value-1])
-		}
-	}
-	return text.String()
-}
 
 // portable returns a text that Parse reads as this very puzzle: the plainest
 // form that can say it all. Reading it back is what makes the promise sure.

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // This file takes off what people and programs put around cells. Spaces take
@@ -67,8 +69,8 @@ var sentence = regexp.MustCompile(`^ *(\pL[\pL']*[,:.!]? +){2,}[\d._*x-]{81}[.?]
 // a mere label, it is more likely a cell too many.
 func withoutFullStop(text string) string {
 	bare := strings.TrimRight(text, " ")
-	if stop := len(bare) - 1; stop > cleanSize && bare[stop-cleanSize-1] == ' ' &&
-		!strings.Contains(bare[stop-cleanSize:], " ") && sentence.MatchString(bare) {
+	if stop := len(bare) - 1; stop > classicSize && bare[stop-classicSize-1] == ' ' &&
+		!strings.Contains(bare[stop-classicSize:], " ") && sentence.MatchString(bare) {
 		return bare[:stop]
 	}
 	return text
@@ -96,13 +98,13 @@ var missingValues = []string{"NA", "NaN", "nan", "NAN", "None", "none", "null", 
 func blankMissing(tokens []token) {
 	isMissing := func(t token) bool { return slices.Contains(missingValues, t.text) }
 	isCell := func(t token) bool {
-		return isMissing(t) || len(wholeNumber(t.text)) <= 2 && !hasLetter(wholeNumber(t.text))
+		return isMissing(t) || len(spreadsheet.WholeNumber(t.text)) <= 2 && !hasLetter(spreadsheet.WholeNumber(t.text))
 	}
 	if len(tokens) < 4 || !slices.ContainsFunc(tokens, isMissing) || !all(tokens[1:], isCell) {
 		return
 	}
 	for i, t := range tokens {
-		if tokens[i].text = wholeNumber(t.text); isMissing(t) {
+		if tokens[i].text = spreadsheet.WholeNumber(t.text); isMissing(t) {
 			tokens[i].text = "."
 		}
 	}

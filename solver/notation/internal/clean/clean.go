@@ -1,22 +1,17 @@
-package notation
+// Package clean handles a 9x9 puzzle written as 81 characters, each a digit or
+// ".". Nearly all puzzles come so, and it takes eight characters at a time.
+package clean
 
-import (
-	"encoding/binary"
-	"strings"
+import "encoding/binary"
 
-	"github.com/sudokutrace/sudokutrace/solver/board"
-)
+// Size is the length of a clean line.
+const Size = 81
 
-// A clean line is a 9x9 puzzle as 81 characters, each a digit or ".". Nearly
-// all puzzles come so, and this file handles them eight characters at a time.
 const (
-	cleanSize = 81
-	lastWord  = cleanSize - 8 // overlaps the word before it
-	eachByte  = 0x0101010101010101
-	highBits  = 0x80 * eachByte
+	lastWord = Size - 8 // overlaps the word before it
+	eachByte = 0x0101010101010101
+	highBits = 0x80 * eachByte
 )
-
-var classic = board.Shape{BoxHeight: 3, BoxWidth: 3}
 
 // decodeWord turns eight characters into values. Faults is 0 if all are clean.
 func decodeWord(text string) (values, faults uint64) {
@@ -28,8 +23,9 @@ func decodeWord(text string) (values, faults uint64) {
 
 func aboveNine(values uint64) uint64 { return (values | (values + (0x7F-9)*eachByte)) & highBits }
 
-func isClean(text string) bool {
-	if len(text) != cleanSize {
+// Is reports whether a text is a clean line.
+func Is(text string) bool {
+	if len(text) != Size {
 		return false
 	}
 	_, faults := decodeWord(text[lastWord:])
@@ -40,14 +36,12 @@ func isClean(text string) bool {
 	return faults == 0
 }
 
-func parseClean(text string) (Puzzle, bool) {
-	if len(text) != cleanSize {
-		text = strings.TrimRight(text, "\r\n")
+// Decode returns the values of a text, and whether it is a clean line.
+func Decode(text string) ([]uint8, bool) {
+	if len(text) != Size {
+		return nil, false
 	}
-	if len(text) != cleanSize {
-		return Puzzle{}, false
-	}
-	cells := new([cleanSize]uint8)
+	cells := new([Size]uint8)
 	values, faults := decodeWord(text[lastWord:])
 	binary.LittleEndian.PutUint64(cells[lastWord:], values)
 	for i := 0; i < lastWord; i += 8 {
@@ -55,7 +49,7 @@ func parseClean(text string) (Puzzle, bool) {
 		binary.LittleEndian.PutUint64(cells[i:i+8], values)
 		faults |= more
 	}
-	return Puzzle{Board: board.Board{Shape: classic, Cells: cells[:]}, Symbols: digits}, faults == 0
+	return cells[:], faults == 0
 }
 
 // encodeWord is the inverse of decodeWord, with "." for every blank.
@@ -66,8 +60,9 @@ func encodeWord(text []byte, cells []uint8) (faults uint64) {
 	return aboveNine(values)
 }
 
-func formatClean(cells *[cleanSize]uint8) (string, bool) {
-	var text [cleanSize]byte
+// Encode returns cells as a clean line, and false if a value is above 9.
+func Encode(cells *[Size]uint8) (string, bool) {
+	var text [Size]byte
 	faults := encodeWord(text[lastWord:], cells[lastWord:])
 	for i := 0; i < lastWord; i += 8 {
 		faults |= encodeWord(text[i:i+8], cells[i:i+8])

@@ -138,3 +138,16 @@ func (a alphabet) decodeLists(cells []token, shape board.Shape) (board.Board, *E
 func (a alphabet) unknown(cell token) *Error {
 	return errorAt(cell.position, "%s is neither a blank nor one of the symbols %s", quote(cell.text), a.symbols)
 }
+
+// boardOfMarks makes a given of each cell that has one candidate.
+func boardOfMarks(shape board.Shape, marks []board.Values) board.Board {
+	b := board.Board{Shape: shape, Cells: make([]uint8, len(marks))}
+	for i, candidates := range marks {
+		if candidates.Len() == 1 {
+			b.Cells[i] = candidates.Min()
+		} else {
+			b.Marks = marks
+		}
+	}
+	return b
+}

@@ -4,6 +4,9 @@ import (
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // This file finds the cells, rows and puzzles among the values of JSON.
@@ -58,11 +61,11 @@ func (s *jsonSource) usePuzzle(value token) {
 // useElement takes a scalar in an array: a cell, a row or a puzzle.
 func (s *jsonSource) useElement(value token) error {
 	c := s.top()
-	if len(c.cells) == 0 && isClean(value.text) {
+	if len(c.cells) == 0 && clean.Is(value.text) {
 		s.hold(settle(readField(value, s.hints, s.depth)))
 		return nil
 	}
-	value.text = wholeNumber(strings.TrimSpace(fold(value.text)))
+	value.text = spreadsheet.WholeNumber(strings.TrimSpace(plain.Fold(value.text)))
 	if value.text == "-1" {
 		value.text = ""
 	}

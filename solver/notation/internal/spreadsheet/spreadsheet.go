@@ -1,0 +1,61 @@
+// Package spreadsheet recognizes what spreadsheets do to digits.
+package spreadsheet
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+var floatingPoint = regexp.MustCompile(`^\d{1,2}(\.0+|(\.\d+)?[eE]\+0?[01]|\.\d+[eE]0?[01])$`)
+
+// WholeNumber undoes what a spreadsheet or NumPy does to 5: 5.0 or 5.00E+00.
+func WholeNumber(text string) string {
+	if len(text) > 2 && floatingPoint.MatchString(text) {
+		number, _ := strconv.ParseFloat(text, 64)
+		return strconv.FormatFloat(number, 'f', -1, 64)
+	}
+	return text
+}
+
+// ErrorValue returns the value such as "#NUM!" with which a text begins, or "".
+func ErrorValue(text string) string {
+	for _, value := range [...]string{"#VALUE!", "#NUM!", "#REF!", "#NAME?", "#N/A"} {
+		if strings.HasPrefix(text, value) {
+			return value
+		}
+	}
+	return ""
+}
+
+var scientific = regexp.MustCompile(`(?:^|[\t,;])[ "]*(\d(?:[.,]\d+)?[eE]\+(\d{2,3}))[ "]*(?:$|[\t,;])`)
+
+// FindScientific returns the first field of a record that is a long run of
+// digits rounded to a number such as 4.30021E+78, and its offset. Else it returns "".
+func FindScientific(record string) (number string, offset int) {
+	if !strings.Contains(record, "E+") && !strings.Contains(record, "e+") {
+		return "", 0
+	}
+	for _, match := range scientific.FindAllStringSubmatchIndex(record, -1) {
+		// Spreadsheets write shorter numbers in full.
+		if exponent, _ := strconv.Atoi(record[match[4]:match[5]]); exponent > 10 {
+			return record[match[2]:match[3]], match[2]
+		}
+	}
+	return "", 0
+}
+
+// IsRounded reports whether a word is a 9x9 puzzle that a spreadsheet rounded
+// to 15 digits and wrote out in full. The first test spares clean lines the rest.
+func IsRounded(word string) bool {
+	return strings.HasSuffix(word, "0000000000000000") && hasRoundedDigits(word)
+}
+
+func hasRoundedDigits(word string) bool {
+	const precision = 15
+	kept := strings.Trim(word, "0")
+	// A first row alone, or a few digits in a row, may well be typed on purpose.
+	return len(word) <= 81 && len(strings.TrimLeft(word, "0")) >= 72 &&
+		len(kept) > 9 && len(kept) <= precision && strings.Trim(kept, "0123456789") == "" &&
+		strings.Contains(kept, "0") && len(kept)-strings.Count(kept, "0") > 2
+}
