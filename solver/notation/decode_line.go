@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // decodeLine reads a line's cells as a whole puzzle. Above is the side of the
@@ -15,6 +17,10 @@ func (h Hints) decodeLine(l line, above int) finding {
 	size, side := l.width(), squareRoot(l.width())
 	if h.isMarksLine(l) {
 		return h.decodeMarksLine(l)
+	}
+	if h.isRounded(l) {
+		return failure(errorAt(l.cells[0].position, "a spreadsheet rounded this puzzle, so it ends in zeros: "+
+			"%s, or if it is meant so, write the blanks as dots", importAsText))
 	}
 	miscount := func(why string) finding {
 		return failure(errorAt(l.cells[0].position, "%s, expected %d%s", counted(size, "cell"), h.expectedSize(l, above), why))
@@ -25,6 +31,9 @@ func (h Hints) decodeLine(l line, above int) finding {
 	case side == 0 || h.side() > 0 && side != h.side():
 		if stranger := slices.IndexFunc(l.cells, h.isStranger); stranger >= 0 {
 			return failure(errorAt(l.cells[stranger].position, "%s is neither a symbol nor a blank", quote(l.cells[stranger].text)))
+		}
+		if l.labeled && size == classicSize+1 && l.cells[classicSize].text == "." && h.allowClassic() {
+			return miscount("; if the last dot is a full stop, remove it")
 		}
 		return miscount("")
 	}
@@ -42,6 +51,18 @@ func (h Hints) decodeLine(l line, above int) finding {
 		return miscount("")
 	}
 	return found
+}
+
+// isRounded reports whether a spreadsheet took the line for a number.
+func (h Hints) isRounded(l line) bool {
+	if l.spaced || l.width() > classicSize || l.cells[l.width()-1].text != "0" || !h.allowClassic() {
+		return false
+	}
+	var word strings.Builder
+	for _, cell := range l.cells {
+		word.WriteString(cell.text)
+	}
+	return spreadsheet.IsRounded(word.String())
 }
 
 func (h Hints) isStranger(cell token) bool { return h.strangers(cell.text, len(letters)) > 0 }

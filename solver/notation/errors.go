@@ -15,6 +15,9 @@ type Error struct {
 
 func (e *Error) Error() string { return e.cause }
 
+// importAsText is the cure for a puzzle that a spreadsheet took for a number.
+const importAsText = "import the original as text"
+
 type position struct{ line, column int }
 
 func errorAt(at position, format string, args ...any) *Error {
@@ -40,8 +43,3 @@ func counted(n int, noun string) string {
 }
 
 func errNoPuzzle() *Error { return errorAt(position{}, "no puzzle found in the input") }
-
-func errRounded(at position) *Error {
-	return errorAt(at, "a spreadsheet rounded this puzzle to 15 digits, and the rest are lost: "+
-		"import the original with the column as text, or if it is meant so, write the blanks as dots")
-}

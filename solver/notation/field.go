@@ -1,10 +1,5 @@
 package notation
 
-import (
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
-)
-
 // A field is a column's value, a JSON string or an XML attribute. Its text may
 // hold a puzzle in any form, and so goes through all the stages by itself.
 
@@ -13,7 +8,7 @@ const maxFieldDepth = 2
 
 // readField reads the puzzle in a field of a text that lies in depth others.
 func readField(field token, hints Hints, depth int) finding {
-	if clean.Is(field.text) && hints.allowClassic() && !spreadsheet.IsRounded(field.text) {
+	if hints.takesAsClean(field.text) {
 		return finding{line: field.line, clean: field.text}
 	}
 	found := failure(errNoPuzzle())

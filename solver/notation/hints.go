@@ -7,7 +7,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // Hints settle what a text cannot tell. The zero Hints leave all to the text.
@@ -59,4 +61,9 @@ func (h Hints) side() int {
 
 func (h Hints) allowClassic() bool {
 	return (h.Shape == board.Shape{} || h.Shape == classic) && (h.Symbols == "" || h.Symbols == digits)
+}
+
+// takesAsClean reports whether a text is a clean line that needs no closer look.
+func (h Hints) takesAsClean(text string) bool {
+	return h.allowClassic() && clean.Is(text) && !spreadsheet.IsRounded(text)
 }

@@ -49,33 +49,6 @@ func TestRowLabels(t *testing.T) {
 	}
 }
 
-func TestAGridAfterASavedGame(t *testing.T) {
-	expect(t, "[Puzzle]\n"+bare(medium)+"[State]\n"+bare(solved)+"\n"+bare(hard), medium, hard)
-	expect(t, "[Puzzle]\n"+bare(medium)+"[State]\n"+framed(solved, "@@@@@@@@@", ""), medium)
-}
-
-func TestUnknownFormsAreReported(t *testing.T) {
-	for _, text := range []string{
-		replace(hard, ".", "#") + "\n",
-		replace(zeros(hard), "0", "٠", "1", "١", "2", "٢", "3", "٣", "4", "٤", "5", "٥", "6", "٦", "7", "٧", "8", "٨", "9", "٩") + "\n",
-		rows(hard, "", "#"),
-		rows(hard, " ", "#"),
-		rows(hard, "&nbsp;", "."),
-		eachRow(`rows.append("`, bare(hard), `")`),
-		replace(layOut(hard, strings.Repeat("@\uFE0F\u20E3", 9)+"\n"), ".\uFE0F\u20E3", "⬜"),
-	} {
-		expect(t, medium+"\n\n"+text+"\n"+medium, medium, "3:", medium)
-	}
-}
-
-func TestOrdinaryTextIsNotReported(t *testing.T) {
-	expect(t, hard+"\n"+strings.Repeat("2024-01-11 12:30 solved\n", 9), hard)
-	expect(t, hard+"\n"+strings.Repeat("Step 12: r1c3 <> 5, r2c3 <> 4, r4c5 = 9\n", 9), hard)
-	expect(t, hard+"\nThen "+strings.Repeat("r1c2=5, r3c4=6, r5c6=7, ", 9), hard)
-	expect(t, strings.Repeat("Daily puzzle of 2024-01-15, no. 12\n"+hard+"\n", 9), slices.Repeat([]string{hard}, 9)...)
-	expect(t, "#### 1 ####\n"+eachRow("# ", zeros(bare(medium)), "")+hard+"\n"+strings.Repeat("Naked single: r1c2 = 5\n", 20), hard)
-}
-
 func TestASlipAcrossABar(t *testing.T) {
 	const row = "@ @ @ | @ @ @ | @ @ @\n"
 	expect(t, layOut(medium, "@ @ | @ @ @ | @ @ @ @\n"+strings.Repeat(row, 8)), "1:1: row 1 is not divided")
@@ -96,16 +69,6 @@ func TestDecorationIsNoPuzzle(t *testing.T) {
 	}
 	expect(t, "["+jsonRows(hard)+",["+strings.Repeat("null,", 80)+"null]]", hard, strings.Repeat(".", 81))
 	expect(t, lines(empty, "", four, "", empty), empty, four, empty)
-}
-
-func TestARoundedPuzzleWrittenInFull(t *testing.T) {
-	const start = "4..3..2.9..5..1"
-	meant := start + strings.Repeat(".", 66)
-	expect(t, zeros(meant), "1:1: a spreadsheet rounded")
-	expect(t, lines(hard, zeros(meant), hard), hard, "2:1: a spreadsheet rounded", hard)
-	expect(t, lines("id,puzzle", "1,"+zeros(meant)), "2:3: a spreadsheet rounded")
-	expect(t, meant, meant)
-	expect(t, "123456789"+strings.Repeat("0", 72), "123456789...")
 }
 
 func TestAnUnclosedQuoteLosesNoRecord(t *testing.T) {
@@ -130,7 +93,6 @@ func TestDressedPuzzles(t *testing.T) {
 		}
 		header, record := strings.Join(names, ","), zeros(strings.Join(strings.Split(p, ""), ","))
 		for _, text := range []string{
-			"Try this: " + p + ".",
 			"Hi\n[code]" + strings.TrimSpace(bare(p)) + "[/code]\nThanks",
 			eachRow("> ", frame, ""),
 			"   1 2 3 4 5 6 7 8 9\n" + labeled("ABCDEFGHJ", "  ", rows(p, " ", ".")),
@@ -147,5 +109,60 @@ func TestDressedPuzzles(t *testing.T) {
 		}
 		expect(t, lines("id,"+header, record), "2:1: 81 fields, but the header has 82")
 		expect(t, strings.Repeat(p[:27]+"\n", 4), "1:", "2:", "3:", "4:")
+	}
+}
+
+func TestAPuzzleAfterASavedGame(t *testing.T) {
+	state, marks := "[State]\n"+bare(solved), "[PencilMarks]\n1234,,,,,,,5,\n"+strings.Repeat(",,12,,,,,,\n", 8)
+	for _, game := range []string{
+		state,
+		state + "\n",
+		state + marks,
+		state + "[Colours]\n" + bare(strings.Repeat(".", 81)),
+		"[State]\n\n" + bare(solved),
+		"[State]\n" + framed(solved, "@@@@@@@@@", ""),
+		"[State]\n" + framed(solved, "@@@|@@@|@@@", "-----------"),
+		"[State]\n" + framed(solved, "@ @ @ | @ @ @ | @ @ @", "------+-------+------"),
+		"[Solution]\n" + solved + "\n",
+	} {
+		saved := "[Puzzle]\n" + bare(medium) + game
+		expect(t, saved, medium)
+		for _, next := range []string{hard, "no.2 " + hard, bare(hard), "Grid 02\n" + bare(hard), "[Puzzle]\n" + bare(hard)} {
+			expect(t, saved+next, medium, hard)
+		}
+	}
+	cut := "[Puzzle]\n" + bare(medium) + "[State]\n" + bare(solved[:45])
+	expect(t, cut+hard, medium, hard)
+	expect(t, cut+"Grid 02\n"+bare(hard), medium, hard)
+	small := layOut(four, "@@@@\n")
+	expect(t, "[Puzzle]\n"+small+"[State]\n"+small+bare(hard), four, hard)
+}
+
+func TestADotAfterAPuzzle(t *testing.T) {
+	expect(t, "Try this: "+zeros(hard)+".", hard)
+	expect(t, "Can you solve "+hard+"?", hard)
+	expect(t, "Try this: "+zeros(hard[1:])+".", "1:11: 80 cells, expected 81")
+	expect(t, "Try this: "+hard, hard)
+	// With dots for blanks, the cell too many may be any of them.
+	expect(t, "Try this: "+hard+".", "1:11: 82 cells, expected 81; if the last dot is a full stop")
+	expect(t, "Golden Nugget ."+hard, "1:15: 82 cells, expected 81; if the last dot is a full stop")
+}
+
+func TestARoundedPuzzleWrittenInFull(t *testing.T) {
+	pad := func(start string) string { return start + strings.Repeat(".", 81-len(start)) }
+	for _, start := range []string{"4..3..2.9..5..1", "43..21", "8..........36", "5.3", "43", "8", "..3.2.6"} {
+		rounded := zeros(pad(start))
+		expect(t, rounded, "1:1: a spreadsheet rounded")
+		expect(t, strings.TrimLeft(rounded, "0"), "1:1: a spreadsheet rounded")
+		expect(t, lines(hard, rounded, hard), hard, "2:1: a spreadsheet rounded", hard)
+		expect(t, lines("id,puzzle", "1,"+rounded), "2:3: a spreadsheet rounded")
+		expect(t, "["+`"`+rounded+`"]`, "1:3: a spreadsheet rounded")
+		expect(t, `"`+strings.TrimSuffix(layOut(rounded, "@@@,"), ",")+`"`, "1:2: a spreadsheet rounded")
+		expect(t, pad(start), pad(start))
+		expect(t, zeros(bare(pad(start))), pad(start))
+	}
+	// These are typed to try a solver out, and begin no real puzzle.
+	for _, start := range []string{"", "1", "123", "987654321", "....5", "55", "5.......5", "1........1"} {
+		expect(t, zeros(pad(start)), pad(start))
 	}
 }

@@ -285,7 +285,7 @@ var refusals = map[string]struct{ text, want string }{
 	"number too large":   {"17 " + strings.Repeat("0 ", 255), `1:1: "17" is not a number from 1 to 16`},
 	"no symbols":         {strings.Repeat(".", 49*49), "1:1: a 49x49 board has no usual symbols"},
 	"misplaced mark":     {"2" + strings.Repeat("123456789", 81)[1:], `1:1: "2" stands in the place of candidate 1 of r1c1`},
-	"ruined":             {"quizzes,solutions\n4.30021E+78,8.64371E+80", `2:1: a spreadsheet rounded this puzzle to the number "4.30021E+78"`},
+	"ruined":             {"quizzes,solutions\n4.30021E+78,8.64371E+80", `2:1: a spreadsheet rounded this puzzle to "4.30021E+78"`},
 	"ruined, in Europe":  {"1;4,30021E+78;" + solved, "1:3: a spreadsheet rounded"},
 	"variant":            {`{"grid": ` + jsonRows(medium) + `, "anti_king": true}`, `1:0: the puzzle has the extra rule "anti_king"`},
 	"variant, nested":    {`{"rules": {"antiKnight": 1}, "puzzle": "` + medium + `"}`, `1:0: the puzzle has the extra rule "antiKnight"`},

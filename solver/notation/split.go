@@ -4,6 +4,8 @@ import (
 	"errors"
 	"io"
 	"slices"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lookalike"
 )
 
 // A splitter turns sorted lines into puzzles. It looks ahead only from a line
@@ -30,7 +32,7 @@ type splitter struct {
 	strayBand int
 	// afterPuzzle is set if a puzzle came after the lines in skipped.
 	afterPuzzle bool
-	skipped     skippedRun
+	skipped     lookalike.Grid
 }
 
 func (s *splitter) next() (finding, error) {
@@ -110,13 +112,18 @@ func (s *splitter) skip() (finding, bool) {
 		return finding{}, false
 	}
 	if s.afterPuzzle {
-		s.skipped, s.afterPuzzle = skippedRun{}, false
+		s.skipped, s.afterPuzzle = lookalike.Grid{}, false
 	}
-	if err := s.skipped.add(l); err != nil {
-		s.hasFound = true
-		return failure(err), true
+	start, subject := l.number, "this line looks"
+	if !lookalike.IsPuzzle(l.text) {
+		start, subject = s.skipped.Add(l.text, l.number), "the lines from here on look"
 	}
-	return finding{}, false
+	if start == 0 {
+		return finding{}, false
+	}
+	s.hasFound = true
+	return failure(errorAt(position{start, 1},
+		"%s like a puzzle in an unknown form: write only its digits, with a dot for each blank", subject)), true
 }
 
 // takeLine reads the next line as a puzzle by itself. It reports false if the

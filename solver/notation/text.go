@@ -4,10 +4,9 @@ import (
 	"errors"
 	"io"
 	"regexp"
-	"slices"
 	"strings"
 
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lookalike"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
@@ -22,10 +21,7 @@ type textSource struct {
 	document    source
 	table       *table
 	cellColumns cellColumns
-	// savedGame is set within a section of an .sdk file that is not the puzzle.
-	savedGame bool
-	// savedLines counts the lines of that section.
-	savedLines int
+	savedGame   savedGame
 	// puzzleColumn is where a puzzle began on the previous line, or 0.
 	puzzleColumn      int
 	hasText, hasCells bool
@@ -35,7 +31,7 @@ type textSource struct {
 func (s *textSource) takeClean() (string, bool) {
 	ready := s.input.Ready()
 	if len(ready) <= classicSize || ready[classicSize] != '\n' && ready[classicSize] != '\r' ||
-		s.document != nil || s.savedGame || !s.hints.allowClassic() || !clean.Is(ready[:classicSize]) || spreadsheet.IsRounded(ready[:classicSize]) {
+		s.document != nil || s.savedGame.open || !s.hints.takesAsClean(ready[:classicSize]) {
 		return "", false
 	}
 	s.input.Take(classicSize)
@@ -85,21 +81,18 @@ func (s *textSource) inspectOpening() error {
 	return nil
 }
 
-var (
-	numberedPuzzle = regexp.MustCompile(`^#\d{1,9}[\s:,;]+[\w.*-]{40}`)
-	savedSections  = []string{"[state]", "[pencilmarks]", "[colours]", "[colors]", "[solution]"}
-)
-
 // sort appends what a folded line holds.
 func (s *textSource) sort(lines []line, text string, number int) ([]line, error) {
 	trimmed := strings.Trim(text, " ")
-	s.followSections(trimmed)
 	expected := s.puzzleColumn
 	s.puzzleColumn = 0
-	if !s.savedGame && isHashed(trimmed) {
+	if s.savedGame.takes(trimmed) {
+		return append(lines, line{kind: gap}), nil
+	}
+	if lookalike.IsHashed(trimmed) {
 		return append(lines, line{kind: title, number: number, text: text}), nil
 	}
-	if trimmed == "" || s.savedGame || s.isComment(strings.TrimSpace(trimmed)) {
+	if trimmed == "" || isComment(strings.TrimSpace(trimmed)) {
 		return append(lines, line{kind: gap}), nil
 	}
 	if cells, ok := s.cellColumns.read(text, number); ok {
@@ -125,20 +118,9 @@ func (s *textSource) sort(lines []line, text string, number int) ([]line, error)
 	return lines, nil
 }
 
-// followSections notes where a saved game begins and ends. An empty line ends
-// it too, unless that may lie between two bands.
-func (s *textSource) followSections(text string) {
-	switch {
-	case strings.HasPrefix(text, "[") && strings.HasSuffix(text, "]") && hasLetter(text):
-		s.savedGame, s.savedLines = slices.Contains(savedSections, strings.ToLower(text)), 0
-	case text != "":
-		s.savedLines++
-	case s.savedLines%3 != 0 || s.savedLines >= classic.Side():
-		s.savedGame = false
-	}
-}
+var numberedPuzzle = regexp.MustCompile(`^#\d{1,9}[\s:,;]+[\w.*-]{40}`)
 
-func (s *textSource) isComment(text string) bool {
+func isComment(text string) bool {
 	if strings.HasPrefix(text, "#") {
 		return !numberedPuzzle.MatchString(text) && spreadsheet.ErrorValue(text) == ""
 	}

@@ -63,14 +63,20 @@ func (h Hints) withoutNote(text string) string {
 	return text
 }
 
-var sentence = regexp.MustCompile(`^ *(\pL[\pL']*[,:.!]? +){2,}[\d._*x-]{81}[.?] *$`)
+var sentence = regexp.MustCompile(`^ *(\pL[\pL']*[,:.!]? +){2,}$`)
 
-// withoutFullStop takes off the mark that ends a sentence after a puzzle. After
-// a mere label, it is more likely a cell too many.
+// withoutFullStop takes off the mark that ends a sentence after a puzzle, unless
+// that is a dot and may be one of its blanks.
 func withoutFullStop(text string) string {
 	bare := strings.TrimRight(text, " ")
-	if stop := len(bare) - 1; stop > classicSize && bare[stop-classicSize-1] == ' ' &&
-		!strings.Contains(bare[stop-classicSize:], " ") && sentence.MatchString(bare) {
+	if len(bare) < classicSize {
+		return text
+	}
+	start, stop := strings.LastIndexByte(bare, ' ')+1, len(bare)-1
+	cells, mark := bare[start:stop], bare[stop]
+	isStop := mark == '?' && len(cells) == classicSize ||
+		mark == '.' && len(cells) > longestRow && !strings.Contains(cells, ".") && blankChars.count(cells) > classic.Side()
+	if isStop && plainChars.covers(cells) && sentence.MatchString(bare[:start]) {
 		return bare[:stop]
 	}
 	return text

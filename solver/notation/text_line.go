@@ -71,7 +71,7 @@ func checkRuined(text string, number int) *Error {
 	}
 	if rounded, offset := spreadsheet.FindScientific(text); rounded != "" {
 		return errorAt(position{number, utf8.RuneCountInString(text[:offset]) + 1},
-			"a spreadsheet rounded this puzzle to the number %s, and its digits are lost: import the original with the column as text", quote(rounded))
+			"a spreadsheet rounded this puzzle to %s: %s", quote(rounded), importAsText)
 	}
 	return nil
 }

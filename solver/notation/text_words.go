@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // This file finds the puzzles that are written as one word, among the names,
@@ -110,11 +109,7 @@ func (h Hints) boardLines(lines []line, boards, words []token) []line {
 		}
 	}
 	for _, word := range boards {
-		if spreadsheet.IsRounded(word.text) && h.allowClassic() {
-			lines = append(lines, settle(failure(errRounded(word.position))))
-			continue
-		}
-		if clean.Is(word.text) && h.allowClassic() {
+		if h.takesAsClean(word.text) {
 			lines = append(lines, settle(finding{line: word.line, clean: word.text}))
 			continue
 		}

@@ -5,6 +5,9 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
 )
 
 var floatingPoint = regexp.MustCompile(`^\d{1,2}(\.0+|(\.\d+)?[eE]\+0?[01]|\.\d+[eE]0?[01])$`)
@@ -46,16 +49,29 @@ func FindScientific(record string) (number string, offset int) {
 }
 
 // IsRounded reports whether a word is a 9x9 puzzle that a spreadsheet rounded
-// to 15 digits and wrote out in full. The first test spares clean lines the rest.
+// to 15 digits or fewer and wrote out in full. The first test spares clean lines the rest.
 func IsRounded(word string) bool {
 	return strings.HasSuffix(word, "0000000000000000") && hasRoundedDigits(word)
 }
 
 func hasRoundedDigits(word string) bool {
 	const precision = 15
-	kept := strings.Trim(word, "0")
-	// A first row alone, or a few digits in a row, may well be typed on purpose.
-	return len(word) <= 81 && len(strings.TrimLeft(word, "0")) >= 72 &&
-		len(kept) > 9 && len(kept) <= precision && strings.Trim(kept, "0123456789") == "" &&
-		strings.Contains(kept, "0") && len(kept)-strings.Count(kept, "0") > 2
+	kept, number := strings.Trim(word, "0"), strings.TrimLeft(word, "0")
+	return len(word) <= size && len(number) >= size-side && len(kept) <= precision &&
+		strings.Trim(kept, "0123456789") == "" && (len(word) < size || !isTrial(word))
+}
+
+// The side and the number of cells of a 9x9 board.
+const side, size = 9, 81
+
+// isTrial reports whether a nearly empty board is of a kind that people type to
+// try a solver out, and that is not the start of a real puzzle: one with a
+// clash, or with a lone run of givens that counts up, is long or is set in.
+func isTrial(word string) bool {
+	b := board.Board{Shape: board.Squarest(side)}
+	if b.Cells, _ = clean.Decode(word); b.Validate() != nil {
+		return true
+	}
+	run := strings.Trim(word, "0")
+	return !strings.Contains(run, "0") && (strings.HasPrefix("123456789", run) || len(run) > 6 || word[0] == '0')
 }
