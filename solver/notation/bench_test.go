@@ -51,12 +51,12 @@ func TestCleanLinesAllocateOnce(t *testing.T) {
 	reader := notation.NewReader(&endless{text: hard + "\n"}, notation.Hints{})
 	allocations := testing.AllocsPerRun(1000, func() {
 		entry, _ := reader.Next()
-		puzzle, _ := notation.Parse(entry.Text, notation.Hints{})
+		puzzle, _ := entry.Puzzle()
 		if puzzle.Format(puzzle.Board.Cells) != hard {
 			t.Fatalf("got %+v", entry)
 		}
 	})
 	if allocations > 2 {
-		t.Errorf("%v allocations for each puzzle, want one in Parse and one in Format", allocations)
+		t.Errorf("%v allocations for each puzzle, want one for its board and one in Format", allocations)
 	}
 }

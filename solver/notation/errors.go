@@ -13,6 +13,7 @@ type Error struct {
 	cause        string
 }
 
+// Error returns the cause, without its place.
 func (e *Error) Error() string { return e.cause }
 
 // importAsText is the cure for a puzzle that a spreadsheet took for a number.

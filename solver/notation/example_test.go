@@ -7,6 +7,7 @@ import (
 	"log"
 	"strings"
 
+	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
 
@@ -28,6 +29,44 @@ func ExampleParse() {
 	// Output:
 	// {BoxHeight:3 BoxWidth:2}
 	// 1..4.6.5.1..2..5.4.6.2.13..6...4.3.2
+}
+
+func ExampleHints() {
+	// A line draws no boxes, and 0 is a blank unless it is among the symbols.
+	hints := notation.Hints{Shape: board.Shape{BoxHeight: 3, BoxWidth: 2}, Symbols: "012345"}
+	puzzle, err := notation.Parse("0..3.5.4.0..1..4.3.5.1.02..5...3.2.1", hints)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(puzzle.Board.Cells[:6])
+	// Output: [1 0 0 4 0 6]
+}
+
+func ExampleHints_Validate() {
+	fmt.Println(notation.Hints{Symbols: "SUDOKU"}.Validate())
+	// Output: "U" appears twice in the symbols
+}
+
+func ExampleError() {
+	_, err := notation.Parse("1..4\n.4..\n2.7.\n.3.1", notation.Hints{})
+	if bad, ok := errors.AsType[*notation.Error](err); ok {
+		fmt.Printf("line %d, column %d: %v\n", bad.Line, bad.Column, bad)
+	}
+	// Output: line 3, column 3: "7" is neither a blank nor one of the symbols 1234
+}
+
+func ExampleEntry_Puzzle() {
+	file := strings.NewReader("W..D\n.D..\nO..R\n.R.W\n")
+	entry, err := notation.NewReader(file, notation.Hints{Symbols: "WORD"}).Next()
+	if err != nil {
+		log.Fatal(err)
+	}
+	puzzle, err := entry.Puzzle()
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(entry.Text, puzzle.Board.Cells)
+	// Output: W..D.D..O..R.R.W [1 0 0 4 0 4 0 0 2 0 0 3 0 3 0 1]
 }
 
 func ExamplePuzzle_Format() {

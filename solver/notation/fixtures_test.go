@@ -101,6 +101,9 @@ func readAll(t testing.TB, r io.Reader, hints notation.Hints) (puzzles []notatio
 			}
 			puzzles = append(puzzles, puzzle)
 		}
+		if own, ownErr := entry.Puzzle(); err == nil && (!errors.Is(ownErr, entry.Err) || !reflect.DeepEqual(own, puzzle)) {
+			t.Fatalf("entry %q has the puzzle %s", entry.Text, describe(own, ownErr))
+		}
 		result := describe(puzzle, errors.Join(err, entry.Err))
 		if strings.ContainsFunc(result, unicode.IsControl) || !utf8.ValidString(result) {
 			t.Fatalf("%q is not safe to print", result)

@@ -119,6 +119,17 @@ func TestEntriesKnowTheirLine(t *testing.T) {
 	}
 }
 
+func TestAnEntryGivesABoardOfItsOwn(t *testing.T) {
+	for _, text := range []string{medium, bare(medium)} {
+		entry, _ := notation.NewReader(strings.NewReader(text), notation.Hints{}).Next()
+		first, _ := entry.Puzzle()
+		clear(first.Board.Cells)
+		if got := describe(entry.Puzzle()); got != medium {
+			t.Errorf("got %s, want %s", got, medium)
+		}
+	}
+}
+
 type readerFunc func([]byte) (int, error)
 
 func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
