@@ -47,6 +47,27 @@ func BenchmarkNext(b *testing.B) {
 	}
 }
 
+// BenchmarkHostile has the slowest kinds of text that are known.
+func BenchmarkHostile(b *testing.B) {
+	for _, text := range []struct{ name, start, repeated string }{
+		{"long rules", "", strings.Repeat("-", 64) + "\n"},
+		{"bars", "", strings.Repeat("|", 36) + "\n"},
+		{"lone commas", "", ",\n"},
+		{"unproven table", "id,puzzle\n", "c1,2\n"},
+		{"tiny fields", "puzzle,solution\n", "1...,\n"},
+	} {
+		b.Run(text.name, func(b *testing.B) {
+			input := text.start + strings.Repeat(text.repeated, 64<<10/len(text.repeated))
+			b.SetBytes(int64(len(input)))
+			for b.Loop() {
+				if _, err := notation.Parse(input, notation.Hints{}); err == nil {
+					b.Fatal("read as one puzzle")
+				}
+			}
+		})
+	}
+}
+
 func TestCleanLinesAllocateOnce(t *testing.T) {
 	reader := notation.NewReader(&endless{text: hard + "\n"}, notation.Hints{})
 	allocations := testing.AllocsPerRun(1000, func() {

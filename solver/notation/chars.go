@@ -64,6 +64,7 @@ var (
 	// plainChars write any board up to 9x9. Some programs put "+" before a
 	// digit that the player placed.
 	plainChars = newCharSet(digits + blanks + "0xX+")
+	faintChars = newCharSet("-_*")
 	cellBreaks = newCharSet(spaces + bars)
 )
 
@@ -94,7 +95,7 @@ func hasLetter(text string) bool {
 }
 
 // isFaint reports whether a text has nothing but what rules are drawn with.
-func isFaint(text string) bool { return strings.Trim(text, "-_*") == "" }
+func isFaint(text string) bool { return faintChars.covers(text) }
 
 // strangers counts the characters that cannot be on a board of a given side.
 func (h Hints) strangers(text string, side int) int {

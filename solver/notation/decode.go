@@ -29,7 +29,7 @@ func (h Hints) decode(cells []token, side int, spaced bool) finding {
 
 // areNumbers tells spaced numbers from spaced symbols.
 func areNumbers(cells []token, side int) bool {
-	lettered := count(cells, func(cell token) bool { return hasLetter(cell.text) })
+	lettered := count(cells, token.hasLetter)
 	long := count(cells, func(cell token) bool { return len(cell.text) > 1 && !hasLetter(cell.text) })
 	zeros := count(cells, func(cell token) bool { return cell.text == "0" })
 	if side == 10 && long == 0 && zeros > 0 && zeros <= side {

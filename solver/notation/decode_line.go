@@ -76,7 +76,7 @@ func (h Hints) expectedSize(l line, above int) int {
 	switch {
 	case l.spaced && l.width() > longestClassic:
 		sizes = []int{classicSize, 100, 144, 256, 625, 1296, 2401, 4096}
-	case count(l.cells, func(cell token) bool { return hasLetter(cell.text) }) > 2 && l.width() > longestClassic:
+	case count(l.cells, token.hasLetter) > 2 && l.width() > longestClassic:
 		sizes = []int{100, 144, 256, 625, 1296}
 	case l.width() > 2*classicSize+1:
 		sizes = []int{256, marksSize}
@@ -94,7 +94,7 @@ func (h Hints) isMarksLine(l line) bool {
 		return l.width() == marksSize && h.side() == classic.Side()
 	}
 	hasDigit := slices.ContainsFunc(l.cells, func(cell token) bool { return isDigit(cell.char()) })
-	return !l.spaced && hasDigit && count(l.cells, func(cell token) bool { return hasLetter(cell.text) }) <= 2
+	return !l.spaced && hasDigit && count(l.cells, token.hasLetter) <= 2
 }
 
 func (h Hints) decodeMarksLine(l line) finding {

@@ -3,6 +3,7 @@ package notation
 import (
 	"io"
 	"regexp"
+	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
 )
@@ -25,6 +26,7 @@ var (
 func openDocument(opening string, text *textSource) source {
 	opening = opening[:min(len(opening), 256)]
 	switch {
+	case !strings.ContainsAny(opening, "[{<"):
 	case matrixStart.MatchString(opening): // its rows read as text
 	case jsonOpening.MatchString(opening):
 		return newJSONSource(newDocument(text))

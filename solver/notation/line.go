@@ -1,6 +1,10 @@
 package notation
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
+)
 
 // A source yields the sorted lines of a text or a document.
 type source interface {
@@ -37,6 +41,8 @@ type line struct {
 	labeled bool
 	// faint rows, such as ",,,," or "----", may be blanks or mere decoration.
 	faint bool
+	// blanks are the kinds that a row has.
+	blanks markSet
 	// found is the result of a settled line.
 	found finding
 	// terms come from the document around the line.
@@ -48,7 +54,7 @@ func settle(found finding) line { return line{kind: settled, number: found.line,
 func (l line) width() int { return len(l.cells) }
 
 func (l line) hasLetter() bool {
-	return slices.ContainsFunc(l.cells, func(cell token) bool { return hasLetter(cell.text) })
+	return slices.ContainsFunc(l.cells, token.hasLetter)
 }
 
 // A finding is one puzzle of a text, or the reason why it cannot be read.
@@ -64,8 +70,8 @@ type finding struct {
 func failure(err *Error) finding { return finding{line: err.Line, err: err} }
 
 func (f finding) decoded() Puzzle {
-	if puzzle, ok := parseClean(f.clean); ok {
-		return puzzle
+	if cells, ok := clean.Decode(f.clean); ok {
+		return classicPuzzle(cells)
 	}
 	return f.puzzle
 }

@@ -5,23 +5,32 @@ import (
 	"io"
 	"strings"
 
-	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
-// Parse reads a text that holds exactly one puzzle, in any form. It returns an
-// [*Error] for any other text, and the error of [Hints.Validate] for bad hints.
+// maxText bounds the time that Parse can take. It is twice what a 64x64 board
+// needs to list every candidate.
+const maxText = 512 << 10
+
+// Parse reads a text of up to 512 KiB that holds exactly one puzzle, in any form.
+// It returns an [*Error] for any other text, and the error of [Hints.Validate]
+// for bad hints.
 // Repeated givens are left for [board.Board.Validate] to find.
 func Parse(text string, hints Hints) (Puzzle, error) {
-	if hints.allowClassic() {
-		if puzzle, ok := parseClean(text); ok && !spreadsheet.IsRounded(text[:classicSize]) {
-			return puzzle, nil
-		}
+	line := text
+	if len(line) != clean.Size {
+		line = strings.TrimSuffix(strings.TrimSuffix(line, "\n"), "\r")
+	}
+	if cells, ok := clean.Decode(line); ok && hints.allowClassic() && !spreadsheet.IsRounded(line) {
+		return classicPuzzle(cells), nil
 	}
 	if err := hints.Validate(); err != nil {
 		return Puzzle{}, err
+	}
+	if len(text) > maxText {
+		return Puzzle{}, errorAt(position{}, "the text is longer than the limit of %d KiB for one puzzle", maxText>>10)
 	}
 	only := parseOne(text, hints, 0)
 	if only.err != nil {
@@ -52,13 +61,4 @@ func parseOne(text string, hints Hints, depth int) finding {
 		}
 		first = found
 	}
-}
-
-// parseClean reads a clean line, with or without its end.
-func parseClean(text string) (Puzzle, bool) {
-	if len(text) != clean.Size {
-		text = strings.TrimRight(text, "\r\n")
-	}
-	cells, ok := clean.Decode(text)
-	return Puzzle{Board: board.Board{Shape: classic, Cells: cells}, Symbols: digits}, ok
 }

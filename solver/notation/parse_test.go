@@ -299,6 +299,7 @@ var refusals = map[string]struct{ text, want string }{
 	"bad XML":            {"<?xml version=\"1.0\"?>\n<opensudoku><game", "2:0: bad XML"},
 	"side of 65":         {strings.Repeat(strings.Repeat(". ", 65)+"\n", 65), "1:0: 65 rows, but the largest board is 64x64"},
 	"too many cells":     {strings.Repeat(".", 65*65), "1:1: 4225 cells, but the largest board is 64x64"},
+	"too long":           {medium + strings.Repeat(" \n", 256<<10), "0:0: the text is longer than the limit of 512 KiB"},
 	"binary":             {"\x7FELF\x02\x01\x01\x00\x00\x03", "0:0: the input is binary"},
 	"workbook":           {"PK\x03\x04\x14\x00", "0:0: the input is binary, not text (a workbook"},
 }
@@ -332,9 +333,9 @@ func TestHintsAreChecked(t *testing.T) {
 }
 
 // The path for clean lines works on whole words, so every byte is tried in every
-// place.
+// place of the first word, and where the last two overlap.
 func TestCleanLinesTakeOnlyDigitsAndDots(t *testing.T) {
-	for place := range 81 {
+	for _, place := range []int{0, 1, 2, 3, 4, 5, 6, 7, 40, 72, 73, 79, 80} {
 		for b := range 256 {
 			text := []byte(solved)
 			text[place] = byte(b)

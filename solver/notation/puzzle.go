@@ -17,6 +17,10 @@ type Puzzle struct {
 	Symbols string
 }
 
+func classicPuzzle(cells []uint8) Puzzle {
+	return Puzzle{Board: board.Board{Shape: classic, Cells: cells}, Symbols: digits}
+}
+
 // Format writes cells on one line in the puzzle's own symbols, or as numbers
 // between single spaces if it has none. A blank is ".", and a value that has no
 // symbol is "?".

@@ -207,14 +207,14 @@ func TestMemoryDoesNotGrowWithTheFile(t *testing.T) {
 		reader := notation.NewReader(io.MultiReader(strings.NewReader(test.start), &endless{text: test.repeated}), notation.Hints{})
 		var live [2]int
 		for round := range live {
-			for range 10_000 {
+			for range 2500 {
 				if entry, err := reader.Next(); entry.Text != medium {
 					t.Fatalf("%q: got %+v, %v", test.repeated, entry, err)
 				}
 			}
 			live[round] = liveBytes()
 		}
-		if growth := live[1] - live[0]; growth > 400<<10 {
+		if growth := live[1] - live[0]; growth > 120<<10 {
 			t.Errorf("%q: memory grew by %d bytes", test.repeated, growth)
 		}
 		runtime.KeepAlive(reader)

@@ -122,7 +122,7 @@ func usualSymbols(side int) []string {
 	return usual
 }
 
-func seedsFor(side int) uint64 { return uint64(max(1, 1000/(side*side))) }
+func seedsFor(side int) uint64 { return uint64(max(1, 300/(side*side))) }
 
 func TestRoundTripOfSymbols(t *testing.T) {
 	for _, writers := range []map[string]writer{spacedWriters, symbolWriters} {

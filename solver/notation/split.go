@@ -8,6 +8,9 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lookalike"
 )
 
+// pastEnd is what follows the last line.
+var pastEnd = line{kind: end}
+
 // A splitter turns sorted lines into puzzles. It looks ahead only from a line
 // that may be a row, and no further than the grid could reach.
 type splitter struct {
@@ -15,7 +18,8 @@ type splitter struct {
 	hints  Hints
 	queue  []line // the lines from head on are read but not used
 	head   int
-	err    error // follows the queue
+	err    error     // follows the queue
+	run    []gridRow // scratch for peekRun
 
 	hasFound, hasTitle bool
 	// above is the side of the one-line puzzle on the previous line, or 0.
@@ -86,7 +90,7 @@ func (s *splitter) note(side int) {
 func (s *splitter) peek(i int) *line {
 	for s.head+i >= len(s.queue) {
 		if s.err != nil {
-			return &line{kind: end}
+			return &pastEnd
 		}
 		if s.head > len(s.queue)/2 {
 			s.queue, s.head = s.queue[:copy(s.queue, s.queue[s.head:])], 0
@@ -146,7 +150,7 @@ func (s *splitter) takeLine() (finding, bool) {
 		found = failure(errorAt(l.cells[0].position, "1 cell, expected %d", s.hints.expectedSize(l, s.above)))
 	}
 	s.note(found.puzzle.Board.Shape.Side())
-	s.ruleIsBlank = slices.ContainsFunc(l.cells, func(cell token) bool { return isFaint(cell.text) })
+	s.ruleIsBlank = slices.ContainsFunc(l.cells, token.isFaint)
 	return l.terms.apply(found), true
 }
 

@@ -34,9 +34,10 @@ func (s *splitter) readGrid() (_ finding, used int) {
 
 func isFaintRow(r gridRow) bool { return r.faint }
 
-// peekRun returns the rows ahead: enough to see where the first grid ends.
+// peekRun returns the rows ahead: enough to see where the first grid ends. They
+// hold until the next call.
 func (s *splitter) peekRun() []gridRow {
-	var run []gridRow
+	run := s.run[:0]
 	solid, widest, afterGap := 0, 1, false
 	reach := 1 // bounds the work on a line by the length of the lines
 	for i := 0; solid <= 2*widest && len(run) < reach; i++ {
@@ -49,20 +50,21 @@ func (s *splitter) peekRun() []gridRow {
 			if !l.faint {
 				solid, widest = solid+1, max(widest, l.width())
 			}
-			reach = max(reach, 3*l.width()+1)
+			reach = max(reach, 3*min(l.width(), widestRow)+1)
 		}
 		afterGap = l.kind == gap
 	}
 	for i := range run { // only now, since reading may move the queue
 		run[i].line = s.peek(run[i].through - 1)
 	}
+	s.run = run
 	return run
 }
 
 // commonWidth returns the width that most of the first rows have.
 func commonWidth(run []gridRow) int {
 	const sample = 5
-	var widths []int
+	widths := make([]int, 0, sample)
 	for _, r := range run {
 		if !r.faint && len(widths) < sample {
 			widths = append(widths, r.width())
@@ -93,24 +95,22 @@ func withoutRules(run []gridRow, width int) []gridRow {
 	if !slices.ContainsFunc(run, isFaintRow) {
 		return run
 	}
-	used := map[string]bool{}
+	var used markSet
 	for _, r := range run {
-		for _, cell := range r.cells {
-			if !r.faint && cell.isBlank() {
-				used[cell.text] = true
-			}
+		if !r.faint {
+			used |= r.blanks
 		}
 	}
 	return asGaps(run, func(r gridRow) bool {
 		// Bare separators among rows stay, so that a missing one is reported.
 		mayBeRow := r.width() == width || r.through > 1 && isEmpty(r.cells[0]) && !r.tabbed
-		return r.faint && (!mayBeRow || len(used) > 0 && !used[r.cells[0].text])
+		return r.faint && (!mayBeRow || used != 0 && used&markOf(r.cells[0]) == 0)
 	})
 }
 
 // asGaps returns the run with a gap in place of each row that passes a test.
 func asGaps(run []gridRow, isGap func(gridRow) bool) []gridRow {
-	var rows []gridRow
+	rows := make([]gridRow, 0, len(run)-count(run, isGap))
 	afterGap := false
 	for _, r := range run {
 		r.afterGap = r.afterGap || afterGap

@@ -57,9 +57,8 @@ func isEmptyColumn(rows []gridRow, column, width int) bool {
 // exceeds reports whether the rows have a value too large for a side.
 func exceeds(rows []gridRow, side int) bool {
 	return !all(rows, func(r gridRow) bool {
-		return all(r.cells, func(cell token) bool {
-			number, _ := strconv.Atoi(cell.text)
-			return number <= side && (side > classic.Side() || !hasLetter(cell.text))
+		return r.faint || all(r.cells, func(cell token) bool {
+			return cell.number() <= side && (side > classic.Side() || !hasLetter(cell.text))
 		})
 	})
 }

@@ -30,7 +30,7 @@ func (h Hints) sortLine(lines []line, text string, number, expected int) (_ []li
 	if len(picked) > 0 {
 		return h.boardLines(lines, picked, words), picked[0].column
 	}
-	if date.MatchString(text) {
+	if len(text) >= len("1/1/2024") && date.MatchString(text) {
 		return append(lines, line{kind: title}), 0
 	}
 	cells, ok := h.readRow(text, number)
@@ -56,7 +56,7 @@ func (h Hints) sortLine(lines []line, text string, number, expected int) (_ []li
 // isRule reports whether a line is part of a frame. One of a single kind of
 // blank is not: it may be a row.
 func isRule(text string) bool {
-	if !ruleChars.has(rune(text[0])) || !ruleChars.covers(text) {
+	if !ruleChars.covers(text) {
 		return false
 	}
 	kinds := count([]rune(blanks), func(blank rune) bool { return strings.ContainsRune(text, blank) })

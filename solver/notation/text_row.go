@@ -86,7 +86,10 @@ func (h Hints) rowOf(tokens []token, placed bool) (line, bool) {
 	} else {
 		l.cells = splitChars(tokens...)
 	}
-	l.faint = all(l.cells, func(cell token) bool { return isFaint(cell.text) })
+	l.faint = all(l.cells, token.isFaint)
+	for _, cell := range l.cells {
+		l.blanks |= markOf(cell)
+	}
 	if l.width() > widestRow && (!l.faint || l.spaced && squareRoot(l.width()) > 0) {
 		l.kind = whole
 	}

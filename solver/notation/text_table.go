@@ -1,6 +1,8 @@
 package notation
 
 import (
+	"bufio"
+	"bytes"
 	"encoding/csv"
 	"errors"
 	"io"
@@ -21,6 +23,8 @@ type table struct {
 	name      string
 	// proven is set once the header cannot be a mere title.
 	proven bool
+	// buffer spares each quoted record one of its own.
+	buffer *bufio.Reader
 }
 
 // readHeader returns the table that a line heads, or nil.
@@ -61,8 +65,11 @@ func (s *textSource) readRecord(text string, number int) (_ line, ok bool, err e
 	if (len(field.text) < shortestBoard || !hasBlanks(field)) && s.hasOtherPuzzle(text) {
 		return line{}, false, nil // the column holds its name or its solution
 	}
+	if !t.proven && len(field.text) < shortestBoard {
+		return line{}, false, nil
+	}
 	puzzle := readField(field, s.hints, s.depth)
-	t.proven = t.proven || puzzle.err == nil && len(field.text) >= shortestBoard || plainChars.count(field.text) > longestRow
+	t.proven = t.proven || puzzle.err == nil || plainChars.count(field.text) > longestRow
 	if !t.proven || strings.EqualFold(field.text, t.name) {
 		return line{}, false, nil
 	}
@@ -128,9 +135,7 @@ func (s *textSource) quotedField(field token, text string) (token, error) {
 		record = append(append(record, '\n'), plain.Fold(more)...)
 		open = strings.Count(more, `"`)%2 == 0
 	}
-	reader := csv.NewReader(strings.NewReader(string(record)))
-	reader.Comma, reader.LazyQuotes = rune(s.table.separator[0]), true
-	reader.TrimLeadingSpace = s.table.separator != "\t"
+	reader := s.table.csvReader(record)
 	fields, _ := reader.Read() // lazy quotes leave nothing to fail
 	field.text = ""
 	if column := s.table.column; column < len(fields) {
@@ -141,6 +146,16 @@ func (s *textSource) quotedField(field token, text string) (token, error) {
 		}
 	}
 	return field, nil
+}
+
+func (t *table) csvReader(record []byte) *csv.Reader {
+	if t.buffer == nil {
+		t.buffer = bufio.NewReader(nil)
+	}
+	t.buffer.Reset(bytes.NewReader(record))
+	reader := csv.NewReader(t.buffer)
+	reader.Comma, reader.LazyQuotes, reader.TrimLeadingSpace = rune(t.separator[0]), true, t.separator != "\t"
+	return reader
 }
 
 // endsInQuotes tells a field that goes on from a stray quote, as in 9" board.

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"strconv"
 	"strings"
 	"unicode/utf8"
 )
@@ -24,12 +25,38 @@ func (t token) char() rune {
 	return 0
 }
 
+// number returns the token's value if it is all digits, and else 0.
+func (t token) number() int {
+	if t.text == "" || t.text[0] < '0' || t.text[0] > '9' { // spares blanks the cost of an error
+		return 0
+	}
+	n, _ := strconv.Atoi(t.text)
+	return n
+}
+
 // isBlank reports whether the token is a blank on a 9x9 board.
 func (t token) isBlank() bool { return len(t.text) <= 2 && blankChars.covers(t.text) }
 
+func (t token) isFaint() bool   { return isFaint(t.text) }
+func (t token) hasLetter() bool { return hasLetter(t.text) }
+
+// A markSet has a bit for each way to write a blank.
+type markSet uint8
+
+// markOf returns the way in which a cell is blank, or 0.
+func markOf(cell token) markSet {
+	switch {
+	case cell.text == "":
+		return 1
+	case cell.isBlank():
+		return 2 << strings.IndexByte(blankChars.all, cell.text[0])
+	}
+	return 0
+}
+
 // splitWords cuts a line at every run of breaks.
 func splitWords(text string, number int, breaks *charSet) []token {
-	words := make([]token, 0, 9)
+	words := make([]token, 0, min(len(text)/2+1, 9))
 	start, column := -1, 0
 	word := token{position: position{line: number}}
 	for i, r := range text {
@@ -56,7 +83,7 @@ func splitWords(text string, number int, breaks *charSet) []token {
 
 // splitFields cuts a line at every separator, so that a field may be empty.
 func splitFields(text string, number int, separator string) []token {
-	var fields []token
+	fields := make([]token, 0, strings.Count(text, separator)+1)
 	column := 1
 	for field := range strings.SplitSeq(text, separator) {
 		trimmed := strings.TrimLeft(field, " \t\"'")
@@ -89,10 +116,13 @@ func isEmpty(t token) bool { return t.text == "" }
 func repeats(cells []token) int {
 	seen, n := map[string]bool{}, 0
 	for _, cell := range cells {
-		if seen[cell.text] {
+		switch {
+		case cell.isBlank():
+		case seen[cell.text]:
 			n++
+		default:
+			seen[cell.text] = true
 		}
-		seen[cell.text] = !cell.isBlank()
 	}
 	return n
 }

@@ -20,8 +20,11 @@ func Fold(text string) string {
 	if isPrintableASCII(text) {
 		return text
 	}
-	text = colorCode.ReplaceAllString(text, "")
+	if strings.Contains(text, "\x1B[") {
+		text = colorCode.ReplaceAllString(text, "")
+	}
 	var folded strings.Builder
+	folded.Grow(len(text))
 	for i, r := range text {
 		switch {
 		case r == '…': // a word processor's three dots
@@ -45,24 +48,27 @@ func isPrintableASCII(text string) bool {
 }
 
 func foldRune(r rune) rune {
-	among := func(set string) bool { return strings.ContainsRune(set, r) }
-	switch {
-	case r == '\t':
+	switch r {
+	case '\t', utf8.RuneError:
 		return r
-	case unicode.IsSpace(r), r == 0, r == '\x1A': // DOS ends a file with ^Z
+	case 0, '\x1A': // DOS ends a file with ^Z
+		return ' '
+	case '·', '•', '∙', '⋅', '・', '□':
+		return '.'
+	case '‐', '‑', '‒', '–', '—', '−':
+		return '-'
+	case '“', '”', '‘', '’':
+		return '"'
+	case '│', '┆', '┊', '╎', '¦':
+		return '|'
+	case '┃', '║', '┇', '┋', '╏':
+		return HeavyBar
+	}
+	switch {
+	case unicode.IsSpace(r):
 		return ' '
 	case r < utf8.RuneSelf:
 		return r
-	case among("·•∙⋅・□"):
-		return '.'
-	case among("‐‑‒–—−"):
-		return '-'
-	case among("“”‘’"):
-		return '"'
-	case among("│┆┊╎¦"):
-		return '|'
-	case among("┃║┇┋╏"):
-		return HeavyBar
 	case r >= '─' && r <= '╿': // the rest of the box-drawing block makes rules
 		return '='
 	}
