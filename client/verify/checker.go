@@ -47,7 +47,10 @@ func (c *checker) start(started *sudokuv1.Started) (err error) {
 	if c.board != nil {
 		return &Fault{Reason: "the trace starts a second time"}
 	}
-	if c.board, err = newBoard(started); err != nil {
+	if err = requireAllKnown(started); err == nil {
+		c.board, err = newBoard(started)
+	}
+	if err != nil {
 		return &Fault{Reason: "the puzzle: " + err.Error()}
 	}
 	c.verdict.Started, c.levels = started, []level{{}}
@@ -58,6 +61,9 @@ func (c *checker) start(started *sudokuv1.Started) (err error) {
 }
 
 func (c *checker) follow(steps *sudokuv1.Steps) error {
+	if err := requireKnown(steps); err != nil {
+		return &Fault{Reason: fmt.Sprintf("the batch after event %d: %v", c.verdict.Events, err)}
+	}
 	for _, event := range steps.GetEvents() {
 		sequence := c.verdict.Events + 1
 		if sequence == 1 && event.GetSequence() > 1 {
@@ -80,6 +86,9 @@ func (c *checker) follow(steps *sudokuv1.Steps) error {
 func (c *checker) step(event *sudokuv1.Event, sequence uint64) error {
 	if event.GetSequence() != sequence {
 		return fmt.Errorf("it is missing, and event %d stands in its place", event.GetSequence())
+	}
+	if err := requireKnown(event); err != nil {
+		return err
 	}
 	if err := c.apply(event); err != nil {
 		return err

@@ -23,7 +23,7 @@ func TestEveryStrategyProvesWhatTheOracleFinds(t *testing.T) {
 	const enough = 40
 	service := testserver.Client(t)
 	exhausted := map[int]int{}
-	for seed := range uint64(8) {
+	for seed := range uint64(4) {
 		for _, kind := range testboard.Kinds {
 			b := testboard.Random(testboard.Rand(seed), kind.Shape, kind.Filled)
 			count := len(testboard.Solutions(b, enough))

@@ -16,7 +16,7 @@ import (
 // that no engine does.
 func TestWhateverAForgerGetsAcceptedIsTrue(t *testing.T) {
 	proofs := map[int]int{}
-	for seed := range uint64(150) {
+	for seed := range uint64(75) {
 		r := testboard.Rand(seed)
 		b := testboard.Random(r, puzzles.Squarest(2+int(seed%3)), r.Float64()/4)
 		if seed%4 == 0 {

@@ -9,6 +9,7 @@ import (
 	"io"
 	"iter"
 	"regexp"
+	"strings"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -23,7 +24,8 @@ const maxMessage = 16 << 20
 // Read yields the messages of a saved trace: JSON objects one after another, a
 // line each or indented, in UTF-8 or UTF-16. It ends at the first error, which
 // wraps [ErrCutShort] if the text stops in the middle of a message. Any other
-// means that the text is no trace, or could not be read.
+// means that the text is no trace, could not be read, or has a field or a name
+// that only a later version knows. Traces of earlier versions are always read.
 func Read(r io.Reader) iter.Seq2[*sudokuv1.SolveStreamResponse, error] {
 	return func(yield func(*sudokuv1.SolveStreamResponse, error) bool) {
 		objects := bufio.NewScanner(asUTF8(r))
@@ -74,8 +76,7 @@ func (r failingReader) Read([]byte) (int, error) { return 0, r.err }
 // protojsonPrefix ends in a position within the message, and not the file.
 var protojsonPrefix = regexp.MustCompile(`^.*?\(line \d+:\d+\): `)
 
-// parse reads a message that begins on the given line. It refuses a field that
-// it does not know, which might change what the rest means.
+// parse reads a message that begins on the given line.
 func parse(text []byte, line int) (*sudokuv1.SolveStreamResponse, error) {
 	message := new(sudokuv1.SolveStreamResponse)
 	errProto := protojson.Unmarshal(text, message)
@@ -92,7 +93,11 @@ func parse(text []byte, line int) (*sudokuv1.SolveStreamResponse, error) {
 	case errJSON != nil:
 		return nil, fmt.Errorf("%w: it ends within the message that begins on line %d", ErrCutShort, line)
 	case errProto != nil:
-		return nil, fmt.Errorf("line %d: not a message of a trace: %.200s", line, protojsonPrefix.ReplaceAllString(errProto.Error(), ""))
+		cause, advice := protojsonPrefix.ReplaceAllString(errProto.Error(), ""), ""
+		if strings.HasPrefix(cause, "unknown field") || strings.HasPrefix(cause, "invalid value for enum") {
+			advice = "; " + laterVersion
+		}
+		return nil, fmt.Errorf("line %d: not a message of a trace: %.200s%s", line, cause, advice)
 	}
 	return nil, fmt.Errorf(`line %d: not a message of a trace: it has no "started", "steps" or "result"`, line)
 }

@@ -1,5 +1,6 @@
 // Package verify checks a trace step by step, so that what it concludes is
 // proved and need not be believed. It shares no code with the solver.
+// [Check] takes a running search, or a saved one from [Read].
 //
 // Call a solution "remaining" until the trace has counted it. Each event must
 // keep three things true:
@@ -23,19 +24,25 @@ import (
 
 // The ways in which a trace falls short of a proof without being wrong.
 var (
-	ErrCutShort   = errors.New("the trace is cut short")
+	// ErrCutShort means that the trace ends before its result.
+	ErrCutShort = errors.New("the trace is cut short")
+	// ErrStartsLate means that it lacks its puzzle or its first events.
 	ErrStartsLate = errors.New("the trace starts late")
-	ErrTooCoarse  = errors.New("the trace is too coarse")
+	// ErrTooCoarse means that its detail is less than full.
+	ErrTooCoarse = errors.New("the trace is too coarse")
 )
 
-// A Fault is the first thing in a trace that does not follow.
+// A Fault is the first thing in a trace that does not follow, or that the
+// checker does not know.
 type Fault struct {
 	// Sequence is the position of the event at fault, from 1. It is 0 if the
 	// fault is in no event, but in the puzzle, the totals or the result.
 	Sequence uint64
-	Reason   string
+	// Reason is for people to read, and its wording may change.
+	Reason string
 }
 
+// Error returns the reason, after the event at fault if there is one.
 func (f *Fault) Error() string {
 	if f.Sequence == 0 {
 		return f.Reason
@@ -51,9 +58,9 @@ type Verdict struct {
 	Started *sudokuv1.Started
 	// Events is how many were confirmed.
 	Events uint64
-	// Solutions is how many different ones were found. If Exhausted, the puzzle
-	// has no other.
+	// Solutions is how many different ones were found.
 	Solutions uint64
+	// Exhausted is set if the puzzle has no other solution.
 	Exhausted bool
 	// Limit is the budget that the result says stopped the search, if any.
 	Limit sudokuv1.Limit

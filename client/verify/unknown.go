@@ -1,0 +1,34 @@
+package verify
+
+import (
+	"errors"
+
+	"google.golang.org/protobuf/proto"
+	"google.golang.org/protobuf/reflect/protopath"
+	"google.golang.org/protobuf/reflect/protorange"
+)
+
+// What the checker does not know might change what the rest means, so it is
+// never skipped.
+
+const laterVersion = "a trace from a later version needs that version to check it"
+
+var errUnknownField = errors.New("it has an unknown field; " + laterVersion)
+
+// requireKnown confirms that a message has no unknown field of its own.
+func requireKnown(m proto.Message) error {
+	if len(m.ProtoReflect().GetUnknown()) > 0 {
+		return errUnknownField
+	}
+	return nil
+}
+
+// requireAllKnown confirms the same of the messages within it too.
+func requireAllKnown(m proto.Message) error {
+	return protorange.Range(m.ProtoReflect(), func(v protopath.Values) error {
+		if v.Index(-1).Step.Kind() == protopath.UnknownAccessStep {
+			return errUnknownField
+		}
+		return nil
+	})
+}
