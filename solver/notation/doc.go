@@ -18,5 +18,6 @@
 //     grids, and reports what looks like a puzzle but is none (split*.go).
 //  4. The cells of one puzzle become symbols, boxes and values (decode*.go).
 //
-// A 9x9 line of digits and dots skips the last three: see internal/clean.
+// A 9x9 line of digits and dots skips the last three: see internal/clean. The
+// other packages under internal each answer one question about a string.
 package notation

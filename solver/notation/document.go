@@ -15,7 +15,7 @@ var (
 	// jsonOpening also matches an array as a program would assign or print it.
 	jsonOpening = regexp.MustCompile(`^([\w\[\] ]+=\s*)?[\[{]\s*(` +
 		`$|[\[{"'\]}]|` + // nothing, a container or a string
-		`(\d{1,2}(\.\d*)?|null|None)(\s*,\s*|\s+)(\d{1,2}\b|null|None|"|$)|` + // cells, unlike "[1] a title"
+		`(\d{1,2}(\.\d*)?|null|None|NaN|nan)(\s*,\s*|\s+)(\d{1,2}\b|null|None|NaN|nan|"|$)|` + // cells, unlike "[1] a title"
 		`\w+:\s*[\["'])`) // a bare key
 	xmlOpening  = regexp.MustCompile(`^<([?!]|[a-z][\w:-]+(\s|/?>|$))`)
 	htmlOpening = regexp.MustCompile(`(?i)^<(pre|code|div|span|br)\b`)

@@ -130,7 +130,7 @@ func (s *jsonSource) step() error {
 		s.scalar = &token{text: unquote(s.lexer.TokenText()), position: position{at.line, at.column + 1}}
 	case scanner.Ident, '/':
 		s.scalar = &token{text: s.lexer.TokenText(), position: at}
-		if s.scalar.text == "null" || s.scalar.text == "None" {
+		if isMissing(*s.scalar) {
 			s.scalar.text = ""
 		}
 	}

@@ -1,10 +1,6 @@
 package notation
 
-import (
-	"slices"
-
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
-)
+import "slices"
 
 // A source yields the sorted lines of a text or a document.
 type source interface {
@@ -55,23 +51,4 @@ func (l line) width() int { return len(l.cells) }
 
 func (l line) hasLetter() bool {
 	return slices.ContainsFunc(l.cells, token.hasLetter)
-}
-
-// A finding is one puzzle of a text, or the reason why it cannot be read.
-type finding struct {
-	line   int
-	puzzle Puzzle
-	// clean stands in for puzzle when that is a clean line, which a Reader
-	// hands on without decoding.
-	clean string
-	err   *Error
-}
-
-func failure(err *Error) finding { return finding{line: err.Line, err: err} }
-
-func (f finding) decoded() Puzzle {
-	if cells, ok := clean.Decode(f.clean); ok {
-		return classicPuzzle(cells)
-	}
-	return f.puzzle
 }

@@ -21,6 +21,7 @@ type splitter struct {
 	err    error     // follows the queue
 	run    []gridRow // scratch for peekRun
 
+	// These are set by the first puzzle, good or bad, and the first line skipped.
 	hasFound, hasTitle bool
 	// above is the side of the one-line puzzle on the previous line, or 0.
 	above int
@@ -39,6 +40,7 @@ type splitter struct {
 	skipped     lookalike.Grid
 }
 
+// next returns the next puzzle, or the error that ends the text.
 func (s *splitter) next() (finding, error) {
 	for {
 		if found, ok := s.takeColumn(); ok {
@@ -105,30 +107,6 @@ func (s *splitter) peek(i int) *line {
 }
 
 func (s *splitter) drop(n int) { s.head += n }
-
-// skip drops the next line as mere text. It reports true, with a failure, if
-// that loses a puzzle.
-func (s *splitter) skip() (finding, bool) {
-	l := s.peek(0)
-	s.drop(1)
-	s.hasTitle = true
-	if l.faint {
-		return finding{}, false
-	}
-	if s.afterPuzzle {
-		s.skipped, s.afterPuzzle = lookalike.Grid{}, false
-	}
-	start, subject := l.number, "this line looks"
-	if !lookalike.IsPuzzle(l.text) {
-		start, subject = s.skipped.Add(l.text, l.number), "the lines from here on look"
-	}
-	if start == 0 {
-		return finding{}, false
-	}
-	s.hasFound = true
-	return failure(errorAt(position{start, 1},
-		"%s like a puzzle in an unknown form: write only its digits, with a dot for each blank", subject)), true
-}
 
 // takeLine reads the next line as a puzzle by itself. It reports false if the
 // line proved to be decoration.

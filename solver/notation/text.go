@@ -23,7 +23,8 @@ type textSource struct {
 	cellColumns cellColumns
 	savedGame   savedGame
 	// puzzleColumn is where a puzzle began on the previous line, or 0.
-	puzzleColumn      int
+	puzzleColumn int
+	// Until hasCells is set, a line may show the text to be binary, JSON or XML.
 	hasText, hasCells bool
 }
 

@@ -3,8 +3,6 @@ package notation
 import (
 	"regexp"
 	"strings"
-
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // cellColumns are those of a table that has a column for each cell.
@@ -50,9 +48,7 @@ func (c cellColumns) read(text string, number int) (line, bool) {
 	if all(fields, isEmpty) {
 		return line{kind: gap}, true
 	}
+	makeWhole(cells)
 	blankMissing(cells)
-	for i := range cells {
-		cells[i].text = spreadsheet.WholeNumber(cells[i].text)
-	}
 	return line{kind: whole, number: number, cells: cells, spaced: true}, true
 }

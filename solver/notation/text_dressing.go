@@ -97,20 +97,29 @@ func (h Hints) withoutRowLabel(text string) string {
 	return text
 }
 
+// makeWhole turns each 5.0 back into 5.
+func makeWhole(tokens []token) {
+	for i, t := range tokens {
+		tokens[i].text = spreadsheet.WholeNumber(t.text)
+	}
+}
+
 var missingValues = []string{"NA", "NaN", "nan", "NAN", "None", "none", "null", "NULL", "nil"}
+
+func isMissing(t token) bool { return slices.Contains(missingValues, t.text) }
 
 // blankMissing makes blanks of the words that programs write for no value, if
 // the other tokens, but for a label, are numbers.
 func blankMissing(tokens []token) {
-	isMissing := func(t token) bool { return slices.Contains(missingValues, t.text) }
 	isCell := func(t token) bool {
 		return isMissing(t) || len(spreadsheet.WholeNumber(t.text)) <= 2 && !hasLetter(spreadsheet.WholeNumber(t.text))
 	}
 	if len(tokens) < 4 || !slices.ContainsFunc(tokens, isMissing) || !all(tokens[1:], isCell) {
 		return
 	}
+	makeWhole(tokens)
 	for i, t := range tokens {
-		if tokens[i].text = spreadsheet.WholeNumber(t.text); isMissing(t) {
+		if isMissing(t) {
 			tokens[i].text = "."
 		}
 	}

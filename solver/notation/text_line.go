@@ -23,7 +23,7 @@ func (h Hints) sortLine(lines []line, text string, number, expected int) (_ []li
 	words := splitWords(text, number, wordBreaks(text))
 	picked := h.pickBoards(words)
 	if len(picked) == 0 || !hasBlanks(picked[0]) {
-		if err := checkRuined(text, number); err != nil {
+		if err := h.checkRuined(text, number); err != nil {
 			return append(lines, settle(failure(err))), 0
 		}
 	}
@@ -65,8 +65,11 @@ func isRule(text string) bool {
 
 // checkRuined returns an error if a field is a puzzle that a spreadsheet took
 // for a number.
-func checkRuined(text string, number int) *Error {
+func (h Hints) checkRuined(text string, number int) *Error {
 	if value := spreadsheet.ErrorValue(text); value != "" {
+		if l, isRow := h.readRow(text, number); isRow && !l.labeled && l.width() >= 4 {
+			return nil // it spoils one cell of a grid
+		}
 		return errorAt(position{number, 1}, "a spreadsheet left %q in place of the puzzle", value)
 	}
 	if rounded, offset := spreadsheet.FindScientific(text); rounded != "" {

@@ -22,9 +22,7 @@ func (h Hints) readRow(text string, number int) (line, bool) {
 		tokens = splitWords(text, number, cellBreaks)
 	}
 	if separator != "" {
-		for i := range tokens {
-			tokens[i].text = spreadsheet.WholeNumber(tokens[i].text)
-		}
+		makeWhole(tokens)
 	}
 	blankMissing(tokens)
 	l, ok := h.rowOf(tokens, placed)

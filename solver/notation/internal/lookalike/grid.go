@@ -37,7 +37,7 @@ func (g *Grid) Add(text string, number int) (start int) {
 	case row.repeats > 1 || row.namesCell: // one repeat may be a label too
 		*g = Grid{}
 		return 0
-	case !isAlike && row.places == 0 && (g.anywhere != 0 && !g.reported || text == ""): // a rule between rows
+	case !isAlike && row.places == 0 && g.anywhere != 0 && !g.reported: // a rule between rows
 		return 0
 	case !isAlike || g.rows == longestRun || g.reported && g.rows >= g.side():
 		*g = Grid{last: row, start: number, everywhere: row.places}

@@ -77,6 +77,9 @@ func IsHashed(text string) bool {
 		return false
 	}
 	hashes, cells := strings.Count(text, "#"), 0
+	if hashes == 1 && text[0] != '#' && strings.ContainsAny(text, "\t,;|") {
+		return false // a slip in a row whose blanks are empty
+	}
 	for _, r := range text {
 		if !isSpacing(r) {
 			cells++
