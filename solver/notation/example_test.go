@@ -38,7 +38,7 @@ func ExampleHints() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(puzzle.Board.Cells[:6])
+	fmt.Printf("%d\n", puzzle.Board.Cells[:6])
 	// Output: [1 0 0 4 0 6]
 }
 
@@ -65,7 +65,7 @@ func ExampleEntry_Puzzle() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(entry.Text, puzzle.Board.Cells)
+	fmt.Printf("%s %d\n", entry.Text, puzzle.Board.Cells)
 	// Output: W..D.D..O..R.R.W [1 0 0 4 0 4 0 0 2 0 0 3 0 3 0 1]
 }
 

@@ -72,6 +72,7 @@ func isTrial(word string) bool {
 	if b.Cells, _ = clean.Decode(word); b.Validate() != nil {
 		return true
 	}
+	const counting = "123456789"
 	run := strings.Trim(word, "0")
-	return !strings.Contains(run, "0") && (strings.HasPrefix("123456789", run) || len(run) > 6 || word[0] == '0')
+	return !strings.Contains(run, "0") && (strings.HasPrefix(counting, run) || len(run) > 6 || word[0] == '0')
 }
