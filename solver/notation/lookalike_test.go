@@ -27,7 +27,7 @@ func unknownForms(p string, side int) map[string]string {
 		"LaTeX macros":      lay(`\setrow{`, "}{", " ", "}"),
 		"wiki table":        lay("|-\n| align=center | ", " || ", "&nbsp;", ""),
 		"HTML":              lay("<tr><td>", "</td><td>", "", "</td></tr>"),
-		"numbered rows":     labeled("123456789"[:side], " is ", lay("", "", "?", "")),
+		"numbered rows":     labeled("123456789ABCDEFG"[:side], " is ", lay("", "", "?", "")),
 		"keycaps":           replace(lay("", "\uFE0F\u20E3", ".", "\uFE0F\u20E3"), ".\uFE0F\u20E3", "⬜"),
 		"circled digits":    replace(lay("", "", "○", ""), "1", "①", "2", "②", "3", "③", "4", "④", "5", "⑤", "6", "⑥", "7", "⑦", "8", "⑧", "9", "⑨"),
 		"line of hashes":    replace(p, ".", "#") + "\n",
@@ -39,7 +39,7 @@ func unknownForms(p string, side int) map[string]string {
 
 func TestAPuzzleInAnUnknownFormIsNeverLost(t *testing.T) {
 	const sparse = "...3.4....2.1..." // as few givens as a 4x4 puzzle can have
-	for side, puzzles := range map[int][]string{4: {four, sparse}, 6: {six}, 9: {medium, hard}} {
+	for side, puzzles := range map[int][]string{4: {four, sparse}, 6: {six}, 9: {medium, hard}, 16: {sixteen, "." + sixteen[1:]}} {
 		for _, p := range puzzles {
 			for name, text := range unknownForms(p, side) {
 				_, got := readAll(t, strings.NewReader(hollow+"\n\n"+text+"\n"+hollow), notation.Hints{})

@@ -5,7 +5,9 @@ import "math/bits"
 const (
 	smallestSide = 4
 	// longestRun keeps the small differences of a long list from adding up.
-	longestRun = 12
+	longestRun = 16
+	// mostKinds bounds the kinds of character around cells; prose has more.
+	mostKinds = 16
 )
 
 // A Grid watches successive lines for the rows of a puzzle. Whatever their
@@ -64,7 +66,8 @@ func (g *Grid) isConvincing() bool {
 	if !g.ragged {
 		return g.rows > half && varying >= half && 2*g.moves >= g.rows-1
 	}
-	return g.rows > half+1 && varying >= max(half, 3) && 3*g.moves >= 2*(g.rows-1)
+	return bits.OnesCount64(g.last.dressing) <= mostKinds &&
+		g.rows > half+1 && varying >= max(half, 3) && 3*g.moves >= 2*(g.rows-1)
 }
 
 // An outline is what a line would be as a row.
@@ -75,15 +78,16 @@ type outline struct {
 	dressing                 uint64
 	length, highest, repeats int
 	hasZero                  bool
-	// namesCell is set by the "1c2" of "r1c2": the line is a step of a solution.
+	// namesCell is set by "r1c2" and the like: the line is a step of a solution.
 	namesCell bool
 }
 
 func outlineOf(text string) outline {
 	var o outline
 	var seen [10]bool
+	var letter rune // the latest
 	afterGiven := false
-	for i, r := range text {
+	for _, r := range text {
 		value := givenValue(r)
 		switch lower := r | 0x20; {
 		case value > 0:
@@ -93,8 +97,10 @@ func outlineOf(text string) outline {
 			seen[value], o.highest = true, max(o.highest, value)
 			o.places |= 1 << (o.length % 64)
 		case lower >= 'a' && lower <= 'z':
-			o.dressing |= 1 << (lower - 'a')
-			o.namesCell = o.namesCell || lower == 'c' && afterGiven && i+1 < len(text) && givenValue(rune(text[i+1])) > 0
+			if r < 'A' || r > 'G' { // these may be givens of a 16x16 board
+				o.dressing |= 1 << (lower - 'a')
+			}
+			o.namesCell, letter = o.namesCell || letter == 'r' && afterGiven && lower == 'c', lower
 		case r == '0':
 			o.hasZero = true
 		case r != ' ':

@@ -73,7 +73,7 @@ func isSmallPuzzle(text string) bool {
 // IsHashed reports whether a line may be cells with "#" for a blank, although
 // it would pass for a comment.
 func IsHashed(text string) bool {
-	if !strings.Contains(text, "#") || strings.Trim(text, "123456789# \t,;|") != "" {
+	if !strings.Contains(text, "#") || strings.Trim(text, "123456789ABCDEFG# \t,;|") != "" {
 		return false
 	}
 	hashes, cells := strings.Count(text, "#"), 0
@@ -85,7 +85,8 @@ func IsHashed(text string) bool {
 			cells++
 		}
 	}
-	return hashes < cells && (cells >= 4 && cells <= 9 || hashes > 1 && hashes >= cells/4 && IsPuzzle(text))
+	isRow := cells >= smallestSide && (cells <= 9 || cells <= 16 && hashes > 1)
+	return hashes < cells && (isRow || hashes >= cells/4 && IsPuzzle(text))
 }
 
 // givenValue returns the value of a digit from 1 to 9 in any script, and else 0.
