@@ -21,6 +21,10 @@ var files = map[string]struct {
 		lines(medium, hard[1:], "", hard[:30]+"?"+hard[31:], hard),
 		[]string{medium, "2:1: 80 cells, expected 81", `4:31: "?" is neither`, hard},
 	},
+	"errors of a spreadsheet are no comments": {
+		lines(medium, "#DIV/0!", "#NULL!", hard, "", "#DIV/0!"+rows(medium, ",", "")),
+		[]string{medium, `2:1: a spreadsheet left "#DIV/0!"`, "3:1: a spreadsheet left", hard, `6:1: "DIV/0!" is neither`},
+	},
 	"lines cut short": {
 		lines(medium, hard[:20], medium[:20], hard[:3], "8", hard),
 		[]string{medium, "2:1: 20 cells", "3:1: 20 cells", "4:1: 3 cells", "5:1: 1 cell", hard},

@@ -23,7 +23,7 @@ func WholeNumber(text string) string {
 
 // ErrorValue returns the value such as "#NUM!" with which a text begins, or "".
 func ErrorValue(text string) string {
-	for _, value := range [...]string{"#VALUE!", "#NUM!", "#REF!", "#NAME?", "#N/A"} {
+	for _, value := range [...]string{"#VALUE!", "#NUM!", "#REF!", "#NAME?", "#N/A", "#DIV/0!", "#NULL!", "#SPILL!"} {
 		if strings.HasPrefix(text, value) {
 			return value
 		}
