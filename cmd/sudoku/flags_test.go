@@ -24,5 +24,5 @@ func TestFlagsKeepTheirPromise(t *testing.T) {
 			t.Errorf("the help of %s has no example", cmd.Name())
 		}
 	}
-	promise.Check(t, "testdata/flags.txt", offered)
+	promise.Check(t, "testdata/promised.list", offered)
 }

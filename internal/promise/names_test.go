@@ -24,7 +24,7 @@ func TestExportedNamesKeepTheirPromise(t *testing.T) {
 		}
 	}
 	slices.Sort(offered)
-	Check(t, "testdata/names.txt", offered)
+	Check(t, "testdata/promised.list", offered)
 }
 
 // exports describes each exported name, field and method of a package.
