@@ -20,6 +20,9 @@ const (
 	hiddenSingles = sudokuv1.Strategy_STRATEGY_HIDDEN_SINGLES
 )
 
+// small is the 4x4 example, for tests that need no particular search.
+const small = ".2.4....3.1....."
+
 func startServer(t testing.TB, config server.Config) (url string) {
 	t.Helper()
 	_, url = testserver.StartWeb(t, config, web.Config{Files: visualizer.Files()})

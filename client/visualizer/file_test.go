@@ -82,6 +82,21 @@ func TestASavedTraceIsTheServersTrace(t *testing.T) {
 	}
 }
 
+// People keep files like this one, so it must never be made afresh.
+func TestAReleasedTraceStillOpens(t *testing.T) {
+	released, err := os.ReadFile("testdata/two-solutions.jsonl")
+	if err != nil {
+		t.Fatal(err)
+	}
+	page := openPage(t, link(small, backtracking, 0))
+	page.openFile(released)
+	page.awaitText(".sentence", "12 givens, 4 blanks")
+	page.command("s")
+	page.expectValues("1234341221434321")
+	page.command(kb.End)
+	page.awaitText(".sentence", "There are at least 2 solutions. The first two differ in r1c1, r1c2, r3c1 and r3c2.")
+}
+
 func TestOpeningTraceFiles(t *testing.T) {
 	const forwardChecking = sudokuv1.Strategy_STRATEGY_FORWARD_CHECKING
 	page := openPage(t, link(testboard.Medium, hiddenSingles, 0))

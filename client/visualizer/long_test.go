@@ -40,7 +40,7 @@ func TestALongTraceIsPagedInBoundedMemory(t *testing.T) {
 	}
 
 	calls := f.calls.Load()
-	page.clickAt("#scrubber", 0.02, 10)
+	page.scrubTo(10_000)
 	if f.calls.Load() == calls {
 		t.Errorf("step %d was still in memory", page.position())
 	}

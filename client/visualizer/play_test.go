@@ -1,12 +1,10 @@
 package visualizer_test
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
@@ -53,14 +51,11 @@ func TestSteppingBackGivesTheSameBoard(t *testing.T) {
 }
 
 func TestBoardAgreesWithTheGoReplay(t *testing.T) {
-	page := openPage(t, "")
+	page := openPage(t, link(small, backtracking, 0))
 	for _, strategy := range testserver.Strategies() {
-		evaluate[string](page, `location.href = %q`, link(testboard.Hard, strategy, 400))
-		page.await("step 400", func() (any, bool) { return page.position(), page.position() == 400 })
-		page.settle()
+		page.follow(link(testboard.Hard, strategy, 400))
 		page.command("b")
 		page.expectReplay(testboard.Hard, strategy)
-		page.command(kb.Home)
 	}
 }
 
@@ -75,6 +70,8 @@ func TestLearningIsToldInWords(t *testing.T) {
 	}
 	page.awaitText(".sentence", "by nogood 1 ("+nogood+")")
 	expectSame(t, page.texts("[data-count=nogoods]"), []string{"1"})
+	page.command("r")
+	page.awaitText(".sentence", "begin again, keeping the nogoods")
 }
 
 func TestClickingATreeNodeGoesToItsGuess(t *testing.T) {
@@ -104,43 +101,4 @@ func TestComparingTwoStrategiesOnOneClock(t *testing.T) {
 	expectSame(t, page.texts(".racer-guesses"), []string{"172 guesses", "9,264 guesses"})
 	expectSame(t, page.texts(".caption-title"), []string{"Solved", "Solved"})
 	page.url("strategy=hidden-singles&versus=forward-checking&step=28039&")
-}
-
-func TestASharedLinkShowsTheSameStep(t *testing.T) {
-	page := openPage(t, "/#puzzle="+testboard.Medium)
-	page.url("v=1&strategy=") // the server's choice is pinned
-	page.choose("#example", "16×16")
-	page.command("gg" + kb.ArrowRight)
-	url := page.url(fmt.Sprintf("&step=%d&", page.position()))
-	cells, sentence := page.cells(), page.text(".sentence")
-
-	evaluate[bool](page, `history.back(), true`)
-	page.url(testboard.Medium[:20])
-	page.settle()
-	page.expectValues(testboard.Medium)
-
-	page.do(chromedp.Navigate("about:blank"), chromedp.Navigate(url))
-	page.settle()
-	expectSame(t, append(page.cells(), page.text(".sentence")), append(cells, sentence))
-	expectSame(t, page.cells()[2:4], []string{"r1c3: 7, given", "r1c4: D, given"})
-}
-
-func TestALinkFromTheFutureIsRefused(t *testing.T) {
-	page := openPage(t, "/#v=2&puzzle="+testboard.Medium)
-	page.awaitText(".sentence", "newer version")
-	page.url("#v=2&")
-}
-
-func TestEveryExampleOpensAndFitsAPhone(t *testing.T) {
-	page := openPage(t, "")
-	page.do(chromedp.EmulateViewport(360, 740))
-	for _, title := range evaluate[[]string](page, `[...example.options].filter(option => option.value).map(option => option.text)`) {
-		page.choose("#example", title)
-		if caption := page.text(".caption-title"); !strings.HasPrefix(caption, "Ready") {
-			t.Errorf("%s: %s: %s", title, caption, page.text(".sentence"))
-		}
-		if width := evaluate[int](page, `document.documentElement.scrollWidth`); width > 360 {
-			t.Errorf("%s is %d pixels wide", title, width)
-		}
-	}
 }

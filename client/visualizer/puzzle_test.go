@@ -35,24 +35,40 @@ func TestATypedRepeatIsRefusedAndCanBeMended(t *testing.T) {
 	page.expectValues(testboard.HardSolution)
 }
 
-func TestALinkToARefusedPuzzleDrawsItsBoard(t *testing.T) {
-	page := openPage(t, "/#symbols=WXYZ&puzzle=X...X...........")
-	page.expectValues("X...X...........")
-	expectSame(t, page.cellsWith("at fault"), []string{"r1c1", "r2c1"})
+func TestAPuzzleIsTypedRowByRow(t *testing.T) {
+	page := openPage(t, link(small, backtracking, 0))
+	page.command("e" + kb.ArrowDown)
+	page.click("[data-box='2x2']")
+	page.settle()
+	// A full row, an empty one, and two short ones.
+	page.command("1  4" + kb.Enter + kb.Enter + "2" + kb.Enter + " 3" + kb.Enter)
+	page.awaitText(".caption-title", "Ready")
+	page.expectValues("1..4....2....3..")
+}
+
+func TestTypingReadsNoSteps(t *testing.T) {
+	f := startFront(t)
+	f.startBackend(t)
+	page := openTab(t, f.url+link(small, backtracking, 0))
+	page.settle()
+	before := f.calls.Load()
+	page.command("e1")
+	if calls := f.calls.Load() - before; calls != 1 {
+		t.Errorf("a key took %d calls, want only the one that checks the puzzle", calls)
+	}
 }
 
 func TestNumbersOfTwoDigitsCanBeTyped(t *testing.T) {
-	page := openPage(t, "")
+	page := openPage(t, link(small, backtracking, 0))
 	page.command("e")
 	page.click("[data-box='3x4']")
 	page.settle()
-	page.click("[role=cell]")
 	page.command("10 7 1")
 	expectSame(t, page.cells()[:4], []string{"r1c1: 10, given", "r1c2: 7, given", "r1c3: 1, given", "r1c4: blank"})
 }
 
 func TestPastedTextIsReadWithItsOptions(t *testing.T) {
-	page := openPage(t, "")
+	page := openPage(t, link(small, hiddenSingles, 0))
 	page.command("e")
 	page.fill("#box", "3x2")
 	page.fill("#symbols", "UVWXYZ")
@@ -75,11 +91,6 @@ func TestPencilMarksSurviveALink(t *testing.T) {
 	expectSame(t, page.cells()[:1], []string{"r1c1: candidates 1 3"})
 }
 
-func TestUsersTextStaysText(t *testing.T) {
-	page := openPage(t, "/#puzzle=1&strategy=<img src=x>")
-	page.awaitText(".sentence", "<img src=x>")
-}
-
 func TestAnUnsolvablePuzzleShowsItsConflict(t *testing.T) {
 	result, err := testserver.Client(t).Solve(t.Context(), testboard.Impossible, &sudokuv1.Options{Strategy: hiddenSingles, Explain: true})
 	if err != nil || len(result.GetConflict()) == 0 {
@@ -90,9 +101,13 @@ func TestAnUnsolvablePuzzleShowsItsConflict(t *testing.T) {
 		conflict = append(conflict, fmt.Sprintf("r%dc%d", cell.GetRow(), cell.GetColumn()))
 	}
 	page := openPage(t, link(testboard.Impossible, hiddenSingles, 0))
-	page.command(kb.End)
+	page.command("s")
 	page.awaitText(".caption-title", "No solution")
 	expectSame(t, page.cellsWith("at fault"), conflict)
+
+	// The verdict does not hide the step that led to it.
+	page.command(kb.ArrowLeft)
+	page.awaitText(".caption-title", "Contradiction")
 }
 
 func TestTwoSolutionsShowWhereTheyDiffer(t *testing.T) {

@@ -17,6 +17,25 @@ type tab struct {
 	ctx context.Context
 }
 
+// follow opens a link in the page that is loaded.
+func (p *tab) follow(link string) {
+	p.t.Helper()
+	evaluate[bool](p, `new Promise(resolve => {
+		addEventListener("popstate", () => resolve(true), {once: true});
+		location.href = %q;
+	})`, link)
+	p.settle()
+}
+
+// paste pastes wherever the focus is.
+func (p *tab) paste(text string) {
+	p.t.Helper()
+	evaluate[bool](p, `(clipboardData => {
+		clipboardData.setData("text", %q);
+		return document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
+	})(new DataTransfer())`, text)
+}
+
 // setMotion sets the user's prefers-reduced-motion.
 func (p *tab) setMotion(preference string) {
 	p.t.Helper()

@@ -6,7 +6,7 @@ import { type Link, parseLink, type Setup } from "./link";
 import { Player } from "./player";
 import type { Puzzle, PuzzleText } from "./puzzle";
 import type { Reader } from "./reader/reader";
-import { hasPencilMarks, openFile, openSetup, type Search } from "./search";
+import { openFile, openSetup, type Search } from "./search";
 import { BoardCursor } from "./view/board-cursor";
 import { find, oncePerFrame, part } from "./view/dom";
 import { Editor } from "./view/editor";
@@ -15,6 +15,7 @@ import type { Scene } from "./view/scene";
 import { Stage } from "./view/stage";
 import { Toolbar } from "./view/toolbar";
 import { Transport } from "./view/transport";
+import { titleOf } from "./words/title";
 
 /** Decides which search is open, and keeps the views and the URL in step with it. */
 export class App {
@@ -24,13 +25,20 @@ export class App {
   readonly notice = new Notice("problem");
   readonly transport = new Transport(part(document, "#transport"));
   private readonly toolbar = new Toolbar(part(document, "#toolbar"), (change) => this.change(change));
-  private readonly editor = new Editor(
-    find(document, "#editor", HTMLFormElement),
-    (text, blank) => (blank ? this.type(blank) : this.revise(text)),
+  private readonly editor = new Editor(find(document, "#editor", HTMLFormElement), {
+    onText: (text) => this.revise(text),
+    onBlank: (puzzle) => {
+      this.type(puzzle);
+      this.startEditing(0);
+    },
+    onDone: () => this.stopEditing(),
+  });
+  readonly stage = new Stage(part(document, "#stage"), this.editor.root, (position) => this.player?.seek(position));
+  private readonly cursor = new BoardCursor(
+    this.stage.lanes[0].board.overlay,
+    (puzzle) => this.type(puzzle),
     () => this.stopEditing(),
   );
-  readonly stage = new Stage(part(document, "#stage"), this.editor.root, (position) => this.player?.seek(position));
-  private readonly cursor = new BoardCursor(this.stage.lanes[0].board.overlay, (puzzle) => this.type(puzzle));
   private readonly render = oncePerFrame(() => this.draw());
 
   /** What was last asked for, which the server may have refused. */
@@ -75,7 +83,7 @@ export class App {
   change(change: Partial<Setup>): void {
     this.address.branch();
     const link = { ...this.setup, ...change, position: 0 };
-    const dropsMarks = !change.puzzle && this.isFile && this.search?.traces.some(hasPencilMarks);
+    const dropsMarks = !change.puzzle && this.isFile && this.search?.traces[0].hasPencilMarks;
     this.replace(link);
     if (dropsMarks) this.notice.show("This search starts from the file’s givens, without its pencil marks.");
   }
@@ -94,7 +102,10 @@ export class App {
 
   stopEditing(): void {
     this.leaving = true;
-    if (this.search && !this.opening) this.draft = undefined;
+    if (this.player && !this.opening) {
+      this.draft = undefined;
+      if (this.player.moments.length === 0) this.player.start(0);
+    }
     if (document.activeElement instanceof HTMLElement && this.search) document.activeElement.blur();
     this.render();
   }
@@ -184,7 +195,8 @@ export class App {
     this.player = new Player(search.traces, this.transport.speed, this.render, (error) =>
       this.interrupted(Failure.from(error)),
     );
-    this.player.start(position);
+    // Each key typed in the editor opens a search, whose steps can wait until the editor closes.
+    if (!this.draft) this.player.start(position);
   }
 
   private interrupted({ problem, message }: Failure): void {
@@ -198,12 +210,13 @@ export class App {
     this.toolbar.show(this.setup, { editing: !!draft, fromServer: !!search && !this.isFile });
     this.transport.show(draft ? undefined : player);
     this.cursor.edit(draft?.puzzle);
-    this.editor.show(!!search?.traces.some(hasPencilMarks));
+    this.editor.warnOfMarks(!!search?.traces[0].hasPencilMarks);
     if (draft) this.stage.showDraft(draft);
     else if (player?.moments.length) this.stage.showSearch(player);
     if (search && player?.activity === "paused" && !opening) {
       const { revision } = search.traces[0].started;
       this.address.show(this.isFile ? undefined : { ...search.setup, position: player.position, revision });
+      document.title = titleOf(search, player);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { Failure } from "./failure";
 import type { Reader } from "./reader/reader";
 import type { Search } from "./search";
-import { named } from "./strategies";
+import { strategyInfo } from "./strategies";
 import { Notice } from "./view/notice";
 import { count, counted } from "./words/names";
 
@@ -28,7 +28,7 @@ export class Downloader {
           this.notice.show(`Saving step ${count(steps)} of ${count(length)}…`, cancel);
         progress(0);
         const blob = await this.readers[i].save(origin, Math.max(length, 1), saving.signal, progress);
-        offer(blob, `sudoku-${named(started.strategy)?.id ?? "trace"}.jsonl`);
+        offer(blob, `sudoku-${strategyInfo(started.strategy)?.id ?? "trace"}.jsonl`);
         if (result) this.notice.showBriefly(`Saved ${counted(length, "step")}.`);
         else
           this.notice.show(`Saved the ${counted(length, "step")} read so far. Go to the end first to save them all.`);

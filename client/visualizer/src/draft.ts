@@ -5,8 +5,8 @@ import { counted } from "./words/names";
 
 /** The board as the editor shows it, for a puzzle that was read or is being typed. */
 export function draftScene(puzzle: Puzzle): Scene {
-  const givens = counted(puzzle.givens.filter(Boolean).length, "given");
-  const sentence = `A ${puzzle.side}×${puzzle.side} board with ${givens}. Type into it, or paste another.`;
+  const givens = counted(puzzle.givenCount, "given");
+  const sentence = `A ${puzzle.side}×${puzzle.side} board with ${givens}. Type into it, with a space for a blank, or paste another.`;
   return puzzleScene(puzzle, { tone: "neutral", title: "Editing", sentence });
 }
 

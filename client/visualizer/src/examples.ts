@@ -1,7 +1,7 @@
 import { Strategy } from "./gen/sudoku/v1/search_pb";
 import type { Setup } from "./link";
 
-export interface Example extends Setup {
+interface Example extends Setup {
   title: string;
 }
 
@@ -47,3 +47,9 @@ export const EXAMPLES: readonly Example[] = [
   example("A race", HARD, [Strategy.BACKTRACKING, Strategy.HIDDEN_SINGLES]),
   example("Ten million steps", HARD_DISGUISED, [Strategy.BACKTRACKING]),
 ];
+
+/** The example with this puzzle. Of two that share it, the strategies decide. */
+export function exampleOf({ puzzle, strategies }: Setup): Example | undefined {
+  const samePuzzle = EXAMPLES.filter((each) => each.puzzle.text === puzzle.text);
+  return samePuzzle.find((each) => each.strategies.join() === strategies.join()) ?? samePuzzle.at(0);
+}

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Strategy } from "./gen/sudoku/v1/search_pb";
-import { formatLink, type Link, parseLink } from "./link";
+import { formatLink, fragmentOf, type Link, parseLink } from "./link";
 
 const LINK: Link = {
   puzzle: { text: ".2.4....3.1.....", box: { height: 2, width: 2 }, symbols: "1234" },
@@ -18,6 +18,25 @@ const VERSION_1 =
 test("version 1 is read and written as documented", () => {
   assert.deepEqual(parseLink(VERSION_1), LINK);
   assert.equal(formatLink(LINK), VERSION_1);
+});
+
+test("each strategy keeps its name", () => {
+  const names = {
+    backtracking: Strategy.BACKTRACKING,
+    "forward-checking": Strategy.FORWARD_CHECKING,
+    "naked-singles": Strategy.NAKED_SINGLES,
+    "hidden-singles": Strategy.HIDDEN_SINGLES,
+    "preemptive-sets": Strategy.PREEMPTIVE_SETS,
+    learning: Strategy.LEARNING,
+  };
+  for (const [name, strategy] of Object.entries(names)) {
+    assert.deepEqual(parseLink(`#puzzle=1&strategy=${name}`)?.strategies, [strategy]);
+  }
+});
+
+test("a pasted link is told from a puzzle with a comment", () => {
+  assert.equal(fragmentOf(` https://example.com/sudoku/${VERSION_1}\n`), VERSION_1);
+  assert.equal(fragmentOf("# https://example.com/#12\n.2.4....3.1....."), undefined);
 });
 
 test("any text survives a link", () => {

@@ -1,8 +1,9 @@
 // The URL fragment, as docs/visualizer.md defines it. Old links must open for
-// ever: add keys freely, but give a key a new meaning only under a new version.
+// ever. Older pages pass over a new key, so a link that would mislead them without
+// it, like one that gives a key a new meaning, must carry a new version.
 import { Strategy } from "./gen/sudoku/v1/search_pb";
 import { formatBox, parseBox, type PuzzleText } from "./puzzle";
-import { named, STRATEGIES } from "./strategies";
+import { strategyInfo, STRATEGIES } from "./strategies";
 
 const VERSION = "1";
 
@@ -21,7 +22,7 @@ export interface Link extends Setup {
 }
 
 export function formatLink(link: Link): string {
-  const [strategy, versus] = link.strategies.map((each) => named(each)?.id);
+  const [strategy, versus] = link.strategies.map((each) => strategyInfo(each)?.id);
   const fields = {
     v: VERSION,
     strategy,
@@ -57,6 +58,11 @@ export function parseLink(fragment: string): Link | undefined {
     position: read(query, "step", parseCount) ?? 0,
     revision: read(query, "revision", parseCount),
   };
+}
+
+/** The fragment of a link on any server, or nothing if the text is no link. */
+export function fragmentOf(text: string): string | undefined {
+  return /^https?:\/\/[^\s#]+(#\S+)$/.exec(text.trim())?.[1];
 }
 
 function read<T>(query: URLSearchParams, key: string, parse: (text: string) => T | undefined): T | undefined {

@@ -1,10 +1,11 @@
 import { App } from "./app";
 import { Downloader } from "./download";
+import { installIntake } from "./intake";
 import { Reader, type ReaderHost } from "./reader/reader";
-import { Kind } from "./trace/step";
+import { copyLink } from "./share";
+import { LANDMARKS, skip } from "./skips";
 import { installCommands } from "./view/commands";
-import { button, find, part, takesText } from "./view/dom";
-import { SHORTEST_PUZZLE } from "./view/editor";
+import { button, find } from "./view/dom";
 import { Notice } from "./view/notice";
 import { installTheme } from "./view/theme";
 import { TokenDialog } from "./view/token-dialog";
@@ -24,27 +25,7 @@ const downloader = new Downloader(readers);
 const app = new App(readers);
 
 const filePicker = find(document, "#file", HTMLInputElement);
-filePicker.onchange = () => {
-  const file = filePicker.files?.item(0);
-  if (file) app.openFile(file);
-  filePicker.value = "";
-};
-document.ondragover = (event) => {
-  if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-};
-document.ondrop = (event) => {
-  const file = event.dataTransfer?.files.item(0);
-  if (!file) return;
-  event.preventDefault();
-  app.openFile(file);
-};
-document.onpaste = (event) => {
-  const text = event.clipboardData?.getData("text") ?? "";
-  const onBoard = part(document, ".board-cursor") === event.target && text.trim().length >= SHORTEST_PUZZLE;
-  if (!text.trim() || (takesText(event.target) && !onBoard)) return;
-  event.preventDefault();
-  app.change({ puzzle: { text, symbols: "" } });
-};
+installIntake(app, filePicker);
 document.addEventListener("keydown", ({ key }) => {
   if (key === "Escape" && app.editing) app.stopEditing();
 });
@@ -53,18 +34,23 @@ const help = find(document, "#help", HTMLDialogElement);
 button(help, ".dismiss").onclick = () => help.close();
 
 const player = () => (app.editing ? undefined : app.player);
+const skipTo = (landmark: keyof typeof LANDMARKS) => (direction: 1 | -1) => {
+  const current = player();
+  if (current) skip(current, LANDMARKS[landmark], direction, (words) => app.notice.showBriefly(words));
+};
 const trees = app.stage.lanes.map((lane) => lane.tree);
 installCommands({
-  toggle: () => (player()?.activity === "paused" ? player()?.play() : player()?.pause()),
+  toggle: () => player()?.toggle(),
   back: () => player()?.step(-1),
   forward: () => player()?.step(1),
   start: () => player()?.seek(0),
   end: () => player()?.seek(Infinity),
-  nextGuess: () => player()?.skipTo(Kind.Guess, 1),
-  previousGuess: () => player()?.skipTo(Kind.Guess, -1),
-  nextBacktrack: () => player()?.skipTo(Kind.Backtrack, 1),
-  previousBacktrack: () => player()?.skipTo(Kind.Backtrack, -1),
-  nextSolution: () => player()?.skipTo(Kind.Solution, 1),
+  forced: skipTo("forced"),
+  guess: skipTo("guess"),
+  contradiction: skipTo("contradiction"),
+  backtrack: skipTo("backtrack"),
+  restart: skipTo("restart"),
+  solution: skipTo("solution"),
   faster: () => app.transport.changeSpeed(1),
   slower: () => app.transport.changeSpeed(-1),
   zoomIn: () => trees.forEach((tree) => tree.zoom(1)),
@@ -74,18 +60,7 @@ installCommands({
   help: () => help.showModal(),
   open: () => filePicker.click(),
   save: () => app.search && void downloader.save(app.search),
-  share: () => void share(),
+  share: () => void copyLink(app.pauseAndLink(), app.notice),
 });
-
-async function share(): Promise<void> {
-  const link = app.pauseAndLink();
-  try {
-    await navigator.clipboard.writeText(link);
-    app.notice.showBriefly("Copied a link to this step.");
-  } catch {
-    // Browsers keep the clipboard from pages served over plain HTTP by another machine.
-    app.notice.show("Copy the link from the address bar: it points at this step.");
-  }
-}
 
 app.openLocation();

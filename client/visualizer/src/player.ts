@@ -1,4 +1,4 @@
-import type { Kind } from "./trace/step";
+import type { KindTest } from "./trace/step";
 import type { Moment, Trace } from "./trace/trace";
 import { waitFor } from "./wait";
 
@@ -15,7 +15,7 @@ const MAX_STEPS_PER_FRAME = 1 << 15;
 /** After a stall, play goes on from where it stood. */
 const MAX_FRAME_SECONDS = 0.25;
 
-export type Activity = "paused" | "playing" | "seeking";
+type Activity = "paused" | "playing" | "seeking";
 
 /** The clock of one trace, or of two that are compared step for step. A trace that has ended waits at its end. */
 export class Player {
@@ -39,15 +39,19 @@ export class Player {
     return Math.max(...this.traces.map((trace) => trace.length));
   }
 
+  get end(): number {
+    return Math.max(...this.traces.map((trace) => trace.end));
+  }
+
   get complete(): boolean {
     return this.traces.every((trace) => trace.result);
   }
 
-  get atEnd(): boolean {
-    return this.complete && this.position >= this.length;
+  private get atEnd(): boolean {
+    return this.complete && this.position >= this.end;
   }
 
-  play(): void {
+  private play(): void {
     this.move("playing", async (signal) => {
       if (this.atEnd) await this.show(0, signal);
       let due = 1;
@@ -60,6 +64,11 @@ export class Player {
         last = now;
       }
     });
+  }
+
+  toggle(): void {
+    if (this.activity === "paused") this.play();
+    else this.pause();
   }
 
   pause(): void {
@@ -88,14 +97,18 @@ export class Player {
     this.seek(this.target + by);
   }
 
-  /** Goes to the nearest step of a kind in any trace; failing that, to the start or the end. */
-  skipTo(kind: Kind, direction: 1 | -1): void {
+  /** Goes to the nearest step of a kind in any trace. If there is none, it calls `onNone`. */
+  skipTo(matches: KindTest, direction: 1 | -1, onNone: () => void): void {
     this.move("seeking", async (signal) => {
       for (;;) {
         const { readable, position } = this;
-        const found = await Promise.all(this.traces.map((trace) => trace.find(kind, position, direction, signal)));
+        const found = await Promise.all(this.traces.map((trace) => trace.find(matches, position, direction, signal)));
         const hits = found.filter((hit) => hit !== undefined);
-        if (direction < 0) return this.show(Math.max(0, ...hits), signal);
+        if (hits.length === 0 && (direction < 0 || readable === Infinity)) {
+          onNone();
+          return;
+        }
+        if (direction < 0) return this.show(Math.max(...hits), signal);
         const nearest = Math.min(...hits);
         await this.show(Math.min(nearest, readable), signal);
         if (nearest <= readable) return;
@@ -127,7 +140,7 @@ export class Player {
     const moments = await Promise.all(this.traces.map((trace) => trace.momentAt(position, signal)));
     signal.throwIfAborted();
     this.moments = moments;
-    this.target = this.position = Math.min(position, this.length);
+    this.target = this.position = Math.min(position, this.end);
     this.onChange();
   }
 

@@ -1,11 +1,17 @@
-import type { Grid } from "./gen/sudoku/v1/board_pb";
+import type { Started } from "./gen/sudoku/v1/trace_pb";
 
-export const MAX_SIDE = 64;
+const MAX_SIDE = 64;
 
 /** Rows and columns of one box. */
-export interface Box {
+interface Box {
   height: number;
   width: number;
+}
+
+/** One value in one cell. */
+export interface Mark {
+  cell: number;
+  value: number;
 }
 
 /** A puzzle as text, which only the server reads, and what the text may not tell. */
@@ -39,9 +45,11 @@ export class Puzzle {
     this.symbols = Array.from(symbols);
   }
 
-  static fromGrid(grid: Grid | undefined, symbols: string): Puzzle | undefined {
-    if (!grid) return undefined;
-    return new Puzzle({ height: grid.boxHeight, width: grid.boxWidth }, grid.cells, symbols).ifWellFormed();
+  static fromStarted({ grid, symbols }: Started): Puzzle {
+    const puzzle =
+      grid && new Puzzle({ height: grid.boxHeight, width: grid.boxWidth }, grid.cells, symbols).ifWellFormed();
+    if (!puzzle) throw new Error("The trace does not begin with a board.");
+    return puzzle;
   }
 
   /** The inverse of toText. Refusals describe their board in the same form. */
@@ -60,6 +68,15 @@ export class Puzzle {
 
   get size(): number {
     return this.side * this.side;
+  }
+
+  /** Every value that a cell may hold. */
+  get values(): number[] {
+    return Array.from({ length: this.side }, (_, i) => i + 1);
+  }
+
+  get givenCount(): number {
+    return this.givens.filter(Boolean).length;
   }
 
   /** The most characters that one value takes. */
@@ -83,7 +100,7 @@ export class Puzzle {
 
   /** The value that someone means by typing a word, in either case unless case tells values apart. */
   valueTyped(word: string): number | undefined {
-    const all = Array.from({ length: this.side }, (_, i) => this.symbol(i + 1));
+    const all = this.values.map((value) => this.symbol(value));
     return (
       all.indexOf(word) + 1 || all.findIndex((symbol) => symbol.toLowerCase() === word.toLowerCase()) + 1 || undefined
     );
@@ -97,6 +114,11 @@ export class Puzzle {
 
   cellName(cell: number): string {
     return `r${Math.floor(cell / this.side) + 1}c${(cell % this.side) + 1}`;
+  }
+
+  /** As in "r4c7 = 5". */
+  assignmentName({ cell, value }: Mark): string {
+    return `${this.cellName(cell)} = ${this.symbol(value)}`;
   }
 
   cellNamed(name: string): number | undefined {

@@ -34,7 +34,7 @@ export async function openSetup(setup: Setup, readers: readonly Reader[], signal
   const traces = opened.map(({ trace }) => trace);
   // One line cannot hold pencil marks, so such a puzzle keeps its own text.
   const line = traces[0].puzzle.toText();
-  const puzzle = hasPencilMarks(traces[0]) ? { ...line, text } : line;
+  const puzzle = traces[0].hasPencilMarks ? { ...line, text } : line;
   return {
     setup: { puzzle, strategies: traces.map(({ started }) => started.strategy), maxSolutions: setup.maxSolutions },
     traces,
@@ -50,8 +50,4 @@ export async function openFile(file: File, reader: Reader, signal: AbortSignal):
   await trace.reach(1, signal);
   const setup = { puzzle: trace.puzzle.toText(), strategies: [trace.started.strategy], maxSolutions: 1 };
   return { setup, traces: [trace], origins: [origin] };
-}
-
-export function hasPencilMarks(trace: Trace): boolean {
-  return !!trace.started.grid?.pencilMarks.length;
 }

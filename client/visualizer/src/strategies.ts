@@ -1,6 +1,6 @@
 import { Strategy } from "./gen/sudoku/v1/search_pb";
 
-export interface NamedStrategy {
+interface StrategyInfo {
   strategy: Strategy;
   /** As on the command line. Links hold it, so it never changes. */
   id: string;
@@ -8,7 +8,7 @@ export interface NamedStrategy {
   idea: string;
 }
 
-export const STRATEGIES: readonly NamedStrategy[] = [
+export const STRATEGIES: readonly StrategyInfo[] = [
   {
     strategy: Strategy.BACKTRACKING,
     id: "backtracking",
@@ -47,6 +47,6 @@ export const STRATEGIES: readonly NamedStrategy[] = [
   },
 ];
 
-export function named(strategy: Strategy): NamedStrategy | undefined {
+export function strategyInfo(strategy: Strategy): StrategyInfo | undefined {
   return STRATEGIES.find((entry) => entry.strategy === strategy);
 }

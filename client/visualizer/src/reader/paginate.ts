@@ -15,12 +15,11 @@ export async function* paginate(
   let result: Result | undefined;
   for await (const { kind } of messages) {
     if (kind.case === "started") {
-      const puzzle = Puzzle.fromGrid(kind.value.grid, kind.value.symbols);
-      maker = puzzle && new StepMaker(puzzle);
+      maker = new StepMaker(Puzzle.fromStarted(kind.value));
     } else if (kind.case === "result" && isFinal(kind.value)) {
       result = kind.value;
     } else if (kind.case === "steps") {
-      if (!maker) throw new Error("The trace does not begin with a board.");
+      if (!maker) throw new Error("The trace has steps before its start.");
       for (const event of kind.value.events) {
         // A full page waits for the next event, so that the last one travels with the result.
         if (page.length === PAGE_STEPS) yield { steps: page.take() };

@@ -12,7 +12,7 @@ export interface ServerOrigin {
   revision?: number;
 }
 
-export interface FileOrigin {
+interface FileOrigin {
   kind: "file";
   file: File;
   /** Tells the worker when it may reuse its index, since each message brings a new copy of `file`. */

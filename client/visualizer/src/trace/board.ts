@@ -13,7 +13,7 @@ export class Board {
 
   static of(puzzle: Puzzle, pencilMarks: readonly PencilMarks[] = []): Board {
     const board = new Board(puzzle.side, Uint8Array.from(puzzle.givens), new Int32Array(2 * puzzle.size));
-    const everyValue = Array.from({ length: puzzle.side }, (_, i) => i + 1);
+    const everyValue = puzzle.values;
     puzzle.givens.forEach((given, cell) => board.setCandidates(cell, given ? [given] : everyValue));
     for (const { cell, values } of pencilMarks) {
       const index = cell && puzzle.cellAt(cell.row, cell.column);

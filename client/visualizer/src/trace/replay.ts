@@ -12,7 +12,7 @@ export interface Guess {
   readonly undoLength: number;
 }
 
-export interface Counts {
+interface Counts {
   guesses: number;
   backtracks: number;
   forced: number;

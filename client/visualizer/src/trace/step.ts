@@ -25,7 +25,10 @@ export enum Kind {
   Forget,
 }
 
+export type KindTest = (kind: Kind) => boolean;
+
 export const isAssignment = (kind: Kind) => kind >= Kind.Guess && kind <= Kind.OtherAssignment;
+export const isForced = (kind: Kind) => isAssignment(kind) && kind !== Kind.Guess;
 export const isStrike = (kind: Kind) => kind >= Kind.Peer && kind <= Kind.OtherStrike;
 export const isContradiction = (kind: Kind) => kind >= Kind.NoCandidate && kind <= Kind.OtherContradiction;
 export const citesNogood = (kind: Kind) =>

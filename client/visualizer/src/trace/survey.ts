@@ -14,6 +14,7 @@ export class Survey {
   readonly solutions: Board[] = [];
   /** The state after the last step read. */
   readonly replay: Replay;
+  lastKind?: Kind;
   private readonly nogoodPositions = new Uint32Array(NOGOODS_INDEXED);
 
   constructor(
@@ -45,6 +46,7 @@ export class Survey {
           break;
       }
     }
+    this.lastKind = page.kind(page.length - 1);
   }
 
   /** The step that learnt a nogood, unless a much later nogood took its place. */

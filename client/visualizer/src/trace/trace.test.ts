@@ -60,10 +60,26 @@ test("a search for a kind of step crosses pages in both directions", async () =>
   const solutionAt = 2 * PAGE_STEPS;
   const steps = (n: number) => step(n + 1 === solutionAt ? Kind.Solution : Kind.Other, 0, 1);
   const trace = new Trace(started(2), sourceOf(4 * PAGE_STEPS, steps), new PageCache(1));
+  const isSolution = (kind: Kind) => kind === Kind.Solution;
   await trace.reach(Infinity, signal);
-  assert.equal(await trace.find(Kind.Solution, 0, 1, signal), solutionAt);
-  assert.equal(await trace.find(Kind.Solution, Infinity, -1, signal), solutionAt);
-  assert.equal(await trace.find(Kind.Solution, solutionAt, 1, signal), undefined);
+  assert.equal(await trace.find(isSolution, 0, 1, signal), solutionAt);
+  assert.equal(await trace.find(isSolution, Infinity, -1, signal), solutionAt);
+  assert.equal(await trace.find(isSolution, solutionAt, 1, signal), undefined);
+});
+
+test("the result comes after the last step, unless that is a solution", async () => {
+  for (const [last, end] of [
+    [Kind.NoCandidate, 2],
+    [Kind.Solution, 1],
+  ]) {
+    const trace = new Trace(
+      started(2),
+      sourceOf(1, () => step(last, 0, 1)),
+    );
+    assert.equal((await trace.momentAt(end - 1, signal)).result, undefined);
+    assert.ok((await trace.momentAt(end, signal)).result);
+    assert.equal(trace.end, end);
+  }
 });
 
 test("values above 32 are struck and restored", async () => {

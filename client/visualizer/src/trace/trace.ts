@@ -8,7 +8,7 @@ import { Page, PAGE_STEPS } from "./page";
 import { type Chapter, PageCache } from "./page-cache";
 import type { Replay } from "./replay";
 import type { Delivery, Source } from "./source";
-import { citesNogood, Kind, type Step } from "./step";
+import { citesNogood, Kind, type KindTest, type Step } from "./step";
 import { Survey } from "./survey";
 
 /** The most pages read again past the one that is needed now. */
@@ -22,6 +22,8 @@ export interface Moment {
   after: Replay;
   /** The nogood on which the step rests, if it is at hand. */
   nogood?: Step;
+  /** Present at the trace's end. */
+  result?: Result;
 }
 
 const pageOf = (position: number) => Math.floor((position - 1) / PAGE_STEPS);
@@ -51,16 +53,27 @@ export class Trace {
     private readonly cache = new PageCache(),
     private readonly checkpoints = new Checkpoints(),
   ) {
-    const puzzle = Puzzle.fromGrid(started.grid, started.symbols);
-    if (!puzzle) throw new Error("The trace does not begin with a board.");
-    this.puzzle = puzzle;
-    this.survey = new Survey(Board.of(puzzle, started.grid?.pencilMarks), started.strategy === Strategy.LEARNING);
+    this.puzzle = Puzzle.fromStarted(started);
+    this.survey = new Survey(Board.of(this.puzzle, started.grid?.pencilMarks), this.learns);
     this.checkpoints.offer(0, this.survey.replay.clone());
   }
 
   /** The steps read so far. */
   get length(): number {
     return this.survey.replay.position;
+  }
+
+  /** The last position. The result comes after the last step, which it would hide, unless that step is a solution. */
+  get end(): number {
+    return this.length + (this.result && this.survey.lastKind !== Kind.Solution ? 1 : 0);
+  }
+
+  get learns(): boolean {
+    return this.started.strategy === Strategy.LEARNING;
+  }
+
+  get hasPencilMarks(): boolean {
+    return !!this.started.grid?.pencilMarks.length;
   }
 
   /** Reads on in the background up to a position. An error comes up again for whoever needs the steps. */
@@ -89,10 +102,11 @@ export class Trace {
   /** The search after a number of steps, or after its last. */
   async momentAt(position: number, signal: AbortSignal): Promise<Moment> {
     await this.reach(Math.max(position, 1), signal);
+    const result = position >= this.end ? this.result : undefined;
     position = Math.min(position, this.length);
     if (position === 0) {
       const start = this.checkpoints.before(0);
-      return { before: start, after: start };
+      return { before: start, after: start, result };
     }
     const chapter = await this.chapter(pageOf(position), signal);
     const before = chapter.before.clone();
@@ -101,16 +115,17 @@ export class Trace {
     const after = before.clone();
     after.apply(chapter.page, last);
     const step = chapter.page.step(last);
-    return { step, before, after, nogood: citesNogood(step.kind) ? this.cachedNogood(step.number) : undefined };
+    const nogood = citesNogood(step.kind) ? this.cachedNogood(step.number) : undefined;
+    return { step, before, after, nogood, result };
   }
 
   /** The nearest step of a kind after or before a position, among those read so far. */
-  async find(kind: Kind, from: number, direction: 1 | -1, signal: AbortSignal): Promise<number | undefined> {
+  async find(matches: KindTest, from: number, direction: 1 | -1, signal: AbortSignal): Promise<number | undefined> {
     let position = direction > 0 ? from + 1 : Math.min(from - 1, this.length);
     while (position >= 1 && position <= this.length) {
       const { page } = await this.chapter(pageOf(position), signal);
       for (let i = (position - 1) % PAGE_STEPS; i >= 0 && i < page.length; i += direction, position += direction) {
-        if (page.kind(i) === kind) return position;
+        if (matches(page.kind(i))) return position;
       }
     }
     return undefined;

@@ -1,3 +1,5 @@
+import type { Mark } from "../puzzle";
+
 /** How a guess ended. A run of folded guesses takes the highest fate among them. */
 export enum Fate {
   Open,
@@ -19,7 +21,7 @@ export interface TreeNode {
   fate: Fate;
   count: number;
   /** Absent from a run. */
-  guess?: { cell: number; value: number };
+  guess?: Mark;
 }
 
 /** The guesses at one depth, in order. They never overlap, so a binary search finds what a pixel shows. */

@@ -8,10 +8,13 @@ export class BoardCursor {
   private readonly input = make("input", "board-cursor");
   private puzzle?: Puzzle;
   private cell = 0;
+  /** Whether typing, and not a key that moves, brought the cursor to its cell. */
+  private typedHere = false;
 
   constructor(
     overlay: HTMLElement,
     private readonly onEdit: (puzzle: Puzzle) => void,
+    private readonly onDone: () => void,
   ) {
     Object.assign(this.input, { autocomplete: "off", autocapitalize: "off", spellcheck: false, hidden: true });
     this.input.oninput = () => this.read();
@@ -36,6 +39,7 @@ export class BoardCursor {
   private moveTo(cell: number): void {
     if (cell < 0 || cell >= (this.puzzle?.size ?? 0)) return;
     this.input.value = "";
+    this.typedHere = false;
     this.place(cell);
   }
 
@@ -54,6 +58,8 @@ export class BoardCursor {
     const move = moves[event.key];
     if (move) {
       this.moveTo(this.cell + move);
+    } else if (event.key === "Enter") {
+      this.endRow(side);
     } else if (event.key === "Backspace" || event.key === "Delete") {
       if (event.key === "Backspace" && !this.puzzle?.givens[this.cell]) this.moveTo(this.cell - 1);
       this.input.value = "";
@@ -62,6 +68,14 @@ export class BoardCursor {
       return;
     }
     event.preventDefault();
+  }
+
+  /** A row that was typed in full has ended already. The last row ends the editing. */
+  private endRow(side: number): void {
+    const column = this.cell % side;
+    const next = column === 0 && this.typedHere ? this.cell : this.cell - column + side;
+    if (next < side * side) this.moveTo(next);
+    else this.onDone();
   }
 
   /** A one-character value moves the cursor on. A number stays, since a second digit may follow; a space ends it. */
@@ -75,8 +89,13 @@ export class BoardCursor {
     const value = puzzle.valueTyped(word);
     if (!value && !BLANKS.includes(last)) return;
     if (value || typed === last) this.set(value ?? 0);
-    if (value && puzzle.symbolWidth > 1) input.value = word;
-    else this.moveTo(this.cell + 1);
+    if (value && puzzle.symbolWidth > 1) {
+      input.value = word;
+      this.typedHere = false;
+    } else {
+      this.moveTo(this.cell + 1);
+      this.typedHere = true;
+    }
   }
 
   private set(value: number): void {

@@ -1,5 +1,6 @@
+import type { Mark } from "../puzzle";
 import type { Tone } from "../words/sentence";
-import type { Mark, Scene } from "./scene";
+import type { Scene } from "./scene";
 import { line, type Pen } from "./surface";
 import type { Colour, Palette } from "./theme";
 
@@ -24,8 +25,10 @@ const MAX_LINKS = 16;
 
 /** Where the cells lie in a square canvas. The margin above and to the left holds the coordinates. */
 export function boardGeometry(extent: number, side: number, scale: number): { margin: number; pitch: number } {
-  const margin = extent < 240 ? 2 : extent < 420 ? 15 : 20;
-  return { margin, pitch: Math.floor(((extent - margin - 2) * scale) / side) / scale };
+  // Rules are sharp only on whole device pixels.
+  const snap = (length: number) => Math.floor(length * scale) / scale;
+  const margin = snap(extent < 240 ? 2 : extent < 420 ? 15 : Math.max(extent / 28, 20));
+  return { margin, pitch: snap((extent - margin - 2) / side) };
 }
 
 /** Draws one scene. Shape and weight say all that colour does: a guess has a ring, a given a tile and bold type. */
@@ -267,7 +270,7 @@ export class BoardPainter {
     pen.arc(...this.centre(cell), pitch * (pitch < 30 ? 0.45 : pitch < 48 ? 0.39 : 0.35), 0, 2 * Math.PI);
     pen.stroke();
     if (!depth || pitch < 48) return;
-    const type = Math.min(pitch * 0.145, 12);
+    const type = Math.min(pitch * 0.16, 16);
     this.setType(type, 600, colour);
     this.write(String(depth), this.left(cell) + pitch * 0.15, this.top(cell) + pitch * 0.14, type);
   }

@@ -2,8 +2,15 @@ import { formatBox, parseBox, Puzzle, type PuzzleText } from "../puzzle";
 import { find, part } from "./dom";
 
 const TYPING_PAUSE_MS = 350;
-/** A shorter paste is part of a puzzle. */
-export const SHORTEST_PUZZLE = 16;
+
+/** A paste shorter than a 4×4 board is only part of a puzzle. */
+export const isWholePuzzle = (pasted: string) => pasted.trim().length >= 16;
+
+interface EditorEvents {
+  onText: (puzzle: PuzzleText) => void;
+  onBlank: (puzzle: Puzzle) => void;
+  onDone: () => void;
+}
 
 /** The paste box and its options. The text goes to the server as it is: the page has no reader of its own. */
 export class Editor {
@@ -16,8 +23,7 @@ export class Editor {
 
   constructor(
     readonly root: HTMLFormElement,
-    private readonly onChange: (puzzle: PuzzleText, blank?: Puzzle) => void,
-    onDone: () => void,
+    private readonly events: EditorEvents,
   ) {
     this.text = find(root, "#puzzle-text", HTMLTextAreaElement);
     this.box = find(root, "#box", HTMLInputElement);
@@ -31,16 +37,16 @@ export class Editor {
     }
     // A pasted puzzle replaces the one that was there, and that one's options with it.
     this.text.onpaste = ({ clipboardData }) => {
-      if (this.untouched && (clipboardData?.getData("text").trim().length ?? 0) >= SHORTEST_PUZZLE) root.reset();
+      if (this.untouched && isWholePuzzle(clipboardData?.getData("text") ?? "")) root.reset();
     };
     root.onsubmit = (event) => {
       event.preventDefault();
       if (this.timer) this.submit();
-      onDone();
+      events.onDone();
     };
     for (const blank of root.querySelectorAll<HTMLElement>("[data-box]")) {
       const box = parseBox(blank.dataset.box ?? "");
-      if (box) blank.onclick = () => onChange(Puzzle.blank(box).toText(), Puzzle.blank(box));
+      if (box) blank.onclick = () => events.onBlank(Puzzle.blank(box));
     }
   }
 
@@ -56,8 +62,8 @@ export class Editor {
     this.symbols.value = "123456789".startsWith(symbols) ? "" : symbols;
   }
 
-  /** `hasMarks` warns that typing in the board loses the puzzle's pencil marks. */
-  show(hasMarks: boolean): void {
+  /** Typing into the board loses a puzzle's pencil marks. */
+  warnOfMarks(hasMarks: boolean): void {
     part(this.root, "#marks-warning").hidden = !hasMarks;
   }
 
@@ -68,7 +74,7 @@ export class Editor {
     const malformed = this.box.value.trim() !== "" && !box;
     this.box.ariaInvalid = String(malformed);
     if (malformed || this.text.value.trim() === "") return;
-    this.onChange({ text: this.text.value, box, symbols: this.symbols.value.trim() });
+    this.events.onText({ text: this.text.value, box, symbols: this.symbols.value.trim() });
   }
 }
 

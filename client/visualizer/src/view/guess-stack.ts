@@ -31,7 +31,7 @@ export class GuessStack {
     while (this.chips.length < this.shown.length) this.addChip();
     this.shown.forEach(({ cell, value, untried, position }, i) => {
       const chip = this.chips[i];
-      setText(chip, `${puzzle.cellName(cell)} = ${puzzle.symbol(value)}`);
+      setText(chip, puzzle.assignmentName({ cell, value }));
       chip.dataset.depth = String(hidden + i + 1);
       chip.title = `Go to step ${count(position)}` + (untried ? `. ${counted(untried, "value")} still to try.` : "");
     });

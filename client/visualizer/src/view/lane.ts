@@ -1,6 +1,5 @@
-import { Strategy } from "../gen/sudoku/v1/search_pb";
 import { Detail } from "../gen/sudoku/v1/trace_pb";
-import { named } from "../strategies";
+import { strategyInfo } from "../strategies";
 import type { Moment, Trace } from "../trace/trace";
 import { count } from "../words/names";
 import { BoardView } from "./board-view";
@@ -27,9 +26,8 @@ export class Lane {
   showMoment(trace: Trace, moment: Moment, pace: Pace): void {
     const { started, puzzle } = trace;
     const { counts, guesses } = moment.after;
-    const strategy = named(started.strategy);
-    const learns = started.strategy === Strategy.LEARNING;
-    this.root.classList.toggle("learns", learns);
+    const strategy = strategyInfo(started.strategy);
+    this.root.classList.toggle("learns", trace.learns);
     this.root.ariaLabel = strategy?.title ?? "Search";
     setText(part(this.root, ".strategy-title"), this.root.ariaLabel);
     setText(part(this.root, ".strategy-idea"), strategy?.idea ?? "");

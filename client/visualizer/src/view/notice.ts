@@ -1,6 +1,6 @@
 import { button, fromTemplate, part, setText } from "./dom";
 
-export interface Action {
+interface Action {
   label: string;
   run: () => void;
 }

@@ -1,4 +1,4 @@
-import { named } from "../strategies";
+import { strategyInfo } from "../strategies";
 import type { Moment, Trace } from "../trace/trace";
 import { count, counted } from "../words/names";
 import { fromTemplate, part, setText } from "./dom";
@@ -16,9 +16,9 @@ export class Race {
     traces.forEach((trace, i) => {
       const row = this.rows[i];
       const { counts, position } = moments[i].after;
-      const done = !!trace.result && position === trace.length;
+      const done = !!moments[i].result;
       row.classList.toggle("won", done && counts.solutions > 0);
-      setText(part(row, ".racer-name"), named(trace.started.strategy)?.title ?? "");
+      setText(part(row, ".racer-name"), strategyInfo(trace.started.strategy)?.title ?? "");
       setText(part(row, ".racer-guesses"), counted(counts.guesses, "guess", "guesses"));
       setText(
         part(row, ".racer-state"),

@@ -1,19 +1,14 @@
 // What the board shows for a step, for a result and for a bare puzzle.
-import { UnitKind } from "../gen/sudoku/v1/board_pb";
-import { Outcome, Strategy, Uniqueness } from "../gen/sudoku/v1/search_pb";
+import { Outcome, type Result, Strategy, Uniqueness } from "../gen/sudoku/v1/search_pb";
 import { Detail } from "../gen/sudoku/v1/trace_pb";
-import type { Puzzle } from "../puzzle";
+import type { Mark, Puzzle } from "../puzzle";
 import { Board } from "../trace/board";
-import { isAssignment, isContradiction, isStrike, Kind, type Step, type Unit } from "../trace/step";
+import { isAssignment, isContradiction, isStrike, Kind, type Step } from "../trace/step";
 import type { Moment, Trace } from "../trace/trace";
+import { sharedUnits, unitCells } from "../units";
 import { counted } from "../words/names";
 import { type Caption, describeStep } from "../words/sentence";
 import { describeResult } from "../words/verdict";
-
-export interface Mark {
-  cell: number;
-  value: number;
-}
 
 export interface Scene {
   caption: Caption;
@@ -48,16 +43,16 @@ export function puzzleScene(puzzle: Puzzle, caption: Caption, faults: number[] =
 /** `lit` is false where steps pass too quickly to follow, and lighting them would only flash. */
 export function momentScene(trace: Trace, moment: Moment, lit: boolean): Scene {
   const { puzzle, started } = trace;
-  const { step, after } = moment;
-  const caption = step ? describeStep(puzzle, step, moment, started.strategy === Strategy.LEARNING) : opening(trace);
+  const { step, after, result } = moment;
+  const caption = step ? describeStep(puzzle, step, moment, trace.learns) : opening(trace);
   const scene = plainScene(puzzle, after.board, caption);
   // Backtracking keeps no candidates, and a coarse trace does not tell them.
-  const keepsCandidates = started.strategy !== Strategy.BACKTRACKING || !!started.grid?.pencilMarks.length;
+  const keepsCandidates = started.strategy !== Strategy.BACKTRACKING || trace.hasPencilMarks;
   scene.showsCandidates = keepsCandidates && started.detail === Detail.FULL;
   scene.guesses = new Map(after.guesses.map((guess, i) => [guess.cell, i + 1]));
-  const ended = after.position === trace.length && trace.result;
-  if (step && (lit || ended)) light(scene, step, moment);
-  return ended ? conclude(scene, trace) : scene;
+  if (result) return conclude(scene, trace, result);
+  if (step && lit) light(scene, step, moment);
+  return scene;
 }
 
 function plainScene(puzzle: Puzzle, board: Board, caption: Caption): Scene {
@@ -75,7 +70,7 @@ function plainScene(puzzle: Puzzle, board: Board, caption: Caption): Scene {
 }
 
 function opening({ puzzle, started }: Trace): Caption {
-  const givens = puzzle.givens.filter(Boolean).length;
+  const givens = puzzle.givenCount;
   const board = `${counted(givens, "given")}, ${counted(puzzle.size - givens, "blank")}.`;
   const next =
     started.detail === Detail.FULL
@@ -109,8 +104,7 @@ function light(scene: Scene, step: Step, { before, after, nogood }: Moment): voi
   if (kind === Kind.LockedCandidates || kind === Kind.PreemptiveSet) scene.stressed = present(step.sources);
   if (kind === Kind.Peer) scene.unit = step.sources.flatMap((source) => sharedUnits(scene.puzzle, source, cells));
   if (kind === Kind.NakedSingle || kind === Kind.NoCandidate) {
-    const everyValue = Array.from({ length: scene.puzzle.side }, (_, i) => i + 1);
-    blame(cells.flatMap((cell) => everyValue.map((value) => ({ cell, value }))));
+    blame(cells.flatMap((cell) => scene.puzzle.values.map((value) => ({ cell, value }))));
   }
   if ((kind === Kind.HiddenSingle || kind === Kind.NoPlace) && values.length > 0) {
     blame(scene.unit.filter((cell) => !after.board.values[cell]).map((cell) => ({ cell, value: values[0] })));
@@ -128,8 +122,7 @@ function light(scene: Scene, step: Step, { before, after, nogood }: Moment): voi
   });
 }
 
-function conclude(last: Scene, { puzzle, result, survey, started }: Trace): Scene {
-  if (!result) return last;
+function conclude(last: Scene, { puzzle, survey, started }: Trace, result: Result): Scene {
   const name = (cell: number) => puzzle.cellName(cell);
   const first = survey.solutions.at(0);
   if (result.outcome === Outcome.SOLVED && first && started.detail !== Detail.GUESSES) {
@@ -137,14 +130,8 @@ function conclude(last: Scene, { puzzle, result, survey, started }: Trace): Scen
     const otherwise = Array.from(second, (value, cell) => ({ cell, value })).filter(
       ({ cell, value }) => value !== first.values[cell],
     );
-    const scene = plainScene(
-      puzzle,
-      first,
-      describeResult(
-        result,
-        otherwise.map(({ cell }) => name(cell)),
-      ),
-    );
+    const differing = otherwise.map(({ cell }) => name(cell));
+    const scene = plainScene(puzzle, first, describeResult(result, differing));
     // A search that went on after its first solution has left that solution's guesses behind.
     const stoppedThere = result.uniqueness === Uniqueness.UNSPECIFIED && !result.limit;
     return { ...scene, otherwise, guesses: stoppedThere ? last.guesses : scene.guesses };
@@ -152,30 +139,4 @@ function conclude(last: Scene, { puzzle, result, survey, started }: Trace): Scen
   const conflict = result.conflict.flatMap(({ row, column }) => puzzle.cellAt(row, column) ?? []);
   const caption = describeResult(result, conflict.map(name));
   return conflict.length > 0 ? puzzleScene(puzzle, caption, conflict) : { ...last, caption };
-}
-
-function unitCells({ side, box }: Puzzle, { kind, number }: Unit): number[] {
-  const n = number - 1;
-  return Array.from({ length: side }, (_, i) => {
-    if (kind === UnitKind.ROW) return n * side + i;
-    if (kind === UnitKind.COLUMN) return i * side + n;
-    const row = Math.floor(n / box.height) * box.height + Math.floor(i / box.width);
-    return row * side + (n % box.height) * box.width + (i % box.width);
-  });
-}
-
-/** The cells of those units of `source` that hold any of `others`. */
-function sharedUnits(puzzle: Puzzle, source: number, others: number[]): number[] {
-  const { side, box } = puzzle;
-  const row = Math.floor(source / side);
-  const column = source % side;
-  const units = [
-    { kind: UnitKind.ROW, number: row + 1 },
-    { kind: UnitKind.COLUMN, number: column + 1 },
-    { kind: UnitKind.BOX, number: row - (row % box.height) + Math.floor(column / box.width) + 1 },
-  ];
-  return units.flatMap((unit) => {
-    const cells = unitCells(puzzle, unit);
-    return cells.some((cell) => others.includes(cell)) ? cells : [];
-  });
 }

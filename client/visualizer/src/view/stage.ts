@@ -34,7 +34,7 @@ export class Stage {
     this.root.dataset.layout = traces.length > 1 ? "pair" : "single";
     if (traces.length > 1) this.race.show(traces, moments);
     traces.forEach((trace, i) => {
-      const hasEnded = trace.result && moments[i].after.position < position;
+      const hasEnded = moments[i].result && trace.end < position;
       this.lanes[i].showMoment(trace, moments[i], hasEnded ? "rest" : pace);
     });
   }

@@ -1,4 +1,4 @@
-import { EXAMPLES } from "../examples";
+import { exampleOf, EXAMPLES } from "../examples";
 import type { Strategy } from "../gen/sudoku/v1/search_pb";
 import type { Setup } from "../link";
 import { STRATEGIES } from "../strategies";
@@ -41,12 +41,9 @@ export class Toolbar {
     this.goal = select("#goal", [], () => ({ maxSolutions: Number(this.goal.value) }));
   }
 
-  show(
-    { puzzle, strategies, maxSolutions }: Setup,
-    { editing, fromServer }: Record<"editing" | "fromServer", boolean>,
-  ): void {
-    const samePuzzle = EXAMPLES.filter((example) => example.puzzle.text === puzzle.text);
-    const example = samePuzzle.find((each) => each.strategies.length === strategies.length) ?? samePuzzle.at(0);
+  show(setup: Setup, { editing, fromServer }: Record<"editing" | "fromServer", boolean>): void {
+    const { strategies, maxSolutions } = setup;
+    const example = exampleOf(setup);
     this.example.value = example ? String(EXAMPLES.indexOf(example)) : "";
     this.strategy.value = String(strategies[0]);
     this.versus.value = String(strategies.at(1) ?? 0);
@@ -54,8 +51,8 @@ export class Toolbar {
     if (![...this.goal.options].some(({ value }) => value === goal))
       this.goal.append(new Option(`${count(maxSolutions)} solutions`, goal));
     this.goal.value = goal;
-    button(this.root, "[data-command=save]").disabled = button(this.root, "[data-command=share]").disabled =
-      !fromServer;
+    for (const command of ["save", "share"])
+      button(this.root, `[data-command=${command}]`).disabled = editing || !fromServer;
     button(this.root, "[data-command=edit]").ariaPressed = String(editing);
   }
 }

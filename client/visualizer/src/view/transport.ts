@@ -33,17 +33,18 @@ export class Transport {
   show(player: Player | undefined): void {
     const { root, scrubber } = this;
     this.player = player;
-    const { position = 0, length = 0, complete = true, activity = "paused" } = player ?? {};
+    const { position = 0, length = 0, end = 0, complete = true, activity = "paused" } = player ?? {};
     root.inert = !player;
     root.dataset.activity = activity;
     button(root, "#play").ariaLabel = activity === "paused" ? "Play" : "Pause";
-    scrubber.max = String(length);
+    scrubber.max = String(end);
     // The thumb stays under the finger while the step that it points to is fetched.
     if (!scrubber.matches(":active")) scrubber.valueAsNumber = position;
     fill(scrubber);
+    const step = count(Math.min(position, length));
     const total = count(length) + (complete ? "" : "+");
-    scrubber.ariaValueText = `step ${count(position)} of ${total}`;
-    setText(part(root, "#position"), count(position));
+    scrubber.ariaValueText = `step ${step} of ${total}`;
+    setText(part(root, "#position"), step);
     setText(part(root, "#length"), total);
   }
 }

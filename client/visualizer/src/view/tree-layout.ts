@@ -10,7 +10,7 @@ export interface Span {
 export const AXIS_HEIGHT = 22;
 /** Room under the deepest row for the mark of a solution. */
 const FOOT = 16;
-const MAX_ROW_HEIGHT = 34;
+const MAX_ROW_HEIGHT = 48;
 const ROOMY_ROW_HEIGHT = 18;
 const MIN_GAPPED_HEIGHT = 5;
 

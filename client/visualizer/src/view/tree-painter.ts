@@ -2,7 +2,7 @@ import { Outcome } from "../gen/sudoku/v1/search_pb";
 import type { Guess } from "../trace/replay";
 import type { Trace } from "../trace/trace";
 import { Fate, type TreeNode, type TreeRow } from "../trace/tree-row";
-import { count, counted } from "../words/names";
+import { count, nodeName } from "../words/names";
 import { line, type Pen, penOf } from "./surface";
 import type { Colour, Palette } from "./theme";
 import { AXIS_HEIGHT, type TreeLayout } from "./tree-layout";
@@ -82,7 +82,7 @@ export class TreePainter {
     const width = Math.ceil(layout.width);
     // Levels thinner than a pixel take turns.
     const levels = Array.from({ length: layout.levels - 1 }, (_, i) => i + 1).filter(
-      (level) => this.layout.heightOf(level) > 0,
+      (level) => layout.heightOf(level) > 0,
     );
     this.bar(0, 0, this.trace.length, "node-ahead");
     if (levels.length === 0) return;
@@ -98,7 +98,7 @@ export class TreePainter {
     penOf(scratch).putImageData(haze, 0, 0);
     pen.imageSmoothingEnabled = false;
     levels.forEach((level, i) =>
-      pen.drawImage(scratch, 0, i, width, 1, 0, layout.y(level), width, this.layout.heightOf(level)),
+      pen.drawImage(scratch, 0, i, width, 1, 0, layout.y(level), width, layout.heightOf(level)),
     );
   }
 
@@ -142,7 +142,8 @@ export class TreePainter {
 
   private paintLabels(): void {
     const { puzzle, length } = this.trace;
-    const type = Math.min(Math.max(this.layout.pitchOf(this.layout.levels - 1) * 0.62, 9), 12);
+    const largest = Math.max(this.layout.width / 56, 12);
+    const type = Math.min(Math.max(this.layout.pitchOf(this.layout.levels - 1) * 0.62, 9), largest);
     this.pen.font = `500 ${type.toFixed(1)}px ${this.colours.font}`;
     this.pen.textAlign = "left";
     if (this.layout.pitchOf(0) >= MIN_LABEL_HEIGHT) this.label(0, 0, length, ["the puzzle"]);
@@ -150,9 +151,7 @@ export class TreePainter {
       const settled = node.end <= this.position || node.start < this.lastSolution;
       const sign = settled ? SIGNS[node.fate] : "";
       const value = node.guess ? puzzle.symbol(node.guess.value) : "…";
-      const name = node.guess
-        ? `${puzzle.cellName(node.guess.cell)} = ${value}`
-        : counted(node.count, "guess", "guesses");
+      const name = nodeName(puzzle, node);
       this.label(level, node.start - 1, node.end, [name + sign, name, value + sign, value]);
     }
   }

@@ -1,6 +1,6 @@
 import type { Moment, Trace } from "../trace/trace";
 import { Fate, type TreeNode } from "../trace/tree-row";
-import { count, counted } from "../words/names";
+import { count, nodeName } from "../words/names";
 import { button, find, oncePerFrame, part, reducedMotion, setText } from "./dom";
 import { Surface } from "./surface";
 import { palette } from "./theme";
@@ -177,10 +177,8 @@ export class TreeView {
   }
 }
 
-function describeNode({ puzzle }: Trace, { guess, start, end, fate, count: guesses }: TreeNode, depth: number): string {
-  const name = guess
-    ? `${puzzle.cellName(guess.cell)} = ${puzzle.symbol(guess.value)}`
-    : counted(guesses, "guess", "guesses");
+function describeNode({ puzzle }: Trace, node: TreeNode, depth: number): string {
+  const { start, end, fate } = node;
   const steps = end === Infinity ? `from step ${count(start)}` : `steps ${count(start)} to ${count(end)}`;
-  return `${name} · ${FATES[fate]}\ndepth ${depth}, ${steps}`;
+  return `${nodeName(puzzle, node)} · ${FATES[fate]}\ndepth ${depth}, ${steps}`;
 }

@@ -1,5 +1,7 @@
 import { UnitKind } from "../gen/sudoku/v1/board_pb";
+import type { Puzzle } from "../puzzle";
 import type { Unit } from "../trace/step";
+import type { TreeNode } from "../trace/tree-row";
 
 const numbers = new Intl.NumberFormat("en");
 
@@ -15,6 +17,10 @@ export function counted(n: number | bigint, one: string, many = one + "s"): stri
 export function listed(items: readonly string[], most = Infinity): string {
   const named = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
   return named.length < 2 ? named.join("") : `${named.slice(0, -1).join(", ")} and ${named[named.length - 1]}`;
+}
+
+export function nodeName(puzzle: Puzzle, node: TreeNode): string {
+  return node.guess ? puzzle.assignmentName(node.guess) : counted(node.count, "guess", "guesses");
 }
 
 export function unitName(unit: Unit | undefined): string {
