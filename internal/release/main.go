@@ -18,6 +18,8 @@ import (
 	"path/filepath"
 )
 
+const program = "./cmd/sudoku"
+
 func main() {
 	for _, system := range []string{"linux", "darwin", "windows"} {
 		for _, processor := range []string{"amd64", "arm64"} {
@@ -61,14 +63,21 @@ func fill(folder, system, processor string) error {
 			return err
 		}
 	}
-	readme, err := os.ReadFile("README.md")
+	env := append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor)
+	build := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", folder, program)
+	build.Env, build.Stderr = env, os.Stderr
+	return errors.Join(copyFile(folder, "README.md"), copyLicenses(filepath.Join(folder, "licenses"), env), build.Run())
+}
+
+func copyFile(folder, source string) error {
+	text, err := os.ReadFile(source)
+	if err == nil {
+		err = os.MkdirAll(folder, 0o755)
+	}
 	if err != nil {
 		return err
 	}
-	build := exec.Command("go", "build", "-trimpath", "-buildvcs=auto", "-ldflags=-s -w", "-o", folder, "./cmd/sudoku")
-	build.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor)
-	build.Stderr = os.Stderr
-	return errors.Join(os.WriteFile(filepath.Join(folder, "README.md"), readme, 0o644), build.Run())
+	return os.WriteFile(filepath.Join(folder, filepath.Base(source)), text, 0o644)
 }
 
 func packTar(w io.Writer, files fs.FS) error {

@@ -22,8 +22,8 @@ func readSet(b *testing.B, name string) []board.Board {
 		if errors.Is(err, io.EOF) {
 			return boards
 		}
-		puzzle, parseErr := notation.Parse(entry.Text, notation.Hints{})
-		if err := errors.Join(err, entry.Err, parseErr); err != nil {
+		puzzle, parseErr := entry.Puzzle()
+		if err := errors.Join(err, parseErr); err != nil {
 			b.Fatal(err)
 		}
 		boards = append(boards, puzzle.Board)
