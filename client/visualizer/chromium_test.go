@@ -3,6 +3,7 @@ package visualizer_test
 import (
 	"context"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -17,19 +18,20 @@ import (
 const patience = 3 * time.Minute
 
 // chromium is started by the first test that needs it. The tests take turns in
-// its one tab, since a new window costs more than most of them do. Each has a
-// server of its own, and so an origin and storage of its own.
+// its one tab, since a new window costs more than most of them do.
 var chromium struct {
 	once sync.Once
 	tab  context.Context
-	stop func()
 	err  error
 }
 
+// atExit ends what several tests share.
+var atExit []func()
+
 func TestMain(m *testing.M) {
 	m.Run()
-	if chromium.stop != nil {
-		chromium.stop()
+	for _, end := range slices.Backward(atExit) {
+		end()
 	}
 }
 
@@ -48,13 +50,10 @@ func startChromium(path string) {
 	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), options...)
 	ctx, stopBrowser := chromedp.NewContext(allocator)
 	chromium.tab, chromium.err = ctx, chromedp.Do(ctx)
-	chromium.stop = func() {
-		stopBrowser()
-		stopAllocator()
-	}
+	atExit = append(atExit, stopAllocator, stopBrowser)
 }
 
-// leave ends the page, which might otherwise go on calling a server that has stopped.
+// leave ends the page, so that the next test loads its own.
 func leave(t testing.TB) {
 	ctx, cancel := context.WithTimeout(chromium.tab, patience)
 	defer cancel()
@@ -63,8 +62,8 @@ func leave(t testing.TB) {
 	}
 }
 
-// openTab fails the test if the page throws or breaks its security policy.
-func openTab(t testing.TB, url string) *tab {
+// takeTab fails the test if the page throws or breaks its security policy.
+func takeTab(t testing.TB) *tab {
 	t.Helper()
 	path := testtool.Path(t, "chromium", "chromium-browser", "google-chrome")
 	chromium.once.Do(func() { startChromium(path) })
@@ -87,11 +86,12 @@ func openTab(t testing.TB, url string) *tab {
 	t.Cleanup(func() {
 		cancel()
 		<-watched
-		leave(t)
+		if t.Failed() {
+			leave(t)
+		}
 	})
 	page := &tab{t, ctx}
 	page.do(chromedp.EmulateViewport(1280, 800))
 	page.setMotion("reduce") // most frames are then not drawn
-	page.do(chromedp.Navigate(url))
 	return page
 }

@@ -24,7 +24,7 @@ func TestSetbacks(t *testing.T) {
 	const preview = 32768 // what the page reads before it is played
 	f := startFront(t)
 	f.startBackend(t)
-	page := openTab(t, f.url+link(testboard.Hard, backtracking, 0))
+	page := loadPage(t, f.url+link(testboard.Hard, backtracking, 0))
 	page.settle()
 	if got := page.stepsRead(); got != preview {
 		t.Fatalf("the page read %d steps", got)
@@ -138,7 +138,7 @@ func testRetryDelay(t *testing.T, page *tab, f *front) {
 
 func TestATokenIsAskedForAndKeptOutOfTheURL(t *testing.T) {
 	const token = "open-sesame-0123456789"
-	page := openTab(t, startServer(t, server.Config{Tokens: []string{token}}))
+	page := loadPage(t, startServer(t, server.Config{Tokens: []string{token}}))
 	page.awaitText("#token", "needs an access token")
 	page.press("wrong" + kb.Enter)
 	page.awaitText("#token .refused", "did not accept")

@@ -29,14 +29,6 @@ func startServer(t testing.TB, config server.Config) (url string) {
 	return url
 }
 
-// openPage shows a link, or the first example, from a server of its own.
-func openPage(t testing.TB, link string) *tab {
-	t.Helper()
-	page := openTab(t, startServer(t, server.Config{})+link)
-	page.settle()
-	return page
-}
-
 func link(puzzle string, strategy sudokuv1.Strategy, step int) string {
 	id := strings.ReplaceAll(strings.ToLower(strings.TrimPrefix(strategy.String(), "STRATEGY_")), "_", "-")
 	return fmt.Sprintf("/#v=1&strategy=%s&step=%d&puzzle=%s", id, step, url.QueryEscape(puzzle))

@@ -62,7 +62,7 @@ func (p *tab) openFile(content []byte) {
 }
 
 func TestASavedTraceIsTheServersTrace(t *testing.T) {
-	page, folder := openPage(t, ""), t.TempDir()
+	page, folder := openPage(t, link(testboard.Hard, hiddenSingles, 0)), t.TempDir()
 	if _, err := chromedp.CallBrowser(page.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{
 		Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder,
 	}); err != nil {

@@ -9,6 +9,8 @@ import (
 	"github.com/chromedp/cdproto/heapprofiler"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
+
+	"github.com/sudokutrace/sudokutrace/server"
 )
 
 // heapMiB returns what the page's objects and typed arrays hold once garbage is collected.
@@ -31,7 +33,7 @@ func TestALongTraceIsPagedInBoundedMemory(t *testing.T) {
 	puzzle := strings.Repeat(". ", 127) + "64" + strings.Repeat(" .", 62*64) // r2c64 spoils the first row
 	f := startFront(t)
 	f.startBackend(t)
-	page := openTab(t, f.url+link(puzzle, backtracking, steps))
+	page := loadPage(t, f.url+link(puzzle, backtracking, steps))
 	page.settle()
 	expectSame(t, page.texts("#position"), []string{"420,000"})
 	page.awaitOpenCalls(f, 0)
@@ -51,7 +53,8 @@ func TestALongTraceIsPagedInBoundedMemory(t *testing.T) {
 func BenchmarkTenMillionSteps(b *testing.B) {
 	const puzzle = "2.........5.4.......6.8.7......196.....3....5..9..6....2.9....3..8...1...3.....24"
 	for b.Loop() {
-		page := openPage(b, link(puzzle, backtracking, 0))
+		page := loadPage(b, startServer(b, server.Config{})+link(puzzle, backtracking, 0))
+		page.settle()
 		page.setMotion("no-preference")
 		page.press(flatOut + " ")
 		began := time.Now()

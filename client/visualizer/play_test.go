@@ -10,12 +10,14 @@ import (
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/internal/testserver"
+	"github.com/sudokutrace/sudokutrace/server"
 )
 
 var flatOut = strings.Repeat(kb.ArrowUp, 10)
 
 func TestOpensOnAnExampleAndPlaysToItsSolution(t *testing.T) {
-	page := openPage(t, "")
+	page := loadPage(t, startServer(t, server.Config{}))
+	page.settle()
 	page.expectValues(testboard.Hard)
 	page.setMotion("no-preference")
 	page.press(flatOut)
@@ -77,7 +79,7 @@ func TestLearningIsToldInWords(t *testing.T) {
 func TestClickingATreeNodeGoesToItsGuess(t *testing.T) {
 	// The second row of the tree has two nodes: r8c7 = 3, which fails, and r8c7 = 9.
 	const tree, secondRow = ".tree canvas", 52
-	page := openPage(t, "")
+	page := openPage(t, link(testboard.Hard, hiddenSingles, 0))
 	page.clickAt(tree, 0.95, secondRow)
 	page.awaitText(".sentence", "Guess that r8c7 is 9")
 	expectSame(t, page.texts(".chip"), []string{"r8c7 = 9"})
@@ -92,7 +94,8 @@ func TestClickingATreeNodeGoesToItsGuess(t *testing.T) {
 }
 
 func TestComparingTwoStrategiesOnOneClock(t *testing.T) {
-	page := openPage(t, "")
+	page := loadPage(t, startServer(t, server.Config{}))
+	page.settle()
 	page.choose("#versus", "Forward checking")
 	page.command("s")
 	expectSame(t, page.texts(".racer-state"), []string{"solved at step 3,465", ""})

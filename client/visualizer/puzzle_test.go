@@ -21,7 +21,7 @@ func (p *tab) fill(selector, text string) {
 }
 
 func TestATypedRepeatIsRefusedAndCanBeMended(t *testing.T) {
-	page := openPage(t, "")
+	page := openPage(t, link(testboard.Hard, hiddenSingles, 0))
 	page.click("[role=cell]:nth-child(5)")
 	page.command("8")
 	page.awaitText(".caption-title", "Refused")
@@ -49,7 +49,7 @@ func TestAPuzzleIsTypedRowByRow(t *testing.T) {
 func TestTypingReadsNoSteps(t *testing.T) {
 	f := startFront(t)
 	f.startBackend(t)
-	page := openTab(t, f.url+link(small, backtracking, 0))
+	page := loadPage(t, f.url+link(small, backtracking, 0))
 	page.settle()
 	before := f.calls.Load()
 	page.command("e1")

@@ -22,6 +22,7 @@ func (p *tab) follow(link string) {
 	p.t.Helper()
 	evaluate[bool](p, `new Promise(resolve => {
 		addEventListener("popstate", () => resolve(true), {once: true});
+		history.replaceState(null, "", "/"); // in case the link is the one shown
 		location.href = %q;
 	})`, link)
 	p.settle()
