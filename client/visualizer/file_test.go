@@ -15,6 +15,7 @@ import (
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/internal/testserver"
+	"github.com/sudokutrace/sudokutrace/server"
 )
 
 // traceLines returns what "sudoku trace --json" prints.
@@ -62,7 +63,13 @@ func (p *tab) openFile(content []byte) {
 }
 
 func TestASavedTraceIsTheServersTrace(t *testing.T) {
-	page, folder := openPage(t, link(testboard.Hard, hiddenSingles, 0)), t.TempDir()
+	// After a download the browser's own controls can take keys that are meant
+	// for the page, so this test has a window to itself.
+	window, closeWindow := chromedp.NewContext(takeTab(t).ctx, chromedp.WithNewWindow(true))
+	defer closeWindow()
+	page, folder := &tab{t, window}, t.TempDir()
+	page.do(chromedp.Navigate(startServer(t, server.Config{})))
+	page.settle()
 	if _, err := chromedp.CallBrowser(page.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{
 		Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder,
 	}); err != nil {
