@@ -1,5 +1,7 @@
 package learning
 
+import "github.com/sudokutrace/sudokutrace/solver/board"
+
 // Belief propagation estimates how likely each choice is to be in a solution.
 // Each group in turn gives its members factors that make them share one unit of
 // belief, given what their other groups say.
@@ -9,6 +11,8 @@ package learning
 
 const (
 	sweeps = 12
+	// shallowDepth is how many guesses of a bold run are made with extra care.
+	shallowDepth = 12
 	// selfShare is how much of a member's own weight its group leaves out when
 	// it answers it. The textbook has 1, but with loops as short as Sudoku's
 	// the beliefs then swing to certainties that are wrong.
@@ -23,13 +27,17 @@ type beliefs struct {
 	// the product of the four.
 	factors [][4]float32
 	belief  []float32
+	sharing [board.MaxSide]weighted
+}
+
+// A weighted is a choice, and what its other groups say of it.
+type weighted struct {
+	choice choice
+	weight float32
 }
 
 // chance estimates that an open choice is the right one of a group.
 func (e *engine) chance(c choice, g group) float32 {
-	if len(e.belief) == 0 {
-		return 1
-	}
 	var total float32
 	for member := range e.openIn(g) {
 		total += e.belief[member]
@@ -39,7 +47,7 @@ func (e *engine) chance(c choice, g group) float32 {
 
 // updateBeliefs brings the estimates up to date with the board.
 func (e *engine) updateBeliefs() {
-	if len(e.belief) == 0 {
+	if !e.believing() {
 		e.factors, e.belief = zeroed(e.run, e.factors, len(e.sites)), zeroed(e.run, e.belief, len(e.sites))
 		for c := range e.factors {
 			e.factors[c] = [4]float32{1, 1, 1, 1}
@@ -47,30 +55,55 @@ func (e *engine) updateBeliefs() {
 		}
 	}
 	for range sweeps {
-		for g := range e.open {
-			if e.run.Stopped() {
-				return
-			}
-			if e.isUndecided(group(g)) {
-				e.share(group(g), g/len(e.values))
+		e.sweep()
+	}
+}
+
+// followGuesses lets the estimates take in the first guesses of a bold run.
+// Those are seldom taken back, so one that is wrong wastes the run. Deeper down,
+// a sweep would cost more than it saves.
+func (e *engine) followGuesses() {
+	if e.bold() && e.isShallow() && e.depth()%2 == 0 && e.depth() > e.floor {
+		e.sweep()
+	}
+}
+
+func (e *engine) believing() bool { return len(e.belief) > 0 }
+
+func (e *engine) isShallow() bool { return e.depth() <= shallowDepth }
+
+func (e *engine) sweep() {
+	size := len(e.values)
+	for k := range 4 {
+		for g := group(k * size); g < group((k+1)*size) && !e.run.Stopped(); g++ {
+			if e.isUndecided(g) {
+				e.share(g, uint(k))
 			}
 		}
+		e.run.Work(2 * size)
 	}
 }
 
 // share recomputes what a group says of its members, whose kth group it is.
-func (e *engine) share(g group, k int) {
+func (e *engine) share(g group, k uint) {
 	var total float32
+	members := e.sharing[:0]
 	for c := range e.openIn(g) {
 		factors := &e.factors[c]
 		weight := float32(factors[(k+1)%4] * factors[(k+2)%4] * factors[(k+3)%4])
-		e.belief[c] = weight
+		members = append(members, weighted{c, weight})
 		total += weight
 	}
-	for c := range e.openIn(g) {
-		factor := min(max(1/(total-float32(selfShare*e.belief[c])), minFactor), maxFactor)
-		e.factors[c][k] = factor
-		e.belief[c] *= factor
-		e.run.Work(10)
+	for _, m := range members {
+		others := total - float32(selfShare*m.weight)
+		// The built-in min and max are slow on floats, for the sake of NaN.
+		if others < minFactor {
+			others = minFactor
+		} else if others > maxFactor {
+			others = maxFactor
+		}
+		factor := 1 / others
+		e.factors[m.choice][k%4], e.belief[m.choice] = factor, m.weight*factor
 	}
+	e.run.Work(10 * len(members))
 }

@@ -202,9 +202,14 @@ func TestEachGuessIsFirstInValueOrder(t *testing.T) {
 // The figures pin the floating-point steps: a processor that rounded them
 // otherwise would search otherwise. A change to them is a new trace revision.
 func TestSearchIsTheSameEverywhere(t *testing.T) {
-	run, _ := finished(t, testboard.Solvable(testboard.Rand(3), shape(5, 5), 0.45), search.Goal{MaxSolutions: 2}, nil)
-	if want := (trace.Stats{Guesses: 390, Backtracks: 340, Forced: 1960, Eliminations: 17380, MaxDepth: 72}); run.Stats != want {
-		t.Errorf("got %+v, want %+v", run.Stats, want)
+	for seed, want := range map[uint64]trace.Stats{
+		3:  {Guesses: 390, Backtracks: 340, Forced: 1960, Eliminations: 17380, MaxDepth: 72},
+		58: {Guesses: 6398, Backtracks: 6345, Forced: 42375, Eliminations: 248843, MaxDepth: 71}, // long enough to turn bold
+	} {
+		run, _ := finished(t, testboard.Solvable(testboard.Rand(seed), shape(5, 5), 0.45), search.Goal{MaxSolutions: 2}, nil)
+		if run.Stats != want {
+			t.Errorf("seed %d: got %+v, want %+v", seed, run.Stats, want)
+		}
 	}
 }
 

@@ -7,12 +7,24 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
-const (
-	// The reward grows by one part in memory with each contradiction.
-	memory = 50
-	// shortlist is how many entries at the top of the heap compete for a guess.
-	shortlist = 31
-)
+// The reward grows by one part in memory with each contradiction.
+const memory = 50
+
+// A stance says how to pick a guess: how many entries at the top of the heap
+// compete, and to what power their chance of being right is raised.
+type stance struct{ shortlist, trust int }
+
+func (e *engine) stance() stance {
+	switch {
+	case !e.believing():
+		return stance{shortlist: 31}
+	case !e.bold():
+		return stance{shortlist: 31, trust: 1}
+	case e.isShallow():
+		return stance{shortlist: 127, trust: 6}
+	}
+	return stance{shortlist: 31, trust: 3}
+}
 
 // order decides what to guess next.
 type order struct {
@@ -60,7 +72,8 @@ func (e *engine) nextGuess() choice {
 			return c
 		}
 	}
-	c := e.mostPromising()
+	e.followGuesses()
+	c := e.mostPromising(e.stance())
 	if len(e.run.ValueOrder) > 0 {
 		return e.firstInOrder(e.sites[c].groups[0])
 	}
@@ -69,18 +82,25 @@ func (e *engine) nextGuess() choice {
 
 // mostPromising weighs activity, which leads to short proofs, against the
 // chance of being right, which leads to solutions.
-func (e *engine) mostPromising() choice {
+func (e *engine) mostPromising(s stance) choice {
 	for !e.isOpen(e.active.top()) {
 		e.active.pop()
 		e.run.Work(50)
 	}
 	best, bestScore := e.active.top(), float32(0)
-	for _, c := range e.active.upper(shortlist) {
+	for _, c := range e.active.upper(s.shortlist) {
 		if !e.isOpen(c) {
 			continue
 		}
 		g, rivals := e.tightestGroup(c)
-		if score := float32(e.active.activity[c]) * e.chance(c, g) / float32(rivals); score > bestScore {
+		score := float32(e.active.activity[c]) / float32(rivals)
+		if s.trust > 0 && score > bestScore {
+			chance := e.chance(c, g)
+			for range s.trust {
+				score *= chance
+			}
+		}
+		if score > bestScore {
 			best, bestScore = c, score
 		}
 		e.run.Work(20 + 2*rivals)

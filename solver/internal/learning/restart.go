@@ -5,7 +5,13 @@ import "math/bits"
 const (
 	// The fewest contradictions from one restart to the next. Short runs find a
 	// solution sooner, and long ones finish a proof sooner.
-	seekingRun, provingRun = 30, 2000
+	quickRun, boldRun, patientRun, provingRun = 30, 100, 300, 2000
+	// From and until this many contradictions, the search for a solution is bold:
+	// it stakes much on its beliefs. That is too dear for an easy board, and one
+	// that outlasts it is likely to mislead them.
+	boldFrom, boldUntil = 1000, 40_000
+	// On a larger board, boldness does not pay for its sweeps.
+	maxBoldSide = 25
 	// On a board this small, a proof costs little more than a lucky find.
 	smallSide = 9
 	// A walk gets one step for this many facts that the search has taken back.
@@ -15,9 +21,9 @@ const (
 // A schedule says when to restart, and what to do then. It counts work, never
 // time, so that it is the same on every machine.
 type schedule struct {
-	// runs counts those that have ended, and failures the contradictions in
-	// this one.
-	runs, failures uint64
+	// runs counts those that have ended, pastFailures their contradictions, and
+	// failures those of this run.
+	runs, pastFailures, failures uint64
 	// effort is the number of facts taken back since the last walk.
 	effort int
 	// surveyed is one more than the length of the trail at the last survey.
@@ -30,11 +36,21 @@ type schedule struct {
 // the proof that there is no other.
 func (e *engine) seeking() bool { return e.shape.Side() > smallSide && !e.found }
 
+func (e *engine) bold() bool {
+	return e.believing() && e.shape.Side() <= maxBoldSide && e.pastFailures >= boldFrom && e.pastFailures < boldUntil
+}
+
 func (e *engine) restartIsDue() bool {
-	if e.runs == 0 || e.seeking() {
-		return e.failures >= seekingRun*luby(e.runs+1)
+	unit := uint64(quickRun)
+	switch {
+	case e.runs > 0 && !e.seeking():
+		return e.failures >= provingRun*luby(e.runs)
+	case e.pastFailures >= boldUntil && e.shape.Side() <= maxBoldSide:
+		unit = patientRun
+	case e.bold():
+		unit = boldRun
 	}
-	return e.failures >= provingRun*luby(e.runs)
+	return e.failures >= unit*luby(e.runs+1)
 }
 
 // noteSolution starts the schedule afresh, since a run that bears fruit should
@@ -46,7 +62,7 @@ func (e *engine) noteSolution() {
 // restart goes back to the floor, and takes a wider look at the board there.
 func (e *engine) restart() {
 	e.runs++
-	e.failures = 0
+	e.pastFailures, e.failures = e.pastFailures+e.failures, 0
 	if e.depth() > e.floor {
 		e.restarts++
 		e.traceRestart(e.restarts)
@@ -64,7 +80,7 @@ func (e *engine) restart() {
 		e.effort = 0
 	}
 	e.surveyed = len(e.trail) + 1
-	if (changed || len(e.belief) == 0) && len(e.plan) == 0 && e.seeking() {
+	if (changed || !e.believing()) && len(e.plan) == 0 && e.seeking() {
 		e.updateBeliefs()
 	}
 }
