@@ -51,6 +51,19 @@ func BenchmarkLarge(b *testing.B) {
 	}
 }
 
+// The time for a hard board is largely luck, so one orientation says little.
+func BenchmarkSymmetries(b *testing.B) {
+	for seed := range uint64(4) {
+		b.Run(strconv.FormatUint(seed, 10), func(b *testing.B) {
+			boards, r := readSet(b, "large/25-gecode.txt"), testboard.Rand(seed)
+			for i := range boards {
+				boards[i] = testboard.Shuffle(r, boards[i])
+			}
+			solveAll(b, boards, 1)
+		})
+	}
+}
+
 func BenchmarkUniqueness(b *testing.B) {
 	for _, name := range []string{"top1465", "hardest-1106", "pencilmark-hard"} {
 		b.Run(name, func(b *testing.B) { solveAll(b, readSet(b, "9x9/"+name+".txt"), 2) })
