@@ -57,7 +57,10 @@ function blurClicked({ target, detail }: MouseEvent): void {
 }
 
 function belongsToControl({ target, key }: KeyboardEvent): boolean {
-  if (takesText(target) || document.querySelector("dialog[open]")) return true;
+  if (document.querySelector("dialog[open]")) return true;
+  // A control that was hidden, as by closing its dialog, keeps the focus for a moment.
+  if (target instanceof Element && !target.checkVisibility()) return false;
+  if (takesText(target)) return true;
   if (CLICKER_KEYS.includes(key)) return false;
   if (target instanceof HTMLButtonElement) return key === " ";
   if (target instanceof HTMLInputElement) return target.id === "speed" && key.length > 1;
