@@ -26,6 +26,9 @@ type checker struct {
 	ended      bool
 }
 
+// Solve's answer has the same JSON as the last message of a trace.
+var errAnswer = errors.New("not a trace, but an answer without its steps: save SolveStream, or 'sudoku trace --json'")
+
 func (c *checker) receive(message *sudokuv1.SolveStreamResponse) error {
 	started, steps, result := message.GetStarted(), message.GetSteps(), message.GetResult()
 	switch {
@@ -35,6 +38,8 @@ func (c *checker) receive(message *sudokuv1.SolveStreamResponse) error {
 		return c.start(started)
 	case steps == nil && result == nil:
 		return &Fault{Reason: `a message is none of "started", "steps" and "result"`}
+	case c.board == nil && result != nil:
+		return errAnswer
 	case c.board == nil:
 		return fmt.Errorf(`%w: it lacks the "started" message, which states the puzzle`, ErrStartsLate)
 	case steps != nil:

@@ -92,6 +92,8 @@ func parse(text []byte, line int) (*sudokuv1.SolveStreamResponse, error) {
 	switch {
 	case errJSON != nil:
 		return nil, fmt.Errorf("%w: it ends within the message that begins on line %d", ErrCutShort, line)
+	case errProto != nil && protojson.Unmarshal(text, new(sudokuv1.BatchItem)) == nil:
+		return nil, errAnswer
 	case errProto != nil:
 		cause, advice := protojsonPrefix.ReplaceAllString(errProto.Error(), ""), ""
 		if strings.HasPrefix(cause, "unknown field") || strings.HasPrefix(cause, "invalid value for enum") {

@@ -66,10 +66,10 @@ type Verdict struct {
 	Limit sudokuv1.Limit
 }
 
-// Check reads a trace, as [Read] or a client's SolveStream yields it, up to the first
-// error. That is a [*Fault], wraps [ErrCutShort], [ErrStartsLate] or
-// [ErrTooCoarse], or is the one that messages yielded. With an error, the
-// verdict is that of the events before it.
+// Check reads a trace, as [Read] or a client's SolveStream yields it, up to the
+// first error. That is a [*Fault], or wraps [ErrCutShort], [ErrStartsLate] or
+// [ErrTooCoarse]. Any other was yielded by messages, or says that they are no
+// trace at all. With an error, the verdict is that of the events before it.
 //
 // Its memory depends on the size of the board and on the nogoods in force, and
 // not on the length of the trace.
