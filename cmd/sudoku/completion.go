@@ -19,3 +19,11 @@ func completeFiles(cmd *cobra.Command) {
 		}
 	})
 }
+
+// unquoteUsages drops the backquotes that name a flag's value in --help, which
+// a shell would show as they are.
+func unquoteUsages(root *cobra.Command) {
+	for _, cmd := range root.Commands() {
+		cmd.Flags().VisitAll(func(flag *pflag.Flag) { _, flag.Usage = pflag.UnquoteUsage(flag) })
+	}
+}

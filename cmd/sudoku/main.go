@@ -10,6 +10,8 @@ import (
 	"github.com/spf13/cobra"
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
+
+	"github.com/sudokutrace/sudokutrace/client"
 )
 
 // An exitStatus is an error that has been reported already. Of two, the greater
@@ -56,6 +58,11 @@ its check; 2 bad input or usage; 3 the service is unreachable or refused the cal
 	for _, cmd := range root.Commands() {
 		completeFiles(cmd)
 	}
+	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) {
+		if cmd.Name() == cobra.ShellCompRequestCmd {
+			unquoteUsages(root)
+		}
+	}
 	return root
 }
 
@@ -76,6 +83,8 @@ func report(err error) exitStatus {
 		warn("the service is unavailable: %s", refusal.Message())
 	case refusal.Code() == codes.Aborted:
 		warn("%s", refusal.Message())
+	case client.Reason(err) == "BAD_TOKEN":
+		warn("the service wants a token that it knows: give one with --token-file or $%s", tokenVariable)
 	default:
 		warn("the service refused the call (%v): %s", refusal.Code(), refusal.Message())
 	}

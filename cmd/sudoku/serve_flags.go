@@ -64,8 +64,9 @@ func (f *serveFlags) complete(flags *pflag.FlagSet) error {
 			faults = append(faults, readVariable(flag), checkRange(flag))
 		}
 	})
-	if f.listen == "" { // which would be every interface
-		faults = append(faults, errors.New("--listen needs an address, such as 127.0.0.1:50051"))
+	// An empty address would be every interface.
+	if f.listen == "" || strings.Contains(f.listen, "/") {
+		faults = append(faults, errors.New("--listen needs an address for TCP, such as 127.0.0.1:50051"))
 	}
 	if f.config.Burst > 0 && f.config.Rate == 0 {
 		faults = append(faults, errors.New("--burst needs --rate"))

@@ -258,6 +258,7 @@ func TestServeRefusesBadSettings(t *testing.T) {
 		"--max-stall cannot be -1s":      {"--max-stall=-1s"},
 		"--rate cannot be NaN":           {"--rate=NaN"},
 		"--listen needs an address":      {"--listen="},
+		"an address for TCP":             {"--listen=unix:///run/sudoku.sock"},
 		"--burst needs --rate":           {"--burst=5"},
 		"tokens:3: a token must be":      {"--token-file", tokenFile(t, "good\n\nBearer bad\n")},
 		"--pprof needs the web port":     {"--pprof", "--web="},

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"math"
 	"runtime"
 
@@ -35,8 +36,6 @@ not established), unsolvable, undecided or invalid. Reasons go to standard error
 	cmd.Flags().BoolVar(&f.count, "count", false, "count the solutions, in a third column; a + means that there may be more")
 	cmd.Flags().Uint64Var(&f.maxSolutions, "max-solutions", 0, "count, but stop at `N` solutions")
 	cmd.Flags().BoolVar(&f.json, "json", false, "print each answer as a BatchItem in JSON")
-	cmd.MarkFlagsMutuallyExclusive("first", "count")
-	cmd.MarkFlagsMutuallyExclusive("first", "max-solutions")
 	return cmd
 }
 
@@ -48,6 +47,8 @@ const examplePuzzle = "....15..3..83.2..4....86....7..........1..287..5.6.9..8.9
 
 func (f *solveFlags) solve(ctx context.Context, args []string) error {
 	switch {
+	case f.first && (f.count || f.maxSolutions > 0):
+		return errors.New("--first stops at one solution, so it does not go with --count or --max-solutions")
 	case f.maxSolutions > 0:
 		f.count = true
 	case f.count:

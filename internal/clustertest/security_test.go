@@ -29,7 +29,7 @@ func TestCommandLineCredentials(t *testing.T) {
 		"token in a variable":  {env: words{"SUDOKU_SERVER=" + plain, "SUDOKU_CONNECT_TOKEN=" + token}},
 		"flag over variable":   {env: words{"SUDOKU_CONNECT_TOKEN=x", "SUDOKU_CONNECT_TOKEN_FILE=" + wrong}, flags: words{"--server", plain, "--token-file", tokens}},
 		"the server's own":     {env: words{"SUDOKU_TOKEN_FILE=" + tokens}, flags: words{"--server", plain}, status: 3, says: "token"},
-		"wrong token":          {flags: words{"--server", plain, "--token-file", wrong}, status: 3, says: "token"},
+		"wrong token":          {flags: words{"--server", plain, "--token-file", wrong}, status: 3, says: "--token-file"},
 		"empty token file":     {flags: words{"--server", plain, "--token-file", writeFile(t, "\n")}, status: 2, says: "holds no token"},
 		"token in the clear":   {flags: words{"--server", "0.0.0.0" + strings.TrimPrefix(plain, "127.0.0.1"), "--token-file", tokens}, status: 2, says: "--insecure-token"},
 		"TLS":                  {flags: words{"--server", secure, "--tls-ca", ca.File}},
