@@ -15,6 +15,7 @@ const pipeBytes = 256 << 10
 // listening. Such a connection has no TLS, and is believed when it names a
 // call's client in x-forwarded-for. Tokens and limits apply as on any other.
 // Give it to grpc.WithContextDialer, with a target such as "passthrough:///sudoku".
+// Package client cannot tell that this is local, so a token needs its WithInsecureToken.
 func (s *Server) Dial(ctx context.Context) (net.Conn, error) {
 	s.servePipe.Do(func() {
 		go s.grpc.Serve(s.pipe) //nolint:errcheck // It fails only after Shutdown, and then so does the dial.
