@@ -64,7 +64,8 @@ func fill(folder, system, processor string) error {
 		}
 	}
 	env := append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor)
-	build := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", folder, program)
+	// The version comes from git, whatever GOFLAGS says.
+	build := exec.Command("go", "build", "-trimpath", "-buildvcs=auto", "-ldflags=-s -w", "-o", folder, program)
 	build.Env, build.Stderr = env, os.Stderr
 	return errors.Join(copyFile(folder, "README.md"), copyLicenses(filepath.Join(folder, "licenses"), env), build.Run())
 }
