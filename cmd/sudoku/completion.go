@@ -10,20 +10,16 @@ func completeWords(cmd *cobra.Command, flag string, words ...string) {
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
 }
 
-// completeFiles keeps the shell from offering files for the flags that take none.
-func completeFiles(cmd *cobra.Command) {
-	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
-		_, completed := cmd.GetFlagCompletionFunc(flag.Name)
-		if takes, _ := pflag.UnquoteUsage(flag); !completed && takes != "" && takes != "file" {
-			completeWords(cmd, flag.Name)
-		}
-	})
-}
-
-// unquoteUsages drops the backquotes that name a flag's value in --help, which
-// a shell would show as they are.
-func unquoteUsages(root *cobra.Command) {
+// prepareCompletion keeps the shell from offering files for the flags that take
+// none, and from showing the backquotes that name a flag's value in --help.
+func prepareCompletion(root *cobra.Command) {
 	for _, cmd := range root.Commands() {
-		cmd.Flags().VisitAll(func(flag *pflag.Flag) { _, flag.Usage = pflag.UnquoteUsage(flag) })
+		cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+			var takes string
+			takes, flag.Usage = pflag.UnquoteUsage(flag)
+			if _, completed := cmd.GetFlagCompletionFunc(flag.Name); !completed && takes != "" && takes != "file" {
+				completeWords(cmd, flag.Name)
+			}
+		})
 	}
 }

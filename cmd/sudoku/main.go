@@ -55,12 +55,9 @@ its check; 2 bad input or usage; 3 the service is unreachable or refused the cal
 		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
 	})
 	root.AddCommand(serveCommand(), solveCommand(), traceCommand(), compareCommand(), verifyCommand())
-	for _, cmd := range root.Commands() {
-		completeFiles(cmd)
-	}
 	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) {
 		if cmd.Name() == cobra.ShellCompRequestCmd {
-			unquoteUsages(root)
+			prepareCompletion(root)
 		}
 	}
 	return root

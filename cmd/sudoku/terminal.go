@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"os"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -56,7 +55,10 @@ func printable(text string) string {
 // columns returns how much of a terminal's line a text takes.
 func columns(text string) (n int) {
 	for _, r := range text {
-		if n++; slices.Contains([]width.Kind{width.EastAsianWide, width.EastAsianFullwidth}, width.LookupRune(r).Kind()) {
+		switch width.LookupRune(r).Kind() {
+		case width.EastAsianWide, width.EastAsianFullwidth:
+			n += 2
+		default:
 			n++
 		}
 	}

@@ -30,8 +30,6 @@ func (v verdict) status() exitStatus {
 type answer interface {
 	GetOutcome() sudokuv1.Outcome
 	GetUniqueness() sudokuv1.Uniqueness
-	GetSolutionCount() uint64
-	GetLimit() sudokuv1.Limit
 }
 
 func verdictOf(a answer) verdict {
