@@ -119,3 +119,9 @@ func wantError(t *testing.T, err error, code codes.Code, words string) {
 		t.Errorf("got %v, want %v with %q", err, code, words)
 	}
 }
+
+func TestFailedConnectionNamesItsCausePlainly(t *testing.T) {
+	wrapped := status.Error(codes.Unavailable, `connection error: desc = "transport: unknown authority \"Test\""`)
+	_, err := testserver.Dial(t, "127.0.0.1:1", failing(1, wrapped), client.WithPatience(0)).Solve(t.Context(), testboard.Easy, nil)
+	wantError(t, err, codes.Unavailable, `127.0.0.1:1: unknown authority "Test"`)
+}
