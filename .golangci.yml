@@ -3,6 +3,7 @@ linters:
   default: standard
   enable:
     - errorlint
+    - exhaustive
     - gocritic
     - misspell
     - modernize
@@ -10,6 +11,12 @@ linters:
     - unconvert
     - unparam
     - usetesting
+  settings:
+    exhaustive:
+      check:
+        - switch
+        - map
+      default-signifies-exhaustive: false
   exclusions:
     presets:
       - std-error-handling
