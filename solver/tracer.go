@@ -24,11 +24,18 @@ type Tracer struct {
 	// quarter of a second with nothing to show. The events and their slices
 	// are valid only during the call.
 	Steps func([]trace.Event, trace.Stats) error
+	// Checkpoint, unless nil, is called just before each call of Steps, with a
+	// token from which the trace can go on after those events. The token is
+	// valid only during the call, and is empty where there is none.
+	Checkpoint func(token []byte)
 
 	// Detail selects the events; the default is all of them.
 	Detail trace.Detail
 	// After leaves out the events up to this sequence number.
 	After uint64
+	// Resume, unless empty, is a token from Checkpoint. The search then starts
+	// at the token's position, before which After must not lie.
+	Resume []byte
 	// MaxEvents ends the search once this many events were delivered; 0 is no
 	// limit.
 	MaxEvents uint64
@@ -44,6 +51,15 @@ func Trace(ctx context.Context, b board.Board, opts Options, tracer Tracer) (Res
 	}
 	if tracer.Steps == nil {
 		return Result{}, optionErrorf("Steps", "the tracer has no Steps to call")
+	}
+	if len(tracer.Resume) > 0 {
+		return Result{}, optionErrorf("Resume", "the resume token is of an unknown format")
+	}
+	if steps := tracer.Steps; tracer.Checkpoint != nil {
+		tracer.Steps = func(events []trace.Event, stats trace.Stats) error {
+			tracer.Checkpoint(nil)
+			return steps(events, stats)
+		}
 	}
 	if opts.Strategy == Auto {
 		var err error
