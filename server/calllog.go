@@ -11,6 +11,8 @@ import (
 	"go.opentelemetry.io/otel/trace"
 	"golang.org/x/time/rate"
 	"google.golang.org/grpc/status"
+
+	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 )
 
 // A flood of refusals must not become a flood of lines.
@@ -64,7 +66,7 @@ func (c *loggedCall) PostCall(err error, duration time.Duration) {
 
 func (c *loggedCall) attributes(ending *status.Status, duration time.Duration) []slog.Attr {
 	list := []slog.Attr{slog.String("method", c.method), slog.String("code", ending.Code().String()), slog.Duration("duration", duration)}
-	if address := clientAddress(c.ctx); address.IsValid() {
+	if address := admit.ClientAddress(c.ctx); address.IsValid() {
 		list = append(list, slog.String("client", address.String()))
 	}
 	if ending.Message() != "" {

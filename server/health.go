@@ -1,7 +1,6 @@
 package server
 
 import (
-	"strings"
 	"sync"
 
 	"google.golang.org/grpc/codes"
@@ -60,9 +59,3 @@ func (w *finiteWatch) Send(update *grpc_health_v1.HealthCheckResponse) error {
 		return w.Context().Err()
 	}
 }
-
-func isHealthCheck(fullMethod string) bool {
-	return strings.HasPrefix(fullMethod, "/grpc.health.v1.Health/")
-}
-
-func isReflection(fullMethod string) bool { return strings.HasPrefix(fullMethod, "/grpc.reflection.") }

@@ -1,14 +1,14 @@
 package server
 
 import (
-	"errors"
 	"fmt"
 
 	grpcprom "github.com/grpc-ecosystem/go-grpc-middleware/providers/prometheus"
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/promauto"
 
-	"github.com/sudokutrace/sudokutrace/server/internal/scheduler"
+	"github.com/sudokutrace/sudokutrace/server/internal/admit"
+	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 	"github.com/sudokutrace/sudokutrace/solver"
 )
 
@@ -22,7 +22,7 @@ type metrics struct {
 	guesses, searchSeconds, events prometheus.Counter
 }
 
-func newMetrics(registry prometheus.Registerer, searches *scheduler.Scheduler, streams *streamGuard) (*metrics, error) {
+func newMetrics(registry prometheus.Registerer, gate *admit.Gate) (*metrics, error) {
 	if registry == nil {
 		return nil, nil
 	}
@@ -35,9 +35,9 @@ func newMetrics(registry prometheus.Registerer, searches *scheduler.Scheduler, s
 	gauge := func(name, help string, read func() int) {
 		create.NewGaugeFunc(prometheus.GaugeOpts{Namespace: "sudoku", Name: name, Help: help}, func() float64 { return float64(read()) })
 	}
-	gauge("searches_running", "Searches that hold a slot.", searches.Running)
-	gauge("searches_queued", "Searches that wait for their turn.", searches.Waiting)
-	gauge("streams_open", "Open streams, without health watches.", func() int { return int(streams.open.Load()) })
+	gauge("searches_running", "Searches that hold a slot.", gate.Running)
+	gauge("searches_queued", "Searches that wait for their turn.", gate.Waiting)
+	gauge("streams_open", "Open streams, without health watches.", gate.Streams)
 
 	// From 25 microseconds to 26 seconds.
 	latency := grpcprom.WithHistogramBuckets(prometheus.ExponentialBuckets(25e-6, 4, 11))
@@ -81,7 +81,7 @@ func (m *metrics) countEvents(n int) {
 }
 
 func (m *metrics) countRefusal(err error) {
-	if refused, ok := errors.AsType[*refusal](err); ok && m != nil {
-		m.refusals.WithLabelValues(refused.reason).Inc()
+	if reason := refusal.ReasonOf(err); reason != "" && m != nil {
+		m.refusals.WithLabelValues(string(reason)).Inc()
 	}
 }

@@ -11,11 +11,13 @@ import (
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
+
+	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 )
 
 // middleware returns what stands between the transport and the service,
 // outermost first. What is switched off is left out, and so costs nothing.
-func middleware(config Config, streams *streamGuard, metrics *metrics) []grpc.ServerOption {
+func middleware(config Config, gate *admit.Gate, metrics *metrics) []grpc.ServerOption {
 	var options []grpc.ServerOption
 	use := func(unary grpc.UnaryServerInterceptor, stream grpc.StreamServerInterceptor) {
 		options = append(options, grpc.ChainUnaryInterceptor(unary), grpc.ChainStreamInterceptor(stream))
@@ -31,10 +33,10 @@ func middleware(config Config, streams *streamGuard, metrics *metrics) []grpc.Se
 		use(interceptors.UnaryServerInterceptor(log), interceptors.StreamServerInterceptor(log))
 	}
 	if len(config.Tokens) > 0 || config.Rate > 0 {
-		admit := admission(config)
-		use(auth.UnaryServerInterceptor(admit), auth.StreamServerInterceptor(admit))
+		door := admit.Door(config.Tokens, config.Rate, config.Burst)
+		use(auth.UnaryServerInterceptor(door), auth.StreamServerInterceptor(door))
 	}
-	options = append(options, grpc.ChainStreamInterceptor(streams.intercept))
+	use(gate.Unary, gate.Stream)
 
 	// Recovery is innermost, so that the others see a panic as a failed call, and
 	// so that it is on the goroutine that the stream guard starts.

@@ -14,11 +14,10 @@ import (
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
-	"github.com/sudokutrace/sudokutrace/server/internal/scheduler"
 )
 
 // BenchmarkMiddleware shows what each feature adds to a quick Solve, over
-// loopback and with the client's work included. "bare" has no interceptor, and
+// loopback and with the client's work included. "zero" has the zero Config, and
 // "serve" has what "sudoku serve" turns on by default.
 func BenchmarkMiddleware(b *testing.B) {
 	features := map[string]func(*Config){
@@ -28,13 +27,6 @@ func BenchmarkMiddleware(b *testing.B) {
 		"rate":    func(c *Config) { c.Rate = 1e9 },
 		"spans":   func(c *Config) { c.Tracing = sdktrace.NewTracerProvider() },
 	}
-	b.Run("bare", func(b *testing.B) {
-		config := Config{}.WithDefaults()
-		bare := grpc.NewServer(transport(config)...)
-		searches := scheduler.New(scheduler.Limits{Slots: config.MaxSearches, Queue: config.MaxQueue, Wait: config.MaxQueueTime}, nil)
-		sudokuv1.RegisterSudokuServiceServer(bare, &service{config: config, scheduler: searches, shedder: newShedder(searches)})
-		benchmarkQuickCalls(b, bare)
-	})
 	for _, setup := range [][]string{
 		{"zero"}, {"log", "log"}, {"serve", "log", "metrics"},
 		{"guarded", "log", "metrics", "token", "rate"}, {"traced", "log", "metrics", "spans"},

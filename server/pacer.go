@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"time"
+
+	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 )
 
 const (
@@ -27,7 +29,7 @@ type pacer struct {
 
 func newPacer(eventsPerSecond float64) (*pacer, error) {
 	if math.IsNaN(eventsPerSecond) || eventsPerSecond != 0 && eventsPerSecond < minRate {
-		return nil, badOption("events_per_second", "%v events a second: give at least %v, or 0 for no pacing", eventsPerSecond, minRate)
+		return nil, refusal.BadOption("events_per_second", "%v events a second: give at least %v, or 0 for no pacing", eventsPerSecond, minRate)
 	}
 	return &pacer{rate: eventsPerSecond, due: time.Now()}, nil
 }

@@ -6,6 +6,8 @@ import (
 
 	"google.golang.org/grpc/credentials"
 	"google.golang.org/grpc/credentials/insecure"
+
+	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 )
 
 // pipeBytes is the buffer of an in-process connection, in each direction.
@@ -23,15 +25,13 @@ func (s *Server) Dial(ctx context.Context) (net.Conn, error) {
 	return s.pipe.DialContext(ctx)
 }
 
-func isPipe(address net.Addr) bool { return address.Network() == "bufconn" }
-
 // exceptPipes secures the connections that come from outside the process.
 type exceptPipes struct {
 	credentials.TransportCredentials
 }
 
 func (c exceptPipes) ServerHandshake(conn net.Conn) (net.Conn, credentials.AuthInfo, error) {
-	if isPipe(conn.RemoteAddr()) {
+	if admit.IsPipe(conn.RemoteAddr()) {
 		return insecure.NewCredentials().ServerHandshake(conn)
 	}
 	return c.TransportCredentials.ServerHandshake(conn)

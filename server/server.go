@@ -15,7 +15,7 @@ import (
 	"google.golang.org/grpc/test/bufconn"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
-	"github.com/sudokutrace/sudokutrace/server/internal/scheduler"
+	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 )
 
 // linger is the time allowed, after the grace period, for the statuses of the
@@ -42,21 +42,23 @@ func New(config Config) (*Server, error) {
 	}
 	config = config.WithDefaults()
 	stop := make(chan struct{})
-	searches := scheduler.New(scheduler.Limits{Slots: config.MaxSearches, Queue: config.MaxQueue, Wait: config.MaxQueueTime}, stop)
-	streams := &streamGuard{maxOpen: config.MaxStreams, maxStall: config.MaxStall, stop: stop}
-	metrics, err := newMetrics(config.Metrics, searches, streams)
+	gate := admit.New(admit.Limits{
+		MaxSearches: config.MaxSearches, MaxQueue: config.MaxQueue, MaxStreams: config.MaxStreams,
+		MaxQueueTime: config.MaxQueueTime, MaxBatchTime: config.MaxBatchTime, MaxStall: config.MaxStall,
+	}, stop)
+	metrics, err := newMetrics(config.Metrics, gate)
 	if err != nil {
 		return nil, err
 	}
 
 	s := &Server{
 		config:   config,
-		grpc:     grpc.NewServer(append(transport(config), middleware(config, streams, metrics)...)...),
+		grpc:     grpc.NewServer(append(transport(config), middleware(config, gate, metrics)...)...),
 		health:   newHealthService(),
 		endCalls: sync.OnceFunc(func() { close(stop) }),
 		pipe:     bufconn.Listen(pipeBytes),
 	}
-	sudokuv1.RegisterSudokuServiceServer(s.grpc, &service{config: config, scheduler: searches, shedder: newShedder(searches), streams: streams, metrics: metrics})
+	sudokuv1.RegisterSudokuServiceServer(s.grpc, &service{config: config, metrics: metrics})
 	grpc_health_v1.RegisterHealthServer(s.grpc, s.health)
 	reflection.Register(s.grpc)
 	return s, nil

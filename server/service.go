@@ -4,37 +4,32 @@ import (
 	"context"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
-	"github.com/sudokutrace/sudokutrace/server/internal/scheduler"
-	"github.com/sudokutrace/sudokutrace/solver"
+	"github.com/sudokutrace/sudokutrace/server/internal/admit"
+	"github.com/sudokutrace/sudokutrace/server/internal/convert"
 )
 
-// service implements the RPCs. SolveStream and SolveBatch have files of their own.
+// service implements the RPCs, each in a file of its own. A handler only converts
+// and calls: package admit stands around it, and makes a status of any error.
 type service struct {
 	sudokuv1.UnimplementedSudokuServiceServer
-	config    Config
-	scheduler *scheduler.Scheduler
-	shedder   shedder
-	streams   *streamGuard
-	metrics   *metrics
+	config  Config
+	metrics *metrics
 }
 
-func (s *service) Solve(ctx context.Context, req *sudokuv1.SolveRequest) (*sudokuv1.SolveResponse, error) {
-	turns := s.scheduler.Search(ctx, 0)
-	defer turns.End()
-	job, err := s.readJob(req, turns.Yield)
+func (s *service) limits() convert.Limits {
+	return convert.Limits{SearchTime: s.config.MaxSearchTime, Listed: s.config.MaxListed, Batch: s.config.MaxBatch}
+}
+
+// readJob reads a request to solve one puzzle, and has its search take turns.
+func (s *service) readJob(ctx context.Context, req convert.Request) (convert.Job, error) {
+	call := admit.CallOf(ctx)
+	if err := call.BeforeText(len(req.GetPuzzle())); err != nil {
+		return convert.Job{}, err
+	}
+	job, err := convert.ReadJob(req, s.limits())
 	if err != nil {
-		return nil, err
+		return convert.Job{}, err
 	}
-	work := workloadOf(1, len(job.Board.Cells), &job.options)
-	if s.shedder.refuses(ctx, work) {
-		return nil, errQueueFull
-	}
-	found, err := solver.Solve(ctx, job.Board, job.options)
-	s.shedder.learn(ctx, work, err)
-	s.record(ctx, solver.Answer{Result: found, Err: err})
-	result, err := job.answer(found, s.fromScheduler(err))
-	if err != nil {
-		return nil, err
-	}
-	return &sudokuv1.SolveResponse{Result: result}, nil
+	job.Options.Yield = call.Yield
+	return job, call.ReserveBoard(len(job.Board.Cells))
 }

@@ -10,6 +10,8 @@ import (
 	"go.opentelemetry.io/otel/trace"
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/stats"
+
+	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 )
 
 // tracing gives each call but a health check a span, under the one in its
@@ -19,7 +21,7 @@ func tracing(provider trace.TracerProvider) grpc.ServerOption {
 		otelgrpc.WithTracerProvider(provider),
 		otelgrpc.WithPropagators(propagation.TraceContext{}),
 		otelgrpc.WithMeterProvider(noop.NewMeterProvider()),
-		otelgrpc.WithFilter(func(info *stats.RPCTagInfo) bool { return !isHealthCheck(info.FullMethodName) }),
+		otelgrpc.WithFilter(func(info *stats.RPCTagInfo) bool { return !admit.IsHealthCheck(info.FullMethodName) }),
 	))
 }
 

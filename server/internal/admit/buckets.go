@@ -1,4 +1,4 @@
-package server
+package admit
 
 import (
 	"sync"
@@ -6,6 +6,9 @@ import (
 
 	"golang.org/x/time/rate"
 )
+
+// longestWait keeps the wait for a very low rate within what a Duration holds.
+const longestWait = 100 * 365 * 24 * time.Hour
 
 // buckets has a token bucket for each recent key. A bucket left alone
 // until it is full is as good as a new one, so whole generations can be dropped.
@@ -28,7 +31,7 @@ func (b *buckets[K]) spend(key K, now time.Time) time.Duration {
 	if bucket.AllowN(now, 1) {
 		return 0
 	}
-	seconds := min((1-bucket.TokensAt(now))/b.rate, forever.Seconds())
+	seconds := min((1-bucket.TokensAt(now))/b.rate, longestWait.Seconds())
 	return time.Duration(max(seconds, 0)*float64(time.Second)).Truncate(time.Millisecond) + time.Millisecond
 }
 

@@ -1,4 +1,4 @@
-package server
+package admit
 
 import (
 	"context"
@@ -13,6 +13,7 @@ import (
 	"google.golang.org/grpc/peer"
 
 	"github.com/sudokutrace/sudokutrace/internal/bearer"
+	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 )
 
 // A clientKey tells clients apart. The token does so behind a proxy, where all
@@ -22,14 +23,14 @@ type clientKey struct {
 	token   int
 }
 
-// admission checks a call's token, and then its client's rate. The rate is
+// Door checks a call's token, and then its client's rate. The rate is
 // checked here because the ratelimit interceptor would drop the RetryInfo.
-func admission(config Config) auth.AuthFunc {
-	tokens, rates := bearer.NewTokens(config.Tokens), newBuckets[clientKey](config.Rate, config.Burst)
-	tooFast := fmt.Sprintf("this client has made more than its %v calls a second: slow down, or use SolveBatch", config.Rate)
+func Door(tokenList []string, rate float64, burst int) auth.AuthFunc {
+	tokens, rates := bearer.NewTokens(tokenList), newBuckets[clientKey](rate, burst)
+	tooFast := fmt.Sprintf("this client has made more than its %v calls a second: slow down, or use SolveBatch", rate)
 	return func(ctx context.Context) (context.Context, error) {
 		method, _ := grpc.Method(ctx)
-		if isHealthCheck(method) {
+		if IsHealthCheck(method) {
 			return ctx, nil
 		}
 		var token int
@@ -38,23 +39,23 @@ func admission(config Config) auth.AuthFunc {
 				return nil, errBadToken
 			}
 		}
-		if config.Rate > 0 && !isReflection(method) {
-			if wait := rates.spend(clientKey{networkOf(clientAddress(ctx)), token}, time.Now()); wait > 0 {
-				return nil, tryLater(reasonRateLimited, wait, tooFast)
+		if rate > 0 && !isReflection(method) {
+			if wait := rates.spend(clientKey{networkOf(ClientAddress(ctx)), token}, time.Now()); wait > 0 {
+				return nil, refusal.TryLater(refusal.RateLimited, wait, tooFast)
 			}
 		}
 		return ctx, nil
 	}
 }
 
-// clientAddress returns where a call comes from, or the zero address if that is
+// ClientAddress returns where a call comes from, or the zero address if that is
 // this process. Only a caller within the process may speak for someone else.
-func clientAddress(ctx context.Context) netip.Addr {
+func ClientAddress(ctx context.Context) netip.Addr {
 	from, known := peer.FromContext(ctx)
 	if !known {
 		return netip.Addr{}
 	}
-	if isPipe(from.Addr) {
+	if IsPipe(from.Addr) {
 		address, _ := netip.ParseAddr(header(ctx, "x-forwarded-for"))
 		return address.Unmap()
 	}
@@ -67,6 +68,9 @@ func networkOf(address netip.Addr) netip.Prefix {
 	network, _ := address.Prefix(min(address.BitLen(), 64)) // the length suits the address
 	return network
 }
+
+// IsPipe reports whether a connection comes from within the process.
+func IsPipe(address net.Addr) bool { return address.Network() == "bufconn" }
 
 func header(ctx context.Context, name string) string {
 	if values := metadata.ValueFromIncomingContext(ctx, name); len(values) > 0 {

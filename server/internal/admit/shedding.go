@@ -1,4 +1,4 @@
-package server
+package admit
 
 import (
 	"context"
@@ -7,8 +7,10 @@ import (
 	"net/netip"
 	"time"
 
-	"github.com/sudokutrace/sudokutrace/server/internal/scheduler"
-	"github.com/sudokutrace/sudokutrace/solver"
+	"google.golang.org/protobuf/proto"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/server/internal/admit/scheduler"
 )
 
 // How often calls of one kind may use their free millisecond and then be refused.
@@ -37,16 +39,20 @@ type callKind struct {
 
 // A workload has its counts by order of magnitude.
 type workload struct {
-	puzzles, cells, solutions int
-	strategy                  solver.Strategy
+	bytes, solutions int
+	strategy         sudokuv1.Strategy
 }
 
-func workloadOf(puzzles, cells int, options *solver.Options) workload {
-	return workload{bits.Len(uint(puzzles)), bits.Len(uint(cells)), bits.Len64(options.MaxSolutions), options.Strategy}
+func workloadOf(req any) workload {
+	w := workload{bytes: bits.Len(uint(proto.Size(req.(proto.Message))))}
+	if search, ok := req.(interface{ GetOptions() *sudokuv1.Options }); ok {
+		w.solutions, w.strategy = bits.Len64(search.GetOptions().GetMaxSolutions()), search.GetOptions().GetStrategy()
+	}
+	return w
 }
 
 func (w workload) from(ctx context.Context) callKind {
-	return callKind{networkOf(clientAddress(ctx)), w}
+	return callKind{networkOf(ClientAddress(ctx)), w}
 }
 
 // refuses reports whether a call is not worth trying.

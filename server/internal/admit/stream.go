@@ -1,4 +1,4 @@
-package server
+package admit
 
 import (
 	"sync/atomic"
@@ -43,7 +43,7 @@ func (g *streamGuard) takeFor(cells int) (release func(), err error) {
 // a client that does not read, except that the call returns without it.
 func (g *streamGuard) intercept(srv any, stream grpc.ServerStream, info *grpc.StreamServerInfo, handler grpc.StreamHandler) error {
 	// grpcurl needs a reflection stream even for a unary call.
-	if !isHealthCheck(info.FullMethod) && !isReflection(info.FullMethod) {
+	if !IsHealthCheck(info.FullMethod) && !isReflection(info.FullMethod) {
 		release, err := g.take(1)
 		if err != nil {
 			return err

@@ -1,9 +1,10 @@
-package server
+package convert
 
 import (
 	"slices"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 	"github.com/sudokutrace/sudokutrace/solver"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation"
@@ -28,10 +29,10 @@ func strategyMessage(strategy solver.Strategy) sudokuv1.Strategy {
 	return sudokuv1.Strategy_STRATEGY_UNSPECIFIED
 }
 
-func (s *service) readOptions(in *sudokuv1.Options) (options solver.Options, hints notation.Hints, err error) {
+func readOptions(in *sudokuv1.Options, limits Limits) (options solver.Options, hints notation.Hints, err error) {
 	strategy, known := strategies[in.GetStrategy()]
 	if !known {
-		return options, hints, badOption("options.strategy", "this server knows no strategy %d", in.GetStrategy())
+		return options, hints, refusal.BadOption("options.strategy", "this server knows no strategy %d", in.GetStrategy())
 	}
 	options = solver.Options{
 		Strategy:      strategy,
@@ -39,38 +40,28 @@ func (s *service) readOptions(in *sudokuv1.Options) (options solver.Options, hin
 		ListSolutions: in.GetListSolutions(),
 		Explain:       in.GetExplain(),
 		MaxGuesses:    in.GetMaxGuesses(),
-		TimeLimit:     s.config.MaxSearchTime,
+		TimeLimit:     limits.SearchTime,
 	}
 	switch limit := in.GetTimeLimit().AsDuration(); {
 	case limit < 0:
-		return options, hints, badOption("options.time_limit", "the time limit of %v is negative", limit)
+		return options, hints, refusal.BadOption("options.time_limit", "the time limit of %v is negative", limit)
 	case limit > 0:
 		options.TimeLimit = min(limit, options.TimeLimit)
 	}
 	for _, value := range in.GetValueOrder() {
 		if value < 1 || value > board.MaxSide {
-			return options, hints, badOption("options.value_order", "the value order has %d, but values run from 1 to at most %d", value, board.MaxSide)
+			return options, hints, refusal.BadOption("options.value_order", "the value order has %d, but values run from 1 to at most %d", value, board.MaxSide)
 		}
 		if slices.Contains(options.ValueOrder, uint8(value)) {
-			return options, hints, badOption("options.value_order", "the value order has %d twice", value)
+			return options, hints, refusal.BadOption("options.value_order", "the value order has %d twice", value)
 		}
 		options.ValueOrder = append(options.ValueOrder, uint8(value))
 	}
 	if given := in.GetNotation(); given != nil {
 		hints = notation.Hints{Shape: readShape(given), Symbols: given.GetSymbols()}
 		if err := hints.Validate(); err != nil {
-			return options, hints, badOption("options.notation", "%v", err)
+			return options, hints, refusal.BadOption("options.notation", "%v", err)
 		}
 	}
 	return options, hints, nil
-}
-
-func (s *service) readBatchOptions(in *sudokuv1.Options) (options solver.Options, hints notation.Hints, err error) {
-	switch {
-	case in.GetListSolutions():
-		return options, hints, badOption("options.list_solutions", "a batch item holds one solution: call Solve to list more")
-	case in.GetExplain():
-		return options, hints, badOption("options.explain", "a batch item holds no conflict: call Solve to have a puzzle explained")
-	}
-	return s.readOptions(in)
 }

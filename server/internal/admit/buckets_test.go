@@ -1,4 +1,4 @@
-package server
+package admit
 
 import (
 	"net/netip"

@@ -1,12 +1,12 @@
-package server
+package convert
 
 import (
 	"google.golang.org/protobuf/types/known/durationpb"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 	"github.com/sudokutrace/sudokutrace/solver"
 	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/notation"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
@@ -16,19 +16,16 @@ var outcomes = [...]sudokuv1.Outcome{
 	solver.Undecided:  sudokuv1.Outcome_OUTCOME_UNDECIDED,
 }
 
-var limits = [...]sudokuv1.Limit{
+var limitMessages = [...]sudokuv1.Limit{
 	solver.GuessLimit: sudokuv1.Limit_LIMIT_GUESSES,
 	solver.TimeLimit:  sudokuv1.Limit_LIMIT_TIME,
 	solver.EventLimit: sudokuv1.Limit_LIMIT_EVENTS,
 }
 
-// answer turns what the solver returned for a job into what the caller gets.
-func (j *job) answer(found solver.Result, err error) (*sudokuv1.Result, error) {
-	if err != nil {
-		return nil, j.refuse(err)
-	}
-	if j.options.ListSolutions && len(found.Solutions) > j.maxListed {
-		return nil, tooMuch(reasonListTooLong,
+// Result turns what the solver found for a job into what the caller gets.
+func (j *Job) Result(found solver.Result) (*sudokuv1.Result, error) {
+	if j.Options.ListSolutions && len(found.Solutions) > j.maxListed {
+		return nil, refusal.TooMuch(refusal.TooManySolutions,
 			"the puzzle has more solutions than the %d that a response may list: lower max_solutions, or count without list_solutions", j.maxListed)
 	}
 	result := &sudokuv1.Result{
@@ -36,8 +33,8 @@ func (j *job) answer(found solver.Result, err error) (*sudokuv1.Result, error) {
 		Uniqueness:    uniqueness(&found),
 		SolutionCount: found.Count,
 		Exhausted:     found.Exhausted,
-		Limit:         limits[found.Limit],
-		Stats:         statsMessage(found.Stats),
+		Limit:         limitMessages[found.Limit],
+		Stats:         StatsMessage(found.Stats),
 	}
 	if len(found.Conflict) > 0 {
 		result.Conflict = (&encoder{shape: j.Board.Shape}).cells(found.Conflict)
@@ -45,10 +42,10 @@ func (j *job) answer(found solver.Result, err error) (*sudokuv1.Result, error) {
 	for i, cells := range found.Solutions {
 		solution := board.Board{Shape: j.Board.Shape, Cells: cells}
 		switch {
-		case j.asGrid && i == 0:
-			result.SolutionGrid = gridMessage(solution)
-		case j.asGrid:
-			result.MoreSolutionGrids = append(result.MoreSolutionGrids, gridMessage(solution))
+		case j.AsGrid && i == 0:
+			result.SolutionGrid = GridMessage(solution)
+		case j.AsGrid:
+			result.MoreSolutionGrids = append(result.MoreSolutionGrids, GridMessage(solution))
 		case i == 0:
 			result.Solution = j.Format(cells)
 		default:
@@ -56,20 +53,6 @@ func (j *job) answer(found solver.Result, err error) (*sudokuv1.Result, error) {
 		}
 	}
 	return result, nil
-}
-
-func fillItem(item *sudokuv1.BatchItem, puzzle notation.Puzzle, answer *solver.Answer) {
-	if answer.Err != nil {
-		item.Error = describe(answer.Err, puzzle.Symbols)
-		return
-	}
-	item.Outcome = outcomes[answer.Outcome()]
-	item.Uniqueness = uniqueness(&answer.Result)
-	item.SolutionCount, item.Exhausted = answer.Count, answer.Exhausted
-	item.Limit = limits[answer.Limit]
-	if answer.Count > 0 {
-		item.Solution = puzzle.Format(answer.Solutions[0])
-	}
 }
 
 func uniqueness(found *solver.Result) sudokuv1.Uniqueness {
@@ -82,7 +65,8 @@ func uniqueness(found *solver.Result) sudokuv1.Uniqueness {
 	return sudokuv1.Uniqueness_UNIQUENESS_UNSPECIFIED
 }
 
-func statsMessage(stats trace.Stats) *sudokuv1.Stats {
+// StatsMessage returns the message for a search's counters.
+func StatsMessage(stats trace.Stats) *sudokuv1.Stats {
 	return &sudokuv1.Stats{
 		Guesses:           stats.Guesses,
 		Backtracks:        stats.Backtracks,
