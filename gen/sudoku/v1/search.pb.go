@@ -382,7 +382,10 @@ type Result struct {
 	MoreSolutionGrids []*Grid  `protobuf:"bytes,10,rep,name=more_solution_grids,json=moreSolutionGrids,proto3" json:"more_solution_grids,omitempty"`
 	// Givens that cannot all hold, though they can once any one is dropped.
 	// Empty if the time ran out first, or if the pencil marks alone cannot hold.
-	Conflict      []*Cell `protobuf:"bytes,11,rep,name=conflict,proto3" json:"conflict,omitempty"`
+	Conflict []*Cell `protobuf:"bytes,11,rep,name=conflict,proto3" json:"conflict,omitempty"`
+	// Rules that the puzzle's text states in words, and that were therefore not
+	// applied: a sentence for each. The answer is that of the puzzle without them.
+	Unapplied     []string `protobuf:"bytes,12,rep,name=unapplied,proto3" json:"unapplied,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -490,6 +493,13 @@ func (x *Result) GetMoreSolutionGrids() []*Grid {
 func (x *Result) GetConflict() []*Cell {
 	if x != nil {
 		return x.Conflict
+	}
+	return nil
+}
+
+func (x *Result) GetUnapplied() []string {
+	if x != nil {
+		return x.Unapplied
 	}
 	return nil
 }
@@ -602,7 +612,7 @@ const file_sudoku_v1_search_proto_rawDesc = "" +
 	"\n" +
 	"time_limit\x18\x06 \x01(\v2\x19.google.protobuf.DurationR\ttimeLimit\x12\x18\n" +
 	"\aexplain\x18\a \x01(\bR\aexplain\x12/\n" +
-	"\bnotation\x18\b \x01(\v2\x13.sudoku.v1.NotationR\bnotation\"\xe9\x03\n" +
+	"\bnotation\x18\b \x01(\v2\x13.sudoku.v1.NotationR\bnotation\"\x87\x04\n" +
 	"\x06Result\x12,\n" +
 	"\aoutcome\x18\x01 \x01(\x0e2\x12.sudoku.v1.OutcomeR\aoutcome\x12\x1a\n" +
 	"\bsolution\x18\x02 \x01(\tR\bsolution\x124\n" +
@@ -617,7 +627,8 @@ const file_sudoku_v1_search_proto_rawDesc = "" +
 	"\x0emore_solutions\x18\t \x03(\tR\rmoreSolutions\x12?\n" +
 	"\x13more_solution_grids\x18\n" +
 	" \x03(\v2\x0f.sudoku.v1.GridR\x11moreSolutionGrids\x12+\n" +
-	"\bconflict\x18\v \x03(\v2\x0f.sudoku.v1.CellR\bconflict\"\xed\x01\n" +
+	"\bconflict\x18\v \x03(\v2\x0f.sudoku.v1.CellR\bconflict\x12\x1c\n" +
+	"\tunapplied\x18\f \x03(\tR\tunapplied\"\xed\x01\n" +
 	"\x05Stats\x12\x18\n" +
 	"\aguesses\x18\x01 \x01(\x04R\aguesses\x12\x1e\n" +
 	"\n" +

@@ -173,7 +173,8 @@ type SolveStreamRequest struct {
 	Options *Options                   `protobuf:"bytes,3,opt,name=options,proto3" json:"options,omitempty"`
 	Detail  Detail                     `protobuf:"varint,4,opt,name=detail,proto3,enum=sudoku.v1.Detail" json:"detail,omitempty"`
 	// Leaves out events up to this sequence number, to resume or page a trace.
-	// The search runs from its start again, and that counts against its budgets.
+	// Without `resume_token` the search runs from its start again, and that
+	// counts against its budgets.
 	AfterSequence uint64 `protobuf:"varint,5,opt,name=after_sequence,json=afterSequence,proto3" json:"after_sequence,omitempty"`
 	// Ends the search with LIMIT_EVENTS once this many events were sent, unless
 	// they were its last. 0 is no limit.
@@ -181,8 +182,17 @@ type SolveStreamRequest struct {
 	// Slows the stream for a person to read. 0 is as fast as the client reads;
 	// any other rate is at least 0.01.
 	EventsPerSecond float64 `protobuf:"fixed64,7,opt,name=events_per_second,json=eventsPerSecond,proto3" json:"events_per_second,omitempty"`
-	unknownFields   protoimpl.UnknownFields
-	sizeCache       protoimpl.SizeCache
+	// Asks for Steps.packed_events in place of Steps.events. A server that does
+	// not know this field sends `events`.
+	Packed bool `protobuf:"varint,8,opt,name=packed,proto3" json:"packed,omitempty"`
+	// Asks for Steps.resume_token.
+	Resumable bool `protobuf:"varint,9,opt,name=resumable,proto3" json:"resumable,omitempty"`
+	// The token of a Steps that has no event beyond `after_sequence`. The search
+	// goes on from there, with a fresh time limit. A token that is damaged, or is
+	// of another puzzle, other options or another revision, is INVALID_ARGUMENT.
+	ResumeToken   []byte `protobuf:"bytes,10,opt,name=resume_token,json=resumeToken,proto3" json:"resume_token,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
 }
 
 func (x *SolveStreamRequest) Reset() {
@@ -273,6 +283,27 @@ func (x *SolveStreamRequest) GetEventsPerSecond() float64 {
 		return x.EventsPerSecond
 	}
 	return 0
+}
+
+func (x *SolveStreamRequest) GetPacked() bool {
+	if x != nil {
+		return x.Packed
+	}
+	return false
+}
+
+func (x *SolveStreamRequest) GetResumable() bool {
+	if x != nil {
+		return x.Resumable
+	}
+	return false
+}
+
+func (x *SolveStreamRequest) GetResumeToken() []byte {
+	if x != nil {
+		return x.ResumeToken
+	}
+	return nil
 }
 
 type isSolveStreamRequest_Input interface {
@@ -501,9 +532,10 @@ type BatchItem struct {
 	Uniqueness    Uniqueness             `protobuf:"varint,3,opt,name=uniqueness,proto3,enum=sudoku.v1.Uniqueness" json:"uniqueness,omitempty"`
 	SolutionCount uint64                 `protobuf:"varint,4,opt,name=solution_count,json=solutionCount,proto3" json:"solution_count,omitempty"`
 	// Why the puzzle was refused; `outcome` is then unspecified.
-	Error         string `protobuf:"bytes,5,opt,name=error,proto3" json:"error,omitempty"`
-	Limit         Limit  `protobuf:"varint,6,opt,name=limit,proto3,enum=sudoku.v1.Limit" json:"limit,omitempty"`
-	Exhausted     bool   `protobuf:"varint,7,opt,name=exhausted,proto3" json:"exhausted,omitempty"`
+	Error         string   `protobuf:"bytes,5,opt,name=error,proto3" json:"error,omitempty"`
+	Limit         Limit    `protobuf:"varint,6,opt,name=limit,proto3,enum=sudoku.v1.Limit" json:"limit,omitempty"`
+	Exhausted     bool     `protobuf:"varint,7,opt,name=exhausted,proto3" json:"exhausted,omitempty"`
+	Unapplied     []string `protobuf:"bytes,8,rep,name=unapplied,proto3" json:"unapplied,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -587,6 +619,13 @@ func (x *BatchItem) GetExhausted() bool {
 	return false
 }
 
+func (x *BatchItem) GetUnapplied() []string {
+	if x != nil {
+		return x.Unapplied
+	}
+	return nil
+}
+
 var File_sudoku_v1_sudoku_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_sudoku_proto_rawDesc = "" +
@@ -598,7 +637,7 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"\aoptions\x18\x03 \x01(\v2\x12.sudoku.v1.OptionsR\aoptionsB\a\n" +
 	"\x05input\":\n" +
 	"\rSolveResponse\x12)\n" +
-	"\x06result\x18\x01 \x01(\v2\x11.sudoku.v1.ResultR\x06result\"\xa9\x02\n" +
+	"\x06result\x18\x01 \x01(\v2\x11.sudoku.v1.ResultR\x06result\"\x82\x03\n" +
 	"\x12SolveStreamRequest\x12\x18\n" +
 	"\x06puzzle\x18\x01 \x01(\tH\x00R\x06puzzle\x12%\n" +
 	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12,\n" +
@@ -607,7 +646,11 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"\x0eafter_sequence\x18\x05 \x01(\x04R\rafterSequence\x12\x1d\n" +
 	"\n" +
 	"max_events\x18\x06 \x01(\x04R\tmaxEvents\x12*\n" +
-	"\x11events_per_second\x18\a \x01(\x01R\x0feventsPerSecondB\a\n" +
+	"\x11events_per_second\x18\a \x01(\x01R\x0feventsPerSecond\x12\x16\n" +
+	"\x06packed\x18\b \x01(\bR\x06packed\x12\x1c\n" +
+	"\tresumable\x18\t \x01(\bR\tresumable\x12!\n" +
+	"\fresume_token\x18\n" +
+	" \x01(\fR\vresumeTokenB\a\n" +
 	"\x05input\"\xa4\x01\n" +
 	"\x13SolveStreamResponse\x12.\n" +
 	"\astarted\x18\x01 \x01(\v2\x12.sudoku.v1.StartedH\x00R\astarted\x12(\n" +
@@ -618,7 +661,7 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"\apuzzles\x18\x01 \x03(\tR\apuzzles\x12,\n" +
 	"\aoptions\x18\x02 \x01(\v2\x12.sudoku.v1.OptionsR\aoptions\"@\n" +
 	"\x12SolveBatchResponse\x12*\n" +
-	"\x05items\x18\x01 \x03(\v2\x14.sudoku.v1.BatchItemR\x05items\"\x8f\x02\n" +
+	"\x05items\x18\x01 \x03(\v2\x14.sudoku.v1.BatchItemR\x05items\"\xad\x02\n" +
 	"\tBatchItem\x12,\n" +
 	"\aoutcome\x18\x01 \x01(\x0e2\x12.sudoku.v1.OutcomeR\aoutcome\x12\x1a\n" +
 	"\bsolution\x18\x02 \x01(\tR\bsolution\x125\n" +
@@ -628,7 +671,8 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"\x0esolution_count\x18\x04 \x01(\x04R\rsolutionCount\x12\x14\n" +
 	"\x05error\x18\x05 \x01(\tR\x05error\x12&\n" +
 	"\x05limit\x18\x06 \x01(\x0e2\x10.sudoku.v1.LimitR\x05limit\x12\x1c\n" +
-	"\texhausted\x18\a \x01(\bR\texhausted2\xf5\x01\n" +
+	"\texhausted\x18\a \x01(\bR\texhausted\x12\x1c\n" +
+	"\tunapplied\x18\b \x03(\tR\tunapplied2\xf5\x01\n" +
 	"\rSudokuService\x12?\n" +
 	"\x05Solve\x12\x17.sudoku.v1.SolveRequest\x1a\x18.sudoku.v1.SolveResponse\"\x03\x90\x02\x01\x12S\n" +
 	"\vSolveStream\x12\x1d.sudoku.v1.SolveStreamRequest\x1a\x1e.sudoku.v1.SolveStreamResponse\"\x03\x90\x02\x010\x01\x12N\n" +

@@ -271,7 +271,7 @@ type Started struct {
 	// The level of the events that follow; never unspecified.
 	Detail Detail `protobuf:"varint,3,opt,name=detail,proto3,enum=sudoku.v1.Detail" json:"detail,omitempty"`
 	// The character of each value from 1 up in the puzzle's text. Empty if the
-	// puzzle came as a grid or as spaced numbers.
+	// puzzle came as a grid, or as spaced numbers with a side above 9.
 	Symbols string `protobuf:"bytes,4,opt,name=symbols,proto3" json:"symbols,omitempty"`
 	// Servers with the same revision give the same events for the same request.
 	// Resume a trace only on a server with the revision that began it.
@@ -350,7 +350,14 @@ type Steps struct {
 	state  protoimpl.MessageState `protogen:"open.v1"`
 	Events []*Event               `protobuf:"bytes,1,rep,name=events,proto3" json:"events,omitempty"`
 	// Totals so far. A long search with nothing to show still sends these.
-	Stats         *Stats `protobuf:"bytes,2,opt,name=stats,proto3" json:"stats,omitempty"`
+	Stats *Stats `protobuf:"bytes,2,opt,name=stats,proto3" json:"stats,omitempty"`
+	// If the request asked for `packed`: the same events in a few bytes each, in
+	// place of `events`. docs/packed-traces.md gives the format.
+	PackedEvents []byte `protobuf:"bytes,3,opt,name=packed_events,json=packedEvents,proto3" json:"packed_events,omitempty"`
+	// If the request asked for `resumable`: lets any replica go on after these
+	// events without repeating the search. It is opaque, and empty where the
+	// search has to be repeated, as under STRATEGY_LEARNING.
+	ResumeToken   []byte `protobuf:"bytes,4,opt,name=resume_token,json=resumeToken,proto3" json:"resume_token,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -395,6 +402,20 @@ func (x *Steps) GetEvents() []*Event {
 func (x *Steps) GetStats() *Stats {
 	if x != nil {
 		return x.Stats
+	}
+	return nil
+}
+
+func (x *Steps) GetPackedEvents() []byte {
+	if x != nil {
+		return x.PackedEvents
+	}
+	return nil
+}
+
+func (x *Steps) GetResumeToken() []byte {
+	if x != nil {
+		return x.ResumeToken
 	}
 	return nil
 }
@@ -1173,10 +1194,12 @@ const file_sudoku_v1_trace_proto_rawDesc = "" +
 	"\bstrategy\x18\x02 \x01(\x0e2\x13.sudoku.v1.StrategyR\bstrategy\x12)\n" +
 	"\x06detail\x18\x03 \x01(\x0e2\x11.sudoku.v1.DetailR\x06detail\x12\x18\n" +
 	"\asymbols\x18\x04 \x01(\tR\asymbols\x12\x1a\n" +
-	"\brevision\x18\x05 \x01(\rR\brevision\"Y\n" +
+	"\brevision\x18\x05 \x01(\rR\brevision\"\xa1\x01\n" +
 	"\x05Steps\x12(\n" +
 	"\x06events\x18\x01 \x03(\v2\x10.sudoku.v1.EventR\x06events\x12&\n" +
-	"\x05stats\x18\x02 \x01(\v2\x10.sudoku.v1.StatsR\x05stats\"\xeb\x03\n" +
+	"\x05stats\x18\x02 \x01(\v2\x10.sudoku.v1.StatsR\x05stats\x12#\n" +
+	"\rpacked_events\x18\x03 \x01(\fR\fpackedEvents\x12!\n" +
+	"\fresume_token\x18\x04 \x01(\fR\vresumeToken\"\xeb\x03\n" +
 	"\x05Event\x12\x1a\n" +
 	"\bsequence\x18\x01 \x01(\x04R\bsequence\x12\x14\n" +
 	"\x05depth\x18\x02 \x01(\rR\x05depth\x127\n" +
