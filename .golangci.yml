@@ -15,8 +15,14 @@ linters:
     exhaustive:
       check:
         - switch
-        - map
+        - mapliteral
       default-signifies-exhaustive: false
+      # The zero of an enum in the API stands for no value, and is left to the default.
+      ignore-constants:
+        - _UNSPECIFIED$
+      # Other people's enums do not grow with ours.
+      ignore-types:
+        - ^(golang\.org|google\.golang\.org)/
   exclusions:
     presets:
       - std-error-handling
