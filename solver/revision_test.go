@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"regexp"
+	"slices"
 	"testing"
 
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
@@ -14,20 +15,42 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
-const revisionsFile = "testdata/revisions.list"
+const digestsFile = "testdata/digests.list"
 
 // Clients join the pieces of a trace from any servers of one revision, so the
-// traces of a revision must never change. The searches below are part of the
-// digest: change them only together with the revision.
+// traces of a revision must never change.
 func TestRevisionPinsTheTraces(t *testing.T) {
+	text, err := os.ReadFile(digestsFile)
+	if err != nil {
+		t.Fatal(err)
+	}
+	recorded := regexp.MustCompile(fmt.Sprintf(`(?m)^%d \S+ \w+`, solver.Revision)).FindAllString(string(text), -1)
+	var computed []string
+	for _, strategy := range everyStrategy {
+		computed = append(computed, fmt.Sprintf("%d %v %016x", solver.Revision, strategy, digest(t, strategy)))
+	}
+	for _, line := range recorded {
+		if !slices.Contains(computed, line) {
+			t.Errorf("these traces have changed; if that was meant, raise solver.Revision: %s", line)
+		}
+	}
+	for _, line := range computed {
+		if !slices.Contains(recorded, line) {
+			t.Errorf("%s lacks this line, which a new revision or a new strategy must add: %s", digestsFile, line)
+		}
+	}
+}
+
+// digest hashes the traces of some searches, which between them give every kind
+// of event. The searches can change only together with the revision.
+func digest(t *testing.T, strategy solver.Strategy) uint64 {
 	hash := crc64.New(crc64.MakeTable(crc64.ISO))
-	search := func(b board.Board, opts solver.Options) {
-		events, _ := record(t, b, opts, solver.Tracer{})
+	search := func(b board.Board, solutions, guesses uint64) {
+		events, _ := record(t, b, solver.Options{Strategy: strategy, MaxSolutions: solutions, MaxGuesses: guesses}, solver.Tracer{})
 		for _, event := range events {
 			encodeEvent(hash, event)
 		}
 	}
-
 	r := testboard.Rand(10)
 	for _, b := range []board.Board{
 		testboard.Line(testboard.Hard),
@@ -35,20 +58,13 @@ func TestRevisionPinsTheTraces(t *testing.T) {
 		testboard.Random(r, board.Squarest(12), 0.3),
 		testboard.Solvable(r, board.Squarest(25), 0.4),
 	} {
-		for _, strategy := range []solver.Strategy{
-			solver.Auto, solver.Backtracking, solver.ForwardChecking, solver.NakedSingles,
-			solver.HiddenSingles, solver.PreemptiveSets, solver.Learning,
-		} {
-			search(b, solver.Options{Strategy: strategy, MaxSolutions: 20, MaxGuesses: 300})
-		}
+		search(b, 20, 300)
 	}
-	// Only a long search restarts and forgets nogoods.
-	search(testboard.Solvable(r, board.Squarest(25), 0.45), solver.Options{Strategy: solver.Learning, MaxSolutions: 2000, MaxGuesses: 8000})
-
-	if got, want := fmt.Sprintf("%016x", hash.Sum64()), recordedDigest(t); got != want {
-		t.Errorf("the traces have the digest %s, but revision %d has %s. If they were meant to change, raise solver.Revision and add a line to %s",
-			got, solver.Revision, want, revisionsFile)
+	if strategy == solver.Learning {
+		// Only a long search restarts and forgets nogoods.
+		search(testboard.Solvable(r, board.Squarest(25), 0.45), 2000, 8000)
 	}
+	return hash.Sum64()
 }
 
 // encodeEvent writes an event as a line of plain numbers, which depends neither
@@ -60,17 +76,4 @@ func encodeEvent(w io.Writer, e trace.Event) {
 		fmt.Fprintf(w, " %d %d %t", fact.Cell, fact.Value, fact.Excluded)
 	}
 	fmt.Fprintln(w)
-}
-
-// recordedDigest returns the digest of the current revision.
-func recordedDigest(t *testing.T) string {
-	text, err := os.ReadFile(revisionsFile)
-	if err != nil {
-		t.Fatal(err)
-	}
-	lines := regexp.MustCompile(fmt.Sprintf(`(?m)^%d (\w+)`, solver.Revision)).FindAllSubmatch(text, -1)
-	if len(lines) != 1 {
-		return fmt.Sprintf("%d digests in place of one", len(lines))
-	}
-	return string(lines[0][1])
 }
