@@ -11,9 +11,11 @@ import (
 
 var licenseName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice)`)
 
-// copyLicenses gathers the notices of the code that the program is linked with,
-// whose terms ask that they go with every copy.
+// copyLicenses copies the license files of Go and of each module that is linked
+// into the program. Their terms require that they go with every copy of it.
 func copyLicenses(folder string, env []string) error {
+	// For each package this prints its module's path and folder: "go" and GOROOT
+	// for the standard library, and nothing for our own.
 	const format = `{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{else}}go {{.Root}}{{end}}`
 	list := exec.Command("go", "list", "-deps", "-f", format, program)
 	list.Env, list.Stderr = env, os.Stderr
@@ -28,14 +30,14 @@ func copyLicenses(folder string, env []string) error {
 		}
 	}
 	for module, source := range sources {
-		if err := copyNotices(filepath.Join(folder, module), source); err != nil {
+		if err := copyModuleLicenses(filepath.Join(folder, module), source); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func copyNotices(folder, source string) error {
+func copyModuleLicenses(folder, source string) error {
 	entries, err := os.ReadDir(source)
 	if err != nil {
 		return err

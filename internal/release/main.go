@@ -21,30 +21,30 @@ import (
 const program = "./cmd/sudoku"
 
 func main() {
-	for _, system := range []string{"linux", "darwin", "windows"} {
-		for _, processor := range []string{"amd64", "arm64"} {
-			archive, err := release(system, processor)
+	for _, goos := range []string{"linux", "darwin", "windows"} {
+		for _, goarch := range []string{"amd64", "arm64"} {
+			archive, err := makeArchive(goos, goarch)
 			if err != nil {
-				log.Fatalf("%s/%s: %v", system, processor, err)
+				log.Fatalf("%s/%s: %v", goos, goarch, err)
 			}
 			fmt.Println(archive)
 		}
 	}
 }
 
-// release makes one platform's archive, which holds a single folder.
-func release(system, processor string) (archive string, err error) {
-	stage, err := os.MkdirTemp("", "release")
+// makeArchive makes one platform's archive, which holds a single folder.
+func makeArchive(goos, goarch string) (archive string, err error) {
+	staging, err := os.MkdirTemp("", "release")
 	if err != nil {
 		return "", err
 	}
-	defer os.RemoveAll(stage)
-	name := "sudokutrace-" + system + "-" + processor
-	if err := fill(filepath.Join(stage, name), system, processor); err != nil {
+	defer os.RemoveAll(staging)
+	name := "sudokutrace-" + goos + "-" + goarch
+	if err := gatherFiles(filepath.Join(staging, name), goos, goarch); err != nil {
 		return "", err
 	}
 	archive, pack := filepath.Join("dist", name+".tar.gz"), packTar
-	if system == "windows" {
+	if goos == "windows" {
 		archive, pack = filepath.Join("dist", name+".zip"), packZip
 	}
 	if err := os.MkdirAll("dist", 0o755); err != nil {
@@ -54,22 +54,24 @@ func release(system, processor string) (archive string, err error) {
 	if err != nil {
 		return "", err
 	}
-	return archive, errors.Join(pack(file, os.DirFS(stage)), file.Close())
+	return archive, errors.Join(pack(file, os.DirFS(staging)), file.Close())
 }
 
-func fill(folder, system, processor string) error {
+// gatherFiles puts the program, the manual and the licenses into a folder.
+func gatherFiles(folder, goos, goarch string) error {
 	for _, part := range []string{"docs", "proto", "deploy"} {
 		if err := os.CopyFS(filepath.Join(folder, part), os.DirFS(part)); err != nil {
 			return err
 		}
 	}
-	env := append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor)
-	// The version comes from git, whatever GOFLAGS says.
+	env := append(os.Environ(), "CGO_ENABLED=0", "GOOS="+goos, "GOARCH="+goarch)
+	// The program takes its version from git, so -buildvcs overrides any GOFLAGS.
 	build := exec.Command("go", "build", "-trimpath", "-buildvcs=auto", "-ldflags=-s -w", "-o", folder, program)
 	build.Env, build.Stderr = env, os.Stderr
 	return errors.Join(copyFile(folder, "README.md"), copyLicenses(filepath.Join(folder, "licenses"), env), build.Run())
 }
 
+// copyFile copies a file into a folder, which it makes if need be.
 func copyFile(folder, source string) error {
 	text, err := os.ReadFile(source)
 	if err == nil {

@@ -48,6 +48,7 @@ func Solves(cells []uint8, puzzle board.Board) bool {
 func fits(b board.Board, cell board.Cell, value uint8) bool {
 	side, height, width := b.Shape.Side(), b.Shape.BoxHeight, b.Shape.BoxWidth
 	row, column := int(cell)/side, int(cell)%side
+	// corner is the top left cell of the box.
 	corner := row/height*height*side + column/width*width
 	for i := range side {
 		for _, other := range [...]int{row*side + i, i*side + column, corner + i/width*side + i%width} {

@@ -10,7 +10,7 @@ import (
 )
 
 // Set returns the contents of a file, such as "9x9/17-clue.txt", in the folder
-// of public puzzles that SUDOKU_PUZZLES names. Without one it skips the caller.
+// of public puzzles that SUDOKU_PUZZLES names. If that is unset, it skips the test.
 func Set(tb testing.TB, name string) []byte {
 	tb.Helper()
 	folder := os.Getenv("SUDOKU_PUZZLES")
@@ -37,7 +37,7 @@ func NineSet(tb testing.TB, name string) []board.Board {
 	return boards
 }
 
-// BenchmarkSets runs a benchmark on each public 9x9 set, and reports its time a puzzle.
+// BenchmarkSets runs a benchmark on each public 9x9 set, and reports the time per puzzle.
 func BenchmarkSets(b *testing.B, solveAll func(*testing.B, []board.Board)) {
 	for _, name := range NineSets {
 		b.Run(name, func(b *testing.B) {

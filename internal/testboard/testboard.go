@@ -1,5 +1,5 @@
-// Package testboard makes boards for tests and benchmarks, and judges answers
-// with code too plain to share a fault with any engine.
+// Package testboard makes boards for tests and benchmarks, and checks answers
+// by brute force, so that the check shares no code with any engine.
 package testboard
 
 import (
@@ -25,8 +25,8 @@ const (
 	Empty = "................................................................................."
 )
 
-// Kinds are shapes for property tests, each with a share of givens at which the
-// oracle is quick and the engines still have to guess.
+// Kinds are shapes for property tests. Filled is the fraction of cells to give:
+// enough for [Solutions] to be quick, and few enough that the engines must guess.
 var Kinds = []struct {
 	Shape  board.Shape
 	Filled float64
@@ -42,7 +42,8 @@ var Kinds = []struct {
 	{board.Squarest(12), 0.58},
 }
 
-// Line reads a board of side 9 at most from its digits, with "." for a blank.
+// Line reads a board up to 9x9 from its digits, with "." for a blank, as in
+// ".2.4....3.1.....".
 func Line(text string) board.Board {
 	b := Blank(board.Squarest(int(math.Sqrt(float64(len(text))))))
 	for i, digit := range []byte(text) {
@@ -80,7 +81,8 @@ func Full(r *rand.Rand, shape board.Shape) board.Board {
 	return Shuffle(r, b)
 }
 
-// Solvable returns a puzzle that keeps about the given share of a solution.
+// Solvable returns a puzzle made from a solved board by keeping each cell with
+// the probability filled.
 func Solvable(r *rand.Rand, shape board.Shape, filled float64) board.Board {
 	b := Full(r, shape)
 	for i := range b.Cells {
@@ -95,12 +97,15 @@ func Solvable(r *rand.Rand, shape board.Shape, filled float64) board.Board {
 // may have pencil marks.
 func Random(r *rand.Rand, shape board.Shape, filled float64) board.Board {
 	b, side := Solvable(r, shape, filled), shape.Side()
+	// Up to three more givens, which break no rule but may leave no solution.
 	for range r.IntN(4) {
 		cell, value := board.Cell(r.IntN(len(b.Cells))), uint8(r.IntN(side)+1)
 		if fits(b, cell, value) {
 			b.Cells[cell] = value
 		}
 	}
+	// One board in three has pencil marks. Five random words, ORed together, keep
+	// each candidate 31 times in 32.
 	if r.IntN(3) == 0 {
 		b.Marks = make([]board.Values, len(b.Cells))
 		for i := range b.Marks {
@@ -110,13 +115,13 @@ func Random(r *rand.Rand, shape board.Shape, filled float64) board.Board {
 	return b
 }
 
-// Shuffle returns the same puzzle in disguise: its values renamed, its lines
-// reordered, and perhaps transposed. It drops pencil marks.
+// Shuffle returns an equivalent puzzle: its values are permuted, its rows and
+// columns reordered, and it may be transposed. It drops pencil marks.
 func Shuffle(r *rand.Rand, b board.Board) board.Board {
 	shape, side := b.Shape, b.Shape.Side()
 	rows := shuffleLines(r, shape.BoxWidth, shape.BoxHeight)
 	columns := shuffleLines(r, shape.BoxHeight, shape.BoxWidth)
-	names := r.Perm(side)
+	permutation := r.Perm(side)
 	transpose := shape.BoxHeight == shape.BoxWidth && r.IntN(2) == 0
 	shuffled := Blank(shape)
 	for i := range shuffled.Cells {
@@ -125,12 +130,14 @@ func Shuffle(r *rand.Rand, b board.Board) board.Board {
 			row, column = column, row
 		}
 		if value := b.Cells[row*side+column]; value != 0 {
-			shuffled.Cells[i] = uint8(names[value-1] + 1)
+			shuffled.Cells[i] = uint8(permutation[value-1] + 1)
 		}
 	}
 	return shuffled
 }
 
+// shuffleLines returns a random order of the rows, or of the columns, that keeps
+// those of one band or stack together.
 func shuffleLines(r *rand.Rand, groups, size int) []int {
 	var lines []int
 	for _, group := range r.Perm(groups) {

@@ -22,7 +22,7 @@ type Authority struct {
 	File string
 	Pool *x509.CertPool
 
-	own tls.Certificate
+	signer tls.Certificate
 }
 
 // A Pair is a certificate with its key, in memory and in PEM files.
@@ -37,7 +37,7 @@ func NewAuthority(tb testing.TB) *Authority {
 	pair := sign(tb, &x509.Certificate{IsCA: true, BasicConstraintsValid: true, KeyUsage: x509.KeyUsageCertSign}, nil)
 	pool := x509.NewCertPool()
 	pool.AddCert(pair.Leaf)
-	return &Authority{File: pair.CertFile, Pool: pool, own: pair.Certificate}
+	return &Authority{File: pair.CertFile, Pool: pool, signer: pair.Certificate}
 }
 
 // Issue returns a pair that suits a client, or a server on loopback.
@@ -48,17 +48,18 @@ func (a *Authority) Issue(tb testing.TB) Pair {
 		IPAddresses: []net.IP{net.IPv4(127, 0, 0, 1), net.IPv6loopback},
 		KeyUsage:    x509.KeyUsageDigitalSignature,
 		ExtKeyUsage: []x509.ExtKeyUsage{x509.ExtKeyUsageServerAuth, x509.ExtKeyUsageClientAuth},
-	}, &a.own)
+	}, &a.signer)
 }
 
-// Config returns settings for either end: they present a new certificate and
-// trust this authority. For mutual TLS, a server also sets ClientAuth.
+// Config returns settings for a client or a server, which present a new
+// certificate and trust this authority. For mutual TLS, a server also sets ClientAuth.
 func (a *Authority) Config(tb testing.TB) *tls.Config {
 	tb.Helper()
 	return &tls.Config{Certificates: []tls.Certificate{a.Issue(tb).Certificate}, RootCAs: a.Pool, ClientCAs: a.Pool}
 }
 
-// sign completes a template. Without an issuer, the certificate signs itself.
+// sign makes a key, and a certificate for it from a template. Without an issuer,
+// the certificate is self-signed.
 func sign(tb testing.TB, template *x509.Certificate, issuer *tls.Certificate) Pair {
 	tb.Helper()
 	check := func(err error) {
