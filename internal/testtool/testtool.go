@@ -20,12 +20,12 @@ func Path(tb testing.TB, names ...string) string {
 	return ""
 }
 
-// Missing skips a test for want of a tool. Where SUDOKU_REQUIRE_TOOLS is set, as
-// in CI, it fails the test instead.
-func Missing(tb testing.TB, tool string) {
+// Missing skips a test because the machine lacks something that it needs. Where
+// SUDOKU_REQUIRE_TOOLS is set, as in CI, it fails the test instead.
+func Missing(tb testing.TB, need string) {
 	tb.Helper()
 	if os.Getenv("SUDOKU_REQUIRE_TOOLS") != "" {
-		tb.Fatalf("%s is not installed", tool)
+		tb.Fatalf("this test needs %s", need)
 	}
-	tb.Skipf("%s is not installed", tool)
+	tb.Skipf("this test needs %s", need)
 }
