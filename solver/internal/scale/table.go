@@ -3,6 +3,7 @@ package scale
 import (
 	"iter"
 
+	"github.com/sudokutrace/sudokutrace/solver/internal/chain"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 )
 
@@ -16,7 +17,8 @@ type row struct {
 
 // newTable returns the rows in the order in which they are tried.
 func newTable() []row {
-	return []row{
+	chains := chain.NewFinder()
+	table := []row{
 		first(1.0, pattern.FullHouses),
 		{1.2, hiddenSingle},
 		{1.7, directLocked},
@@ -38,8 +40,26 @@ func newTable() []row {
 		first(5.4, hiddenSets(4)),
 		{5.6, bug},
 		first(6.2, alignedExclusions(2)),
+		easiest(6.5, chains.Simple),
 		first(7.5, alignedExclusions(3)),
+		easiest(7.5, chains.Nishio),
+		easiest(8.0, chains.Multiple),
 	}
+	for level := range chain.MaxLevel + 1 {
+		dynamic := func(p *pattern.Position) *chain.Step { return chains.Dynamic(p, level) }
+		table = append(table, easiest(8.5+float64(level)/2, dynamic))
+	}
+	return table
+}
+
+// easiest makes a row of chains, whose difficulty grows with their length.
+func easiest(least float64, find func(*pattern.Position) *chain.Step) row {
+	return row{least, func(p *pattern.Position) (pattern.Step, float64) {
+		if step := find(p); step != nil {
+			return step, step.Difficulty()
+		}
+		return nil, 0
+	}}
 }
 
 // A family yields the steps of one kind that the scale accepts, in its order.

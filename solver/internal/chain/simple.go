@@ -1,0 +1,243 @@
+package chain
+
+import (
+	"slices"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+)
+
+// A pass searches for single chains with some of the links.
+type pass struct {
+	kind kind
+	// Weak links are followed from the seat firstWeak on, and strong links from
+	// there up to lastStrong.
+	firstWeak, lastStrong int
+	// cycleBase and chainBase are the least difficulties. A pass without a
+	// chainBase looks only for cycles.
+	cycleBase, chainBase float64
+}
+
+var passes = [...]pass{
+	{xChain, firstHouseSeat, seatCount - 1, 6.5, 6.6},
+	{yChain, cellSeat, cellSeat, 6.5, 0},
+	{mixedChain, cellSeat, seatCount - 1, 7.0, 7.0},
+}
+
+// A hop leads from one on node to another: by a weak link to an off node, and
+// from there by a strong link.
+type hop struct{ off, on literal }
+
+// An arrival is the first hop by which a breadth-first search met an on node.
+type arrival struct {
+	hop
+	from  int32 // the index of the arrival before it, or -1
+	nodes int32 // how many its path has
+}
+
+// A simpleSearch is the state of a pass. An off node without a strong link is
+// a dead end, so the search moves by hops, and is small where strong links are few.
+type simpleSearch struct {
+	pass
+	// strong and hops are by the candidate's number, and share the two pools.
+	strong, hops [][]hop
+	pool         []hop
+
+	queue           []arrival
+	arrived, marked marks
+	path, removals  []literal
+}
+
+func (f *Finder) searchSimple() {
+	for _, pass := range passes {
+		const shortest = 4
+		if !f.choice.mayWin(rankOf(pass.cycleBase, shortest, pass.kind)) {
+			continue
+		}
+		f.simple.pass = pass
+		f.listHops()
+		for c := range group(f.cells) {
+			candidates := f.live[c]
+			if !candidates.Several() || pass.kind == yChain && candidates.Len() > 2 {
+				continue
+			}
+			for i := range candidates.All() {
+				if f.stopped() {
+					return
+				}
+				f.searchFromOn(f.member(c, i).on())
+				f.searchFromOff(f.member(c, i))
+			}
+		}
+	}
+}
+
+// listHops lists first the strong links of each candidate, and then its hops.
+func (f *Finder) listHops() {
+	s := &f.simple
+	s.strong, s.hops, s.pool = sized(s.strong, f.literals/2), sized(s.hops, f.literals/2), s.pool[:0]
+	for c := range group(f.cells) {
+		for i := range f.live[c].All() {
+			off, start := f.member(c, i), len(s.pool)
+			for _, seat := range f.seatsOf(off)[s.firstWeak : s.lastStrong+1] {
+				if others := f.live[seat.group] &^ seat.bit(); others.Len() == 1 {
+					if link := (hop{off, f.member(seat.group, others.Min()).on()}); !slices.Contains(s.pool[start:], link) {
+						s.pool = append(s.pool, link)
+					}
+				}
+			}
+			s.strong[off>>1] = s.pool[start:]
+		}
+		f.position.Run.Work(20 * f.live[c].Len())
+	}
+	for c := range group(f.cells) {
+		for i := range f.live[c].All() {
+			on, start := f.member(c, i).on(), len(s.pool)
+			for _, seat := range f.seatsOf(on)[s.firstWeak:] {
+				for j := range (f.live[seat.group] &^ seat.bit()).All() {
+					s.pool = append(s.pool, s.strong[f.member(seat.group, j)>>1]...)
+				}
+			}
+			s.hops[on>>1] = s.pool[start:]
+			f.position.Run.Work(10 * f.side)
+		}
+	}
+}
+
+// searchFromOn finds the cycles through a candidate, and the shortest chain by
+// which it turns itself off.
+func (f *Finder) searchFromOn(start literal) {
+	s := &f.simple
+	if s.chainBase == 0 && len(s.strong[start>>1]) == 0 {
+		return
+	}
+	s.arrived.reset(f.literals)
+	s.arrived.add(start)
+	s.queue = append(s.queue[:0], arrival{hop{on: start}, -1, 1})
+	refuter := -1
+	for i := 0; i < len(s.queue) && f.mayGrow(s.queue[i]); i++ {
+		here := s.queue[i]
+		if refuter < 0 && i > 0 && f.weakSeat(here.on, start, s.firstWeak) != nil {
+			refuter = i
+		}
+		for _, hop := range s.hops[here.on>>1] {
+			if hop.on == start && i > 0 {
+				f.considerCycle(i, hop)
+			}
+			s.arrive(hop, i, here.nodes+2)
+		}
+	}
+	if refuter >= 0 {
+		f.considerChain(append(s.pathTo(refuter), start.off()))
+	}
+}
+
+// searchFromOff finds the shortest chain by which a candidate that is off turns
+// itself on.
+func (f *Finder) searchFromOff(start literal) {
+	s := &f.simple
+	if s.chainBase == 0 {
+		return
+	}
+	s.arrived.reset(f.literals)
+	s.queue = s.queue[:0]
+	for _, link := range s.strong[start>>1] {
+		s.arrive(link, -1, 2)
+	}
+	for i := 0; i < len(s.queue) && f.mayGrow(s.queue[i]); i++ {
+		for _, hop := range s.hops[s.queue[i].on>>1] {
+			if hop.on == start.on() {
+				f.considerChain(append(s.pathTo(i), hop.off, hop.on))
+				return
+			}
+			s.arrive(hop, i, s.queue[i].nodes+2)
+		}
+	}
+}
+
+// mayGrow charges for going on from an arrival, and reports whether a chain
+// through it could still win.
+func (f *Finder) mayGrow(a arrival) bool {
+	s := &f.simple
+	f.position.Run.Work(10 + 2*len(s.hops[a.on>>1]))
+	return f.choice.forEach || f.choice.mayWin(rankOf(s.cycleBase, int(a.nodes)+1, s.kind))
+}
+
+func (s *simpleSearch) arrive(by hop, from int, nodes int32) {
+	if !s.arrived.has(by.on) {
+		s.arrived.add(by.on)
+		s.queue = append(s.queue, arrival{by, int32(from), nodes})
+	}
+}
+
+// pathTo returns the nodes from the start of the search to an arrival.
+func (s *simpleSearch) pathTo(i int) []literal {
+	nodes := int(s.queue[i].nodes)
+	s.path = s.path[:0]
+	for ; i >= 0; i = int(s.queue[i].from) {
+		s.path = append(s.path, s.queue[i].on, s.queue[i].off)
+	}
+	s.path = s.path[:nodes] // A start that is on has no off node before it.
+	slices.Reverse(s.path)
+	return s.path
+}
+
+func (f *Finder) considerChain(path []literal) {
+	r, conclusion := rankOf(f.simple.chainBase, len(path), f.simple.kind), path[len(path)-1]
+	if f.simple.chainBase != 0 && f.wins(r, conclusion) {
+		path = slices.Clone(path)
+		f.keep(claim{rank: r, conclusions: path[len(path)-1:], path: path})
+	}
+}
+
+// considerCycle takes the cycle that a hop closes from an arrival.
+func (f *Finder) considerCycle(from int, closing hop) {
+	s := &f.simple
+	path := s.pathTo(from)
+	if slices.Contains(path, closing.off) {
+		return
+	}
+	path = append(path, closing.off)
+	r, removals := rankOf(s.cycleBase, len(path), s.kind), f.cycleRemovals(path)
+	if slices.ContainsFunc(removals, func(l literal) bool { return f.wins(r, l) }) {
+		f.keep(claim{rank: r, conclusions: slices.Sorted(slices.Values(removals)), path: append(slices.Clone(path), closing.on)})
+	}
+}
+
+// cycleRemovals returns the candidates outside a cycle's cells that see both an
+// on node and an off node of it. Either all its on nodes are true, or else all
+// the candidates of its off nodes.
+func (f *Finder) cycleRemovals(cycle []literal) []literal {
+	s := &f.simple
+	f.position.Run.Work(2 * f.side * len(cycle))
+	s.marked.reset(f.literals)
+	s.removals = s.removals[:0]
+	for _, node := range cycle {
+		for _, seat := range f.seatsOf(node)[firstHouseSeat:] {
+			for i := range (f.live[seat.group] &^ seat.bit()).All() {
+				// The mark has the node's own state, to tell which kind was seen.
+				seen := f.member(seat.group, i) | node&1
+				if s.marked.has(seen.opposite()) && !s.marked.has(seen) && !f.passesThrough(cycle, f.cellOf(seen)) {
+					s.removals = append(s.removals, seen.off())
+				}
+				s.marked.add(seen)
+			}
+		}
+	}
+	return s.removals
+}
+
+func (f *Finder) passesThrough(path []literal, c board.Cell) bool {
+	return slices.ContainsFunc(path, func(l literal) bool { return f.cellOf(l) == c })
+}
+
+// weakSeat returns a's first seat, from the given one on, in a group that has
+// another candidate b too, or nil.
+func (f *Finder) weakSeat(a, b literal, first int) *seat {
+	ofA, ofB := f.seatsOf(a), f.seatsOf(b)
+	for i := first; i < seatCount; i++ {
+		if ofA[i].group == ofB[i].group {
+			return &ofA[i]
+		}
+	}
+	return nil
+}
