@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 )
 
 // A pass searches for single chains with some of the links.
@@ -38,9 +39,11 @@ type arrival struct {
 // a dead end, so the search moves by hops, and is small where strong links are few.
 type simpleSearch struct {
 	pass
-	// strong and hops are by the candidate's number, and share the two pools.
+	// strong and hops are by the candidate's number, and are slices of the pool.
 	strong, hops [][]hop
 	pool         []hop
+	// linked has for each group its candidates that have a strong link.
+	linked []pattern.Set
 
 	queue           []arrival
 	arrived, marked marks
@@ -54,6 +57,7 @@ func (f *Finder) searchSimple() {
 			continue
 		}
 		f.simple.pass = pass
+		f.listStrongLinks()
 		f.listHops()
 		for c := range group(f.cells) {
 			candidates := f.live[c]
@@ -71,35 +75,55 @@ func (f *Finder) searchSimple() {
 	}
 }
 
-// listHops lists first the strong links of each candidate, and then its hops.
-func (f *Finder) listHops() {
+// listStrongLinks notes the strong links of the pass.
+func (f *Finder) listStrongLinks() {
 	s := &f.simple
-	s.strong, s.hops, s.pool = sized(s.strong, f.literals/2), sized(s.hops, f.literals/2), s.pool[:0]
+	s.strong, s.linked, s.pool = sized(s.strong, f.literals/2), sized(s.linked, len(f.live)), s.pool[:0]
+	clear(s.linked)
 	for c := range group(f.cells) {
-		for i := range f.live[c].All() {
-			off, start := f.member(c, i), len(s.pool)
-			for _, seat := range f.seatsOf(off)[s.firstWeak : s.lastStrong+1] {
+		for rest := f.live[c]; rest != 0; rest &= rest - 1 {
+			off, start := f.member(c, rest.Min()), len(s.pool)
+			seats := f.seatsOf(off)
+			for _, seat := range seats[s.firstWeak : s.lastStrong+1] {
 				if others := f.live[seat.group] &^ seat.bit(); others.Len() == 1 {
-					if link := (hop{off, f.member(seat.group, others.Min()).on()}); !slices.Contains(s.pool[start:], link) {
-						s.pool = append(s.pool, link)
-					}
+					s.addHop(start, hop{off, f.member(seat.group, others.Min()).on()})
 				}
 			}
 			s.strong[off>>1] = s.pool[start:]
+			if len(s.pool) > start {
+				for _, seat := range seats {
+					s.linked[seat.group] |= seat.bit()
+				}
+			}
 		}
 		f.position.Run.Work(20 * f.live[c].Len())
 	}
+}
+
+// listHops notes the hops from each candidate, in the order of its weak links.
+func (f *Finder) listHops() {
+	s := &f.simple
+	s.hops = sized(s.hops, f.literals/2)
 	for c := range group(f.cells) {
-		for i := range f.live[c].All() {
-			on, start := f.member(c, i).on(), len(s.pool)
+		for rest := f.live[c]; rest != 0; rest &= rest - 1 {
+			on, start := f.member(c, rest.Min()).on(), len(s.pool)
 			for _, seat := range f.seatsOf(on)[s.firstWeak:] {
-				for j := range (f.live[seat.group] &^ seat.bit()).All() {
-					s.pool = append(s.pool, s.strong[f.member(seat.group, j)>>1]...)
+				for others := s.linked[seat.group] &^ seat.bit(); others != 0; others &= others - 1 {
+					for _, link := range s.strong[f.member(seat.group, others.Min())>>1] {
+						s.pool = append(s.pool, link) //nolint:staticcheck // Copying a link or two is faster than a call.
+					}
 				}
 			}
 			s.hops[on>>1] = s.pool[start:]
-			f.position.Run.Work(10 * f.side)
+			f.position.Run.Work(20 + 4*(len(s.pool)-start))
 		}
+	}
+}
+
+// addHop adds to the list that starts at an index of the pool, unless it has the hop.
+func (s *simpleSearch) addHop(start int, h hop) {
+	if !slices.Contains(s.pool[start:], h) {
+		s.pool = append(s.pool, h)
 	}
 }
 

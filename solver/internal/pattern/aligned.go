@@ -22,77 +22,82 @@ type Aligned struct {
 // at least two excluders. A third cell is itself an excluder of one of the others.
 func AlignedExclusions(p *Position, n int) iter.Seq[Aligned] {
 	return func(yield func(Aligned) bool) {
-		excluders := p.listExcluders(n)
-		offer := func(cells, common []board.Cell) bool {
-			step := Aligned{cells, common}
-			idle := len(common) < 2 || len(step.Conclude(p, nil)) == 0
-			return idle || yield(Aligned{slices.Clone(cells), slices.Clone(common)})
+		s := alignedSearch{p: p, yield: yield, small: p.newCellSet(), ofPair: p.newCellSet(), ofTriple: p.newCellSet()}
+		var blanks []board.Cell
+		for c := range p.Size() {
+			if size := p.candidates[c].Len(); size >= 2 {
+				blanks = append(blanks, c)
+				if size <= n {
+					s.small.add(c)
+				}
+			}
 		}
-		var ofPair, ofTriple, thirds []board.Cell
-		cells := make([]board.Cell, n)
-		for second := range p.Size() {
-			if len(excluders[second]) < 2 {
+		ofSecond := p.newCellSet()
+		for i, second := range blanks {
+			if ofSecond.intersect(s.small, p.peerSet(second)) < minExcluders {
 				continue
 			}
-			for first := range second {
-				ofPair = p.appendSeen(ofPair[:0], excluders[first], second)
-				p.Run.Work(2 + 2*len(excluders[first]))
-				if p.Run.Stopped() {
+			for _, first := range blanks[:i] {
+				if s.ofPair.intersect(ofSecond, p.peerSet(first)) < minExcluders {
+					continue
+				}
+				if n == 2 && !s.offer(s.ofPair, first, second) || n == 3 && !s.tryThirds(first, second) {
 					return
 				}
-				if len(ofPair) < 2 {
-					continue
-				}
-				cells[0], cells[1] = first, second
-				if n == 2 {
-					if !offer(cells, ofPair) {
-						return
-					}
-					continue
-				}
-				thirds = append(thirds[:0], excluders[first]...)
-				for _, c := range excluders[second] {
-					thirds = appendNew(thirds, c)
-				}
-				for _, third := range thirds {
-					cells[2], ofTriple = third, p.appendSeen(ofTriple[:0], ofPair, third)
-					if third != first && third != second && !offer(cells, ofTriple) {
-						return
-					}
-				}
+			}
+			p.Run.Work(2 * i * len(ofSecond))
+			if p.Run.Stopped() {
+				return
 			}
 		}
 	}
 }
 
-// listExcluders returns for each blank its peers that have from 2 to n candidates.
-func (p *Position) listExcluders(n int) [][]board.Cell {
-	lists := make([][]board.Cell, p.Size())
-	all := make([]board.Cell, 0, 8*p.blanks)
-	for c, peers := range p.Peers {
-		if p.values[c] != 0 {
-			continue
-		}
-		p.Run.Work(len(peers))
-		start := len(all)
-		for _, peer := range peers {
-			if size := p.candidates[peer].Len(); size >= 2 && size <= n {
-				all = append(all, peer)
-			}
-		}
-		lists[c] = all[start:]
-	}
-	return lists
+// minExcluders is what Sudoku Explainer asks for. With fewer, simpler techniques do the same.
+const minExcluders = 2
+
+type alignedSearch struct {
+	p     *Position
+	yield func(Aligned) bool
+	// small has the cells with few enough candidates to be excluders. The next
+	// two sets have those of them that see the pair and the triple being tried.
+	small, ofPair, ofTriple cellSet
+	step                    Aligned
 }
 
-// appendSeen appends those of the cells that a viewer sees.
-func (p *Position) appendSeen(seen, cells []board.Cell, viewer board.Cell) []board.Cell {
-	for _, c := range cells {
-		if p.Sees(viewer, c) {
-			seen = append(seen, c)
+// tryThirds adds to a pair each excluder of its first cell, and then of its second.
+func (s *alignedSearch) tryThirds(first, second board.Cell) bool {
+	p := s.p
+	for _, owner := range [...]board.Cell{first, second} {
+		p.Run.Work(len(p.Peers[owner]) * len(s.small))
+		for _, third := range p.Peers[owner] {
+			if !s.small.has(third) || third == first || third == second || owner == second && p.Sees(first, third) {
+				continue
+			}
+			if s.ofTriple.intersect(s.ofPair, p.peerSet(third)) < minExcluders {
+				continue
+			}
+			triedBefore := third < second && s.extends(second, first, third) || third < first && s.extends(first, third, second)
+			if !triedBefore && !s.offer(s.ofTriple, first, second, third) {
+				return false
+			}
 		}
 	}
-	return seen
+	return !p.Run.Stopped()
+}
+
+// extends reports whether a cell can be the third of a pair.
+func (s *alignedSearch) extends(third, first, second board.Cell) bool {
+	return s.small.has(third) && (s.p.Sees(third, first) || s.p.Sees(third, second))
+}
+
+// offer yields some cells if they exclude anything, and reports whether to search on.
+func (s *alignedSearch) offer(excluders cellSet, cells ...board.Cell) bool {
+	s.step = Aligned{append(s.step.Cells[:0], cells...), excluders.appendTo(s.step.Excluders[:0])}
+	if len(s.step.Conclude(s.p, nil)) == 0 {
+		return true
+	}
+	return s.yield(Aligned{slices.Clone(s.step.Cells), slices.Clone(s.step.Excluders)})
 }
 
 // Technique implements [Step].
@@ -105,40 +110,53 @@ func (s Aligned) Technique() trace.Technique {
 
 // Conclude implements [Step].
 func (s Aligned) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
-	var choice, possible [3]board.Values
-	s.choose(p, 0, &choice, &possible)
+	possible := s.possible(p)
 	for i, c := range s.Cells {
 		facts = p.StrikeValues(facts, c, ^possible[i])
 	}
 	return facts
 }
 
-// choose extends a choice of values for the cells before the next one. It adds
-// to possible those that can be completed, and reports whether this one can.
-func (s Aligned) choose(p *Position, next int, choice, possible *[3]board.Values) bool {
-	p.Run.Work(10 + len(s.Excluders))
-	free, taken := p.candidates[s.Cells[next]], board.Values(0)
-	for i, value := range choice[:next] {
-		taken |= value
-		if p.Sees(s.Cells[i], s.Cells[next]) {
-			free &^= value
+// possible returns for each cell the values that are part of a possible choice.
+func (s Aligned) possible(p *Position) (possible [3]board.Values) {
+	p.Run.Work(20 * len(s.Excluders))
+	for a := range p.candidates[s.Cells[0]].All() {
+		first := board.Only(a)
+		seconds := s.free(p, 1, first, 0)
+		if len(s.Cells) == 3 {
+			for b := range seconds.All() {
+				thirds := s.free(p, 2, first, board.Only(b))
+				if thirds == 0 {
+					seconds &^= board.Only(b)
+				}
+				possible[2] |= thirds
+			}
+		}
+		if seconds != 0 {
+			possible[0] |= first
+			possible[1] |= seconds
 		}
 	}
+	return possible
+}
+
+// free returns the values left for the cell at an index, once those before it
+// have taken the given ones.
+func (s Aligned) free(p *Position, index int, first, second board.Values) board.Values {
+	c := s.Cells[index]
+	free := p.candidates[c]
+	if p.Sees(c, s.Cells[0]) {
+		free &^= first
+	}
+	if p.Sees(c, s.Cells[1]) {
+		free &^= second
+	}
 	for _, excluder := range s.Excluders {
-		if left := p.candidates[excluder] &^ taken; left.Len() == 1 {
+		if left := p.candidates[excluder] &^ (first | second); left&(left-1) == 0 {
 			free &^= left
 		}
 	}
-	if next+1 < len(s.Cells) {
-		for value := range free.All() {
-			choice[next] = board.Only(value)
-			if !s.choose(p, next+1, choice, possible) {
-				free &^= choice[next]
-			}
-		}
-	}
-	possible[next] |= free
-	return free != 0
+	return free
 }
 
 // Describe implements [Step].

@@ -46,6 +46,10 @@ type Layout struct {
 	// Crossings has the boxes as bases, with columns and then with rows, and
 	// after those the columns and the rows as bases.
 	Crossings []Crossing
+
+	// peerSets has a [cellSet] of so many words for each cell.
+	peerSets []Set
+	words    int
 }
 
 // The cache is weak, because the tables of the largest shapes take megabytes.
@@ -83,10 +87,7 @@ func (l *Layout) Unit(h House) board.Unit {
 func (l *Layout) IsBox(h House) bool { return int(h) < l.Side }
 
 // Sees reports whether two cells are peers. No cell sees itself.
-func (l *Layout) Sees(a, b board.Cell) bool {
-	x, y := &l.Homes[a], &l.Homes[b]
-	return a != b && (x[0].House == y[0].House || x[1].House == y[1].House || x[2].House == y[2].House)
-}
+func (l *Layout) Sees(a, b board.Cell) bool { return l.peerSets[int(a)*l.words+int(b/64)].Has(int(b)) }
 
 // SeesAll reports whether a cell is a peer of each of the others.
 func (l *Layout) SeesAll(c board.Cell, others ...board.Cell) bool {
@@ -136,7 +137,9 @@ func newLayout(shape board.Shape) *Layout {
 		Houses: make([][]board.Cell, 3*shape.Side()),
 		Homes:  make([][3]Home, shape.Size()),
 		Peers:  make([][]board.Cell, shape.Size()),
+		words:  (shape.Size() + 63) / 64,
 	}
+	l.peerSets = make([]Set, shape.Size()*l.words)
 	for c := range board.Cell(shape.Size()) {
 		units := shape.Units(c)
 		for i, unit := range [...]board.Unit{InBox: units[2], InRow: units[0], InColumn: units[1]} {
@@ -156,10 +159,10 @@ func newLayout(shape board.Shape) *Layout {
 
 func (l *Layout) listPeers(c board.Cell) []board.Cell {
 	peers := make([]board.Cell, 0, 3*l.Side)
-	for kind, home := range l.Homes[c] {
+	for _, home := range l.Homes[c] {
 		for _, peer := range l.Houses[home.House] {
-			listedWithBox := kind != InBox && l.Homes[peer][InBox].House == l.Homes[c][InBox].House
-			if peer != c && !listedWithBox {
+			if peer != c && !l.Sees(c, peer) {
+				l.peerSet(c).add(peer)
 				peers = append(peers, peer)
 			}
 		}
