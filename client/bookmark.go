@@ -1,6 +1,8 @@
 package client
 
 import (
+	"bytes"
+
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/proto"
@@ -20,20 +22,41 @@ type bookmark struct {
 	events  uint64
 	// catchingUp is set until the current call has repeated the last event.
 	catchingUp bool
+
+	// token spares the next call from repeating the search. It is from before the
+	// message with the last event, since that event is asked for again.
+	// newestToken takes its place once another event has come.
+	token, newestToken []byte
+}
+
+func newBookmark(req *sudokuv1.SolveStreamRequest) *bookmark {
+	b := &bookmark{request: new(sudokuv1.SolveStreamRequest)}
+	proto.Merge(b.request, req)
+	return b
 }
 
 // resume returns the request for the rest of the trace.
 func (b *bookmark) resume() *sudokuv1.SolveStreamRequest {
-	if b.catchingUp = b.last != nil; !b.catchingUp {
-		return b.request
-	}
 	rest := proto.CloneOf(b.request)
-	rest.AfterSequence = b.last.GetSequence() - 1
-	if rest.GetMaxEvents() > 0 {
-		rest.MaxEvents -= b.events - 1
+	rest.Packed, rest.Resumable = true, true
+	if b.holdsToken() {
+		rest.ResumeToken = b.token
+	}
+	b.catchingUp = b.last != nil
+	if b.catchingUp {
+		rest.AfterSequence = b.last.GetSequence() - 1
+		if rest.GetMaxEvents() > 0 {
+			rest.MaxEvents -= b.events - 1
+		}
 	}
 	return rest
 }
+
+// holdsToken reports whether the next call has a token that a server gave to the
+// bookmark, in place of any that the reader gave.
+func (b *bookmark) holdsToken() bool { return len(b.token) > 0 }
+
+func (b *bookmark) dropToken() { b.token, b.newestToken = nil, nil }
 
 // advance moves past a message, strips it of what was read before, and reports
 // whether anything is left.
@@ -61,19 +84,29 @@ func (b *bookmark) advance(message *sudokuv1.SolveStreamResponse) (isNew bool, e
 func (b *bookmark) advanceSteps(steps *sudokuv1.Steps) (isNew bool, err error) {
 	if b.catchingUp {
 		if len(steps.GetEvents()) == 0 {
-			return false, nil // its totals would run backwards
+			return false, nil // Its totals would run backwards.
 		}
 		if !proto.Equal(steps.GetEvents()[0], b.last) {
 			return false, b.cannotResume("has a different event there")
 		}
 		b.catchingUp = false
-		if steps.Events = steps.GetEvents()[1:]; len(steps.GetEvents()) == 0 {
+		steps.Events = steps.GetEvents()[1:]
+		if len(steps.GetEvents()) == 0 {
 			return false, nil
 		}
 	}
 	if events := steps.GetEvents(); len(events) > 0 {
-		b.last = proto.CloneOf(events[len(events)-1])
+		b.last, b.token = proto.CloneOf(events[len(events)-1]), b.newestToken
 		b.events += uint64(len(events))
+	}
+	if token := steps.GetResumeToken(); len(token) > 0 {
+		b.newestToken = bytes.Clone(token)
+	}
+	if b.last == nil {
+		b.token = b.newestToken // The search is still on its way to the first event.
+	}
+	if !b.request.GetResumable() {
+		steps.ResumeToken = nil
 	}
 	return true, nil
 }

@@ -133,6 +133,7 @@ func breakAt(at int, err error) fault {
 func TestDifferentTracesAreNeverSpliced(t *testing.T) {
 	address := testserver.Start(t, server.Config{})
 	type message = sudokuv1.SolveStreamResponse
+	strange := &sudokuv1.Steps{Events: []*sudokuv1.Event{{Sequence: 1}}}
 	endWith := func(limit sudokuv1.Limit) func(*message) {
 		return func(m *message) {
 			m.Kind = &sudokuv1.SolveStreamResponse_Result{Result: &sudokuv1.Result{Limit: limit}}
@@ -146,7 +147,7 @@ func TestDifferentTracesAreNeverSpliced(t *testing.T) {
 		"runs STRATEGY_BACKTRACKING":  {0, func(m *message) { m.GetStarted().Strategy = sudokuv1.Strategy_STRATEGY_BACKTRACKING }},
 		"shows DETAIL_GUESSES":        {0, func(m *message) { m.GetStarted().Detail = sudokuv1.Detail_DETAIL_GUESSES }},
 		"reads the puzzle as":         {0, func(m *message) { m.GetStarted().GetGrid().Cells[1] = 1 }},
-		"has a different event":       {1, func(m *message) { m.GetSteps().Events = []*sudokuv1.Event{{Sequence: 1}} }},
+		"has a different event":       {1, func(m *message) { m.Kind = &sudokuv1.SolveStreamResponse_Steps{Steps: strange} }},
 		"ran out of search time":      {1, endWith(sudokuv1.Limit_LIMIT_TIME)},
 		"ended its search":            {1, endWith(sudokuv1.Limit_LIMIT_UNSPECIFIED)},
 	} {

@@ -63,7 +63,7 @@ func TestCancellingEndsWithTheBatchInHand(t *testing.T) {
 		seen++
 		cancel()
 	}
-	if status.Code(err) != codes.Canceled || seen > 256+1 {
+	if status.Code(err) != codes.Canceled || seen > 2048+1 {
 		t.Errorf("error %v after %d events", err, seen)
 	}
 }

@@ -14,7 +14,6 @@ const (
 	// A paced stream sends at most this many batches a second, as a screen would
 	// show them, until they reach the size of an unpaced one.
 	batchesPerSecond = 50
-	maxBatchSize     = 256
 	// maxCatchUp is how much lost time a pacer makes up for: a timer's
 	// lateness, but not a reader's pause.
 	maxCatchUp = 50 * time.Millisecond
@@ -34,11 +33,12 @@ func newPacer(eventsPerSecond float64) (*pacer, error) {
 	return &pacer{rate: eventsPerSecond, due: time.Now()}, nil
 }
 
+// batchSize returns the most events that the rate allows in one batch.
 func (p *pacer) batchSize() int {
 	if p.rate == 0 {
-		return maxBatchSize
+		return math.MaxInt32
 	}
-	return int(min(math.Ceil(p.rate/batchesPerSecond), maxBatchSize))
+	return int(min(math.Ceil(p.rate/batchesPerSecond), math.MaxInt32))
 }
 
 // wait returns when a batch of n events is due. The first is due at once.

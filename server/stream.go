@@ -5,7 +5,6 @@ import (
 	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 	"github.com/sudokutrace/sudokutrace/server/internal/convert"
 	"github.com/sudokutrace/sudokutrace/solver"
-	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
 // SolveStream sends each batch from inside the search. So flow control slows
@@ -25,27 +24,20 @@ func (s *service) SolveStream(req *sudokuv1.SolveStreamRequest, stream sudokuv1.
 		return err
 	}
 	call := admit.CallOf(ctx)
-	found, err := solver.Trace(ctx, job.Board, job.Options, solver.Tracer{
-		Detail:    messages.Detail,
-		After:     req.GetAfterSequence(),
-		MaxEvents: req.GetMaxEvents(),
-		BatchSize: pacer.batchSize(),
-		Start:     func(strategy solver.Strategy) error { return stream.Send(messages.Started(strategy)) },
-		Steps: func(events []trace.Event, stats trace.Stats) error {
-			steps := messages.Steps(events, stats)
-			call.Pause() // The pacer may sleep.
-			if err := pacer.wait(ctx, len(events)); err != nil {
-				return err
-			}
-			if err := stream.Send(steps); err != nil {
-				return err
-			}
-			s.metrics.countEvents(len(events))
-			return nil
-		},
+	tracer := messages.Tracer(pacer.batchSize(), func(message *sudokuv1.SolveStreamResponse, events int) error {
+		call.Pause() // The pacer may sleep.
+		if err := pacer.wait(ctx, events); err != nil {
+			return err
+		}
+		if err := stream.Send(message); err != nil {
+			return err
+		}
+		s.metrics.countEvents(events)
+		return nil
 	})
+	found, err := solver.Trace(ctx, job.Board, job.Options, tracer)
 	if err != nil {
-		return job.Refuse(err)
+		return messages.Refuse(err)
 	}
 	s.record(ctx, solver.Answer{Result: found})
 	result, err := job.Result(found)

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/event"
 )
 
 const maxSide = 64
@@ -88,21 +89,22 @@ func (b *Board) Guesses() []*sudokuv1.Assignment { return slices.Clone(b.guesses
 
 // Apply makes an event's change. It fails on an event that cannot apply here,
 // as when earlier ones were left out; the board is then of no further use.
-func (b *Board) Apply(event *sudokuv1.Event) error {
+func (b *Board) Apply(e *sudokuv1.Event) error {
 	var err error
-	switch kind := event.GetKind().(type) {
-	case *sudokuv1.Event_Assignment:
-		err = b.assign(kind.Assignment)
-	case *sudokuv1.Event_Propagation:
-		err = b.strike(kind.Propagation)
-	case *sudokuv1.Event_Backtrack:
-		err = b.takeBack(kind.Backtrack)
+	switch event.KindOf(e) {
+	case event.Assignment:
+		err = b.assign(e.GetAssignment())
+	case event.Propagation:
+		err = b.strike(e.GetPropagation())
+	case event.Backtrack:
+		err = b.takeBack(e.GetBacktrack())
+	case event.Contradiction, event.Solution, event.Nogood, event.Restart, event.Forget, event.Unknown:
 	}
-	if err == nil && int(event.GetDepth()) != len(b.guesses) {
-		err = fmt.Errorf("its depth is %d, but %d guesses are open", event.GetDepth(), len(b.guesses))
+	if err == nil && int(e.GetDepth()) != len(b.guesses) {
+		err = fmt.Errorf("its depth is %d, but %d guesses are open", e.GetDepth(), len(b.guesses))
 	}
 	if err != nil {
-		return fmt.Errorf("event %d: %w", event.GetSequence(), err)
+		return fmt.Errorf("event %d: %w", e.GetSequence(), err)
 	}
 	return nil
 }
@@ -120,7 +122,12 @@ func (b *Board) assign(a *sudokuv1.Assignment) error {
 		return fmt.Errorf("%s is not blank", name(a.GetCell()))
 	}
 	if a.GetCause() == sudokuv1.Cause_CAUSE_GUESS {
-		b.guesses, b.marks = append(b.guesses, a), append(b.marks, len(b.undo))
+		// A scanned stream overwrites its events, so the board keeps a copy.
+		guess := &sudokuv1.Assignment{
+			Cell:  &sudokuv1.Cell{Row: a.GetCell().GetRow(), Column: a.GetCell().GetColumn()},
+			Value: a.GetValue(), Cause: a.GetCause(), Alternatives: slices.Clone(a.GetAlternatives()),
+		}
+		b.guesses, b.marks = append(b.guesses, guess), append(b.marks, len(b.undo))
 	}
 	b.change(i, square{a.GetValue(), only})
 	return nil

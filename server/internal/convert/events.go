@@ -1,119 +1,105 @@
 package convert
 
 import (
+	"fmt"
 	"slices"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/event"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
-var (
-	causes = [...]sudokuv1.Cause{
-		trace.Guess:        sudokuv1.Cause_CAUSE_GUESS,
-		trace.NakedSingle:  sudokuv1.Cause_CAUSE_NAKED_SINGLE,
-		trace.HiddenSingle: sudokuv1.Cause_CAUSE_HIDDEN_SINGLE,
-		trace.NogoodSingle: sudokuv1.Cause_CAUSE_NOGOOD,
-	}
-	rules = [...]sudokuv1.Rule{
-		trace.Peer:             sudokuv1.Rule_RULE_PEER,
-		trace.LockedCandidates: sudokuv1.Rule_RULE_LOCKED_CANDIDATES,
-		trace.PreemptiveSet:    sudokuv1.Rule_RULE_PREEMPTIVE_SET,
-		trace.NogoodStrike:     sudokuv1.Rule_RULE_NOGOOD,
-	}
-	failures = [...]sudokuv1.Failure{
-		trace.NoCandidate: sudokuv1.Failure_FAILURE_NO_CANDIDATE,
-		trace.NoPlace:     sudokuv1.Failure_FAILURE_NO_PLACE,
-		trace.Duplicate:   sudokuv1.Failure_FAILURE_DUPLICATE,
-		trace.NogoodHolds: sudokuv1.Failure_FAILURE_NOGOOD,
-	}
-	unitKinds = [...]sudokuv1.UnitKind{
-		board.Row:    sudokuv1.UnitKind_UNIT_KIND_ROW,
-		board.Column: sudokuv1.UnitKind_UNIT_KIND_COLUMN,
-		board.Box:    sudokuv1.UnitKind_UNIT_KIND_BOX,
-	}
-)
-
-// An encoder turns the solver's events into messages. A trace has millions, so
-// it takes the parts of the common ones from slabs.
+// An encoder turns the solver's events into messages.
 type encoder struct {
 	shape board.Shape
-
-	cellListSlab    slab[*sudokuv1.Cell]
-	valueSlab       slab[uint32]
-	assignmentSlab  slab[sudokuv1.Assignment]
-	propagationSlab slab[sudokuv1.Propagation]
+	arena event.Arena
 	// byIndex has the one message for each cell, made when first needed.
 	byIndex []*sudokuv1.Cell
 }
 
-// A slab hands out zeroed memory from blocks, which the collector frees.
-type slab[T any] []T
-
-func (s *slab[T]) take(n int) []T {
-	if len(*s) < n {
-		*s = make([]T, max(n, 128))
-	}
-	taken := (*s)[:n:n]
-	*s = (*s)[n:]
-	return taken
-}
-
-func (c *encoder) events(events []trace.Event) []*sudokuv1.Event {
-	messages, list := make([]sudokuv1.Event, len(events)), make([]*sudokuv1.Event, len(events))
-	for i := range events {
-		list[i] = &messages[i]
-		c.fill(list[i], &events[i])
-	}
-	return list
-}
-
-func (c *encoder) fill(m *sudokuv1.Event, e *trace.Event) {
+func (c *encoder) event(e *trace.Event) *sudokuv1.Event {
+	m := c.ofKind(e)
 	m.Sequence, m.Depth = e.Sequence, uint32(e.Depth)
-	switch e.Kind {
-	case trace.Guess, trace.NakedSingle, trace.HiddenSingle, trace.NogoodSingle:
-		m.Kind = &sudokuv1.Event_Assignment{Assignment: c.assignment(e)}
-	case trace.Peer, trace.LockedCandidates, trace.PreemptiveSet, trace.NogoodStrike:
-		m.Kind = &sudokuv1.Event_Propagation{Propagation: c.propagation(e)}
-	case trace.NoCandidate, trace.NoPlace, trace.Duplicate, trace.NogoodHolds:
-		m.Kind = &sudokuv1.Event_Contradiction{Contradiction: &sudokuv1.Contradiction{
-			Failure: failures[e.Kind], Cells: c.cells(e.Cells), Unit: unitMessage(e.Unit), Value: uint32(e.Value), Nogood: e.Number,
-		}}
-	case trace.Backtrack:
-		m.Kind = &sudokuv1.Event_Backtrack{Backtrack: &sudokuv1.Backtrack{Cell: c.cell(e.Cell), Value: uint32(e.Value)}}
-	case trace.Solution:
-		m.Kind = &sudokuv1.Event_Solution{Solution: &sudokuv1.Solution{Number: e.Number}}
-	case trace.Nogood:
-		m.Kind = &sudokuv1.Event_Nogood{Nogood: &sudokuv1.Nogood{Number: e.Number, Facts: c.facts(e.Facts)}}
-	case trace.Restart:
-		m.Kind = &sudokuv1.Event_Restart{Restart: &sudokuv1.Restart{Number: e.Number}}
-	case trace.Forget:
-		m.Kind = &sudokuv1.Event_Forget{Forget: &sudokuv1.Forget{Nogoods: slices.Clone(e.Nogoods)}}
-	}
+	return m
 }
 
-func (c *encoder) assignment(e *trace.Event) *sudokuv1.Assignment {
-	m := &c.assignmentSlab.take(1)[0]
-	m.Cell, m.Value, m.Cause = c.cell(e.Cell), uint32(e.Value), causes[e.Kind]
-	m.Unit, m.Nogood = unitMessage(e.Unit), e.Number
-	m.Alternatives = c.valueSlab.take(len(e.Alternatives))
+// ofKind is the one place that says what each of the solver's kinds is in the API.
+func (c *encoder) ofKind(e *trace.Event) *sudokuv1.Event {
+	switch e.Kind {
+	case trace.Guess:
+		return c.assignment(e, sudokuv1.Cause_CAUSE_GUESS)
+	case trace.NakedSingle:
+		return c.assignment(e, sudokuv1.Cause_CAUSE_NAKED_SINGLE)
+	case trace.HiddenSingle:
+		return c.assignment(e, sudokuv1.Cause_CAUSE_HIDDEN_SINGLE)
+	case trace.NogoodSingle:
+		return c.assignment(e, sudokuv1.Cause_CAUSE_NOGOOD)
+	case trace.Peer:
+		return c.propagation(e, sudokuv1.Rule_RULE_PEER)
+	case trace.LockedCandidates:
+		return c.propagation(e, sudokuv1.Rule_RULE_LOCKED_CANDIDATES)
+	case trace.PreemptiveSet:
+		return c.propagation(e, sudokuv1.Rule_RULE_PREEMPTIVE_SET)
+	case trace.NogoodStrike:
+		return c.propagation(e, sudokuv1.Rule_RULE_NOGOOD)
+	case trace.NoCandidate:
+		return c.contradiction(e, sudokuv1.Failure_FAILURE_NO_CANDIDATE)
+	case trace.NoPlace:
+		return c.contradiction(e, sudokuv1.Failure_FAILURE_NO_PLACE)
+	case trace.Duplicate:
+		return c.contradiction(e, sudokuv1.Failure_FAILURE_DUPLICATE)
+	case trace.NogoodHolds:
+		return c.contradiction(e, sudokuv1.Failure_FAILURE_NOGOOD)
+	case trace.Backtrack:
+		m, backtrack := c.arena.Backtrack()
+		backtrack.Cell, backtrack.Value = c.cell(e.Cell), uint32(e.Value)
+		return m
+	case trace.Solution:
+		m, solution := c.arena.Solution()
+		solution.Number = e.Number
+		return m
+	case trace.Nogood:
+		m, nogood := c.arena.Nogood()
+		nogood.Number, nogood.Facts = e.Number, c.facts(e.Facts)
+		return m
+	case trace.Restart:
+		return &sudokuv1.Event{Kind: &sudokuv1.Event_Restart{Restart: &sudokuv1.Restart{Number: e.Number}}}
+	case trace.Forget:
+		return &sudokuv1.Event{Kind: &sudokuv1.Event_Forget{Forget: &sudokuv1.Forget{Nogoods: slices.Clone(e.Nogoods)}}}
+	}
+	panic(fmt.Sprintf("convert: the solver gave an event of the unknown kind %d", e.Kind))
+}
+
+func (c *encoder) assignment(e *trace.Event, cause sudokuv1.Cause) *sudokuv1.Event {
+	m, a := c.arena.Assignment()
+	a.Cell, a.Value, a.Cause = c.cell(e.Cell), uint32(e.Value), cause
+	a.Unit, a.Nogood = c.unit(e.Unit), e.Number
+	a.Alternatives = c.arena.Values(len(e.Alternatives))
 	for i, value := range e.Alternatives {
-		m.Alternatives[i] = uint32(value)
+		a.Alternatives[i] = uint32(value)
 	}
 	return m
 }
 
-func (c *encoder) propagation(e *trace.Event) *sudokuv1.Propagation {
-	m := &c.propagationSlab.take(1)[0]
-	m.Cells, m.Values, m.Rule = c.cells(e.Cells), c.values(e.Values), rules[e.Kind]
-	m.Sources, m.Unit, m.Nogood = c.cells(e.Sources), unitMessage(e.Unit), e.Number
+func (c *encoder) propagation(e *trace.Event, rule sudokuv1.Rule) *sudokuv1.Event {
+	m, p := c.arena.Propagation()
+	p.Cells, p.Values, p.Rule = c.cells(e.Cells), c.values(e.Values), rule
+	p.Sources, p.Unit, p.Nogood = c.cells(e.Sources), c.unit(e.Unit), e.Number
+	return m
+}
+
+func (c *encoder) contradiction(e *trace.Event, failure sudokuv1.Failure) *sudokuv1.Event {
+	m, found := c.arena.Contradiction()
+	found.Failure, found.Cells, found.Value = failure, c.cells(e.Cells), uint32(e.Value)
+	found.Unit, found.Nogood = c.unit(e.Unit), e.Number
 	return m
 }
 
 func (c *encoder) facts(facts []trace.Fact) []*sudokuv1.Fact {
-	list := make([]*sudokuv1.Fact, len(facts))
+	list := c.arena.Facts(len(facts))
 	for i, fact := range facts {
-		list[i] = &sudokuv1.Fact{Cell: c.cell(fact.Cell), Value: uint32(fact.Value), Excluded: fact.Excluded}
+		list[i].Cell, list[i].Value, list[i].Excluded = c.cell(fact.Cell), uint32(fact.Value), fact.Excluded
 	}
 	return list
 }
@@ -130,7 +116,7 @@ func (c *encoder) cell(cell board.Cell) *sudokuv1.Cell {
 }
 
 func (c *encoder) cells(cells []board.Cell) []*sudokuv1.Cell {
-	list := c.cellListSlab.take(len(cells))
+	list := c.arena.Cells(len(cells))
 	for i, cell := range cells {
 		list[i] = c.cell(cell)
 	}
@@ -138,16 +124,21 @@ func (c *encoder) cells(cells []board.Cell) []*sudokuv1.Cell {
 }
 
 func (c *encoder) values(values board.Values) []uint32 {
-	list := c.valueSlab.take(values.Len())[:0]
+	list := c.arena.Values(values.Len())[:0]
 	for value := range values.All() {
 		list = append(list, uint32(value))
 	}
 	return list
 }
 
-func unitMessage(unit board.Unit) *sudokuv1.Unit {
-	if unit == (board.Unit{}) {
-		return nil
+func (c *encoder) unit(unit board.Unit) *sudokuv1.Unit {
+	switch unit.Kind {
+	case board.Row:
+		return c.arena.Unit(sudokuv1.UnitKind_UNIT_KIND_ROW, uint32(unit.Number))
+	case board.Column:
+		return c.arena.Unit(sudokuv1.UnitKind_UNIT_KIND_COLUMN, uint32(unit.Number))
+	case board.Box:
+		return c.arena.Unit(sudokuv1.UnitKind_UNIT_KIND_BOX, uint32(unit.Number))
 	}
-	return &sudokuv1.Unit{Kind: unitKinds[unit.Kind], Number: uint32(unit.Number)}
+	return nil
 }
