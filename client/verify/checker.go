@@ -1,10 +1,14 @@
 package verify
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/event"
+	"github.com/sudokutrace/sudokutrace/internal/packed"
+	"github.com/sudokutrace/sudokutrace/internal/tracefile"
 )
 
 // A checker is the state of a search, as far as its trace has been confirmed.
@@ -24,10 +28,11 @@ type checker struct {
 	// Only then may a guess be taken back that was not refuted.
 	retreating bool
 	ended      bool
-}
 
-// Solve's answer has the same JSON as the last message of a trace.
-var errAnswer = errors.New("not a trace, but an answer without its steps: save SolveStream, or 'sudoku trace --json'")
+	unpacker packed.Decoder
+	// cells and sources are scratch for the lists of one event.
+	cells, sources []cell
+}
 
 func (c *checker) receive(message *sudokuv1.SolveStreamResponse) error {
 	started, steps, result := message.GetStarted(), message.GetSteps(), message.GetResult()
@@ -39,7 +44,7 @@ func (c *checker) receive(message *sudokuv1.SolveStreamResponse) error {
 	case steps == nil && result == nil:
 		return &Fault{Reason: `a message is none of "started", "steps" and "result"`}
 	case c.board == nil && result != nil:
-		return errAnswer
+		return tracefile.ErrAnswer
 	case c.board == nil:
 		return fmt.Errorf(`%w: it lacks the "started" message, which states the puzzle`, ErrStartsLate)
 	case steps != nil:
@@ -66,15 +71,16 @@ func (c *checker) start(started *sudokuv1.Started) (err error) {
 }
 
 func (c *checker) follow(steps *sudokuv1.Steps) error {
-	if err := requireKnown(steps); err != nil {
+	events, err := c.eventsOf(steps)
+	if err != nil {
 		return &Fault{Reason: fmt.Sprintf("the batch after event %d: %v", c.verdict.Events, err)}
 	}
-	for _, event := range steps.GetEvents() {
+	for _, e := range events {
 		sequence := c.verdict.Events + 1
-		if sequence == 1 && event.GetSequence() > 1 {
-			return fmt.Errorf("%w: its first event is number %d", ErrStartsLate, event.GetSequence())
+		if sequence == 1 && e.GetSequence() > 1 {
+			return fmt.Errorf("%w: its first event is number %d", ErrStartsLate, e.GetSequence())
 		}
-		if err := c.step(event, sequence); err != nil {
+		if err := c.step(e, sequence); err != nil {
 			return &Fault{Sequence: sequence, Reason: err.Error()}
 		}
 		c.verdict.Events, c.verdict.Solutions, c.verdict.Exhausted = sequence, c.counted.count, c.levels[0].closed
@@ -88,45 +94,53 @@ func (c *checker) follow(steps *sudokuv1.Steps) error {
 	return nil
 }
 
-func (c *checker) step(event *sudokuv1.Event, sequence uint64) error {
-	if event.GetSequence() != sequence {
-		return fmt.Errorf("it is missing, and event %d stands in its place", event.GetSequence())
+// eventsOf returns the events of a batch in either form, and leaves it unchanged.
+func (c *checker) eventsOf(steps *sudokuv1.Steps) ([]*sudokuv1.Event, error) {
+	unpacked := sudokuv1.Steps{Events: steps.GetEvents(), PackedEvents: steps.GetPackedEvents()}
+	err := cmp.Or(requireKnown(steps), c.unpacker.Unpack(&unpacked))
+	return unpacked.GetEvents(), err
+}
+
+func (c *checker) step(e *sudokuv1.Event, sequence uint64) error {
+	if e.GetSequence() != sequence {
+		return fmt.Errorf("it is missing, and event %d stands in its place", e.GetSequence())
 	}
-	if err := requireKnown(event); err != nil {
+	if err := requireKnown(e); err != nil {
 		return err
 	}
-	if err := c.apply(event); err != nil {
+	if err := c.apply(e); err != nil {
 		return err
 	}
-	if int64(event.GetDepth()) != int64(c.depth()) {
-		return fmt.Errorf("its depth is given as %d, but is %d", event.GetDepth(), c.depth())
+	if int64(e.GetDepth()) != int64(c.depth()) {
+		return fmt.Errorf("its depth is given as %d, but is %d", e.GetDepth(), c.depth())
 	}
-	c.justSolved = event.GetSolution() != nil
-	if event.GetBacktrack() == nil && event.GetForget() == nil {
-		c.retreating = event.GetNogood() != nil || event.GetRestart() != nil
+	c.justSolved = e.GetSolution() != nil
+	if e.GetBacktrack() == nil && e.GetForget() == nil {
+		c.retreating = e.GetNogood() != nil || e.GetRestart() != nil
 	}
 	return nil
 }
 
-func (c *checker) apply(event *sudokuv1.Event) error {
-	switch kind := event.GetKind().(type) {
-	case *sudokuv1.Event_Assignment:
-		return c.assignment(kind.Assignment)
-	case *sudokuv1.Event_Propagation:
-		return c.propagation(kind.Propagation)
-	case *sudokuv1.Event_Contradiction:
-		return c.contradiction(kind.Contradiction)
-	case *sudokuv1.Event_Backtrack:
-		return c.backtrack(kind.Backtrack)
-	case *sudokuv1.Event_Solution:
-		return c.solution(kind.Solution)
-	case *sudokuv1.Event_Nogood:
-		return c.learn(kind.Nogood)
-	case *sudokuv1.Event_Restart:
+func (c *checker) apply(e *sudokuv1.Event) error {
+	switch event.KindOf(e) {
+	case event.Assignment:
+		return c.assignment(e.GetAssignment())
+	case event.Propagation:
+		return c.propagation(e.GetPropagation())
+	case event.Contradiction:
+		return c.contradiction(e.GetContradiction())
+	case event.Backtrack:
+		return c.backtrack(e.GetBacktrack())
+	case event.Solution:
+		return c.solution(e.GetSolution())
+	case event.Nogood:
+		return c.learn(e.GetNogood())
+	case event.Restart:
 		c.restarts++
-		return numbered("restart", kind.Restart.GetNumber(), c.restarts)
-	case *sudokuv1.Event_Forget:
-		return c.forget(kind.Forget)
+		return numbered("restart", e.GetRestart().GetNumber(), c.restarts)
+	case event.Forget:
+		return c.forget(e.GetForget())
+	case event.Unknown:
 	}
 	return errors.New("it is of no known kind")
 }

@@ -29,19 +29,16 @@ func (d digest) with(solution []value) digest {
 
 func (k *counted) add(solution []value, guesses *path) {
 	k.regions = append(k.regions, guesses)
-	if k.count++; k.count == 1 {
+	k.count++
+	if k.count == 1 {
 		k.first = slices.Clone(solution)
 	} else {
 		k.later = k.later.with(solution)
 	}
 }
 
-// merge replaces the regions after the first n, if any, by one that holds them.
-func (k *counted) merge(n int, whole *path) {
-	if len(k.regions) > n {
-		k.regions = append(k.regions[:n], whole)
-	}
-}
+// merge replaces the regions after the first n by one that holds them.
+func (k *counted) merge(n int, whole *path) { k.regions = append(k.regions[:n], whole) }
 
 func (k *counted) has(solution []value) bool {
 	return slices.ContainsFunc(k.regions, func(p *path) bool {

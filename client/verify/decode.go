@@ -21,9 +21,11 @@ func (s *shape) readCell(m *sudokuv1.Cell) (cell, error) {
 	return cell((m.GetRow()-1)*uint32(s.side) + m.GetColumn() - 1), nil
 }
 
-// readCells returns different cells, in ascending order.
-func (s *shape) readCells(messages []*sudokuv1.Cell) (cells []cell, err error) {
-	cells = make([]cell, len(messages))
+// readCells returns different cells, in ascending order. The list is in scratch,
+// which it may grow.
+func (s *shape) readCells(messages []*sudokuv1.Cell, scratch *[]cell) (cells []cell, err error) {
+	cells = slices.Grow((*scratch)[:0], len(messages))[:len(messages)]
+	*scratch = cells
 	for i, m := range messages {
 		if cells[i], err = s.readCell(m); err != nil {
 			return nil, err

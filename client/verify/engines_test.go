@@ -2,7 +2,7 @@ package verify
 
 import (
 	"errors"
-	"go/build"
+	"os/exec"
 	"strings"
 	"testing"
 	"time"
@@ -169,13 +169,11 @@ func TestIncompleteTraces(t *testing.T) {
 }
 
 func TestSharesNoCodeWithTheSolver(t *testing.T) {
-	pkg, err := build.ImportDir(".", 0)
+	packages, err := exec.CommandContext(t.Context(), "go", "list", "-deps", ".").Output()
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, path := range pkg.Imports {
-		if strings.Contains(path, "sudokutrace") && !strings.HasSuffix(path, "/gen/sudoku/v1") {
-			t.Errorf("imports %s", path)
-		}
+	if !strings.Contains(string(packages), "sudokutrace/gen/") || strings.Contains(string(packages), "sudokutrace/solver") {
+		t.Errorf("it depends on:\n%s", packages)
 	}
 }

@@ -55,7 +55,7 @@ type forger struct {
 
 func (f *forger) brief(at cell) int { return int(at)/f.side*10 + int(at)%f.side + 11 }
 
-func (f *forger) propose() *event {
+func (f *forger) propose() *traceEvent {
 	r := f.r
 	if f.justSolved && r.IntN(2) == 0 {
 		return f.proposeNogood()
@@ -101,15 +101,15 @@ func (f *forger) propose() *event {
 	return restart(f.restarts + 1)
 }
 
-func (f *forger) takeBack() *event {
-	latest := f.current().path
+func (f *forger) takeBack() *traceEvent {
+	latest := f.current().guess
 	return backtrack(f.brief(latest.cell), uint32(latest.value))
 }
 
 // proposeNogood blames most of the open guesses, and perhaps some other fact.
-func (f *forger) proposeNogood() *event {
+func (f *forger) proposeNogood() *traceEvent {
 	var facts []int
-	for p := f.current().path; p != nil; p = p.before {
+	for p := f.pathTo(f.depth()); p != nil; p = p.before {
 		if f.r.IntN(5) > 0 {
 			facts = append(facts, 10*f.brief(p.cell)+int(p.value))
 		}
@@ -121,7 +121,7 @@ func (f *forger) proposeNogood() *event {
 	return learn(f.nogoods.learnt+1, facts...)
 }
 
-func (f *forger) useNogood() *event {
+func (f *forger) useNogood() *traceEvent {
 	numbers := slices.Sorted(maps.Keys(f.nogoods.inForce))
 	number := numbers[f.r.IntN(len(numbers))]
 	facts := f.nogoods.inForce[number].facts

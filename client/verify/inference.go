@@ -44,14 +44,15 @@ func (c *checker) requireForced(ch choice, a *sudokuv1.Assignment) error {
 	case sudokuv1.Cause_CAUSE_NOGOOD:
 		_, err := c.requireDenied(a.GetNogood(), c.placed(ch).opposite())
 		return err
+	case sudokuv1.Cause_CAUSE_GUESS, sudokuv1.Cause_CAUSE_UNSPECIFIED:
 	}
 	return errors.New("no known cause is given")
 }
 
 func (c *checker) propagation(p *sudokuv1.Propagation) error {
-	cells, errCells := c.readCells(p.GetCells())
+	cells, errCells := c.readCells(p.GetCells(), &c.cells)
 	values, errValues := c.readValues(p.GetValues())
-	sources, errSources := c.readCells(p.GetSources())
+	sources, errSources := c.readCells(p.GetSources(), &c.sources)
 	if err := cmp.Or(errCells, errValues, errSources); err != nil {
 		return err
 	}
@@ -119,12 +120,13 @@ func (c *checker) requireTaken(values valueSet, sources []cell, p *sudokuv1.Prop
 		}
 		_, err := c.readUnit(p.GetUnit(), sources...)
 		return cmp.Or(err, c.requireOnly(values, sources...))
+	case sudokuv1.Rule_RULE_NOGOOD, sudokuv1.Rule_RULE_UNSPECIFIED:
 	}
 	return errors.New("no known rule is given")
 }
 
 func (c *checker) contradiction(m *sudokuv1.Contradiction) error {
-	cells, err := c.readCells(m.GetCells())
+	cells, err := c.readCells(m.GetCells(), &c.cells)
 	if err != nil {
 		return err
 	}
@@ -163,6 +165,7 @@ func (c *checker) requireFailure(cells []cell, m *sudokuv1.Contradiction) error 
 			return err
 		}
 		return cmp.Or(c.requireFacts(m.GetNogood(), facts), c.requireCellsOf(facts, cells))
+	case sudokuv1.Failure_FAILURE_UNSPECIFIED:
 	}
 	return errors.New("no known failure is given")
 }

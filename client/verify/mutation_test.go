@@ -76,7 +76,7 @@ func (p proof) samples() iter.Seq[int] {
 // survives reports whether the events, altered from position i on, still prove
 // as much. They go without the result, whose totals would give most changes
 // away, and whatever the checker confirms of them is audited.
-func (p proof) survives(t *testing.T, events []*event, i int) bool {
+func (p proof) survives(t *testing.T, events []*traceEvent, i int) bool {
 	t.Helper()
 	altered := trace{started: p.started, events: events}
 	verdict, _ := altered.check()
@@ -86,7 +86,7 @@ func (p proof) survives(t *testing.T, events []*event, i int) bool {
 	return verdict.Events == uint64(len(events)) && verdict.Exhausted
 }
 
-func (p proof) replacing(from, to int, with ...*event) []*event {
+func (p proof) replacing(from, to int, with ...*traceEvent) []*traceEvent {
 	return slices.Concat(p.events[:from], with, p.events[to:])
 }
 
@@ -127,7 +127,7 @@ func TestCutSubtrees(t *testing.T) {
 			if depthChange(e) != 1 {
 				continue
 			}
-			end := i + slices.IndexFunc(p.events[i:], func(later *event) bool { return later.GetDepth() < e.GetDepth() })
+			end := i + slices.IndexFunc(p.events[i:], func(later *traceEvent) bool { return later.GetDepth() < e.GetDepth() })
 			if p.survives(t, renumbered(p.replacing(i, end+1)), i) {
 				t.Errorf("accepted without the branch of %v", e)
 			}

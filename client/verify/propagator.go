@@ -133,7 +133,8 @@ func (p *propagator) propagate(next int) {
 				}
 				continue
 			}
-			if p.open[s.group] = others; others == 0 {
+			p.open[s.group] = others
+			if others == 0 {
 				p.contradicted = true
 			} else if others&(others-1) == 0 {
 				p.assume(members[bits.TrailingZeros64(others)])

@@ -62,7 +62,7 @@ func TestTextThatIsNoTrace(t *testing.T) {
 		started + "\n\n{\n\"steps\":\n{,}\n}": "line 5: not JSON",
 		started + "\n{\"steps\":{\"eve\n{}\n": "line 2: not JSON",
 		started + "\n" + `{"steps":{"events":1}}`: "line 2: not a message of a trace",
-		"{" + strings.Repeat(" ", maxMessage):     "longer than 16 MiB",
+		"{" + strings.Repeat(" ", 16<<20):         "longer than 16 MiB",
 	} {
 		_, err := checkText(text)
 		if _, faulty := errors.AsType[*Fault](err); faulty || err == nil || !strings.Contains(err.Error(), want) {
@@ -86,12 +86,12 @@ func TestManualShowsEveryKindOfEventAsItIsRead(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	kinds, shown := new(event).ProtoReflect().Descriptor().Oneofs().Get(0), map[string]bool{}
+	kinds, shown := new(traceEvent).ProtoReflect().Descriptor().Oneofs().Get(0), map[string]bool{}
 	for line := range strings.Lines(string(manual)) {
 		if !strings.HasPrefix(line, `{"sequence"`) {
 			continue
 		}
-		e := new(event)
+		e := new(traceEvent)
 		if err := protojson.Unmarshal([]byte(line), e); err != nil {
 			t.Fatalf("%s%v", line, err)
 		}

@@ -38,7 +38,7 @@ func (c *checker) requireEnding(r *sudokuv1.Result) error {
 	case limited:
 		return fmt.Errorf("the search is exhausted, yet %v stopped it", r.GetLimit())
 	case c.depth() > 0:
-		return fmt.Errorf("the search is not exhausted: the guess %s is open", c.choiceName(c.current().path.choice))
+		return fmt.Errorf("the search is not exhausted: the guess %s is open", c.choiceName(c.current().guess))
 	case !c.current().closed:
 		return fmt.Errorf("the search is not exhausted: %w", c.whyOpen())
 	}

@@ -63,7 +63,7 @@ func TestSavedTracesHaveEveryKindOfStep(t *testing.T) {
 		all += saved(t, name)
 	}
 	var wanted []string
-	kinds := new(event).ProtoReflect().Descriptor().Oneofs().Get(0).Fields()
+	kinds := new(traceEvent).ProtoReflect().Descriptor().Oneofs().Get(0).Fields()
 	for i := range kinds.Len() {
 		wanted = append(wanted, `"`+kinds.Get(i).JSONName()+`":{`)
 	}

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"fmt"
 	"iter"
 	"slices"
 	"testing"
@@ -8,13 +9,14 @@ import (
 	"github.com/sudokutrace/sudokutrace/client"
 	"github.com/sudokutrace/sudokutrace/client/replay"
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/packed"
 	"github.com/sudokutrace/sudokutrace/internal/testserver"
 	puzzles "github.com/sudokutrace/sudokutrace/solver/board"
 )
 
 type (
-	event   = sudokuv1.Event
-	message = sudokuv1.SolveStreamResponse
+	traceEvent = sudokuv1.Event
+	message    = sudokuv1.SolveStreamResponse
 )
 
 const (
@@ -26,7 +28,7 @@ const (
 // A trace is held whole, so that a test can alter it.
 type trace struct {
 	started *sudokuv1.Started
-	events  []*event
+	events  []*traceEvent
 	result  *sudokuv1.Result
 }
 
@@ -80,9 +82,31 @@ func stream(messages ...*message) iter.Seq2[*message, error] {
 	}
 }
 
-func (tr trace) check() (Verdict, error) { return Check(stream(tr.messages()...)) }
+// check checks the trace in both forms, so that every test of a forgery covers both.
+func (tr trace) check() (Verdict, error) {
+	messages := tr.messages()
+	verdict, err := Check(stream(messages...))
 
-func depthChange(e *event) int {
+	var encoder packed.Encoder
+	inBlocks := messages[:1:1]
+	for events := range slices.Chunk(tr.events, 1000) {
+		encoder.Begin(int(tr.started.GetGrid().GetBoxHeight() * tr.started.GetGrid().GetBoxWidth()))
+		for _, e := range events {
+			if hasUnknownField(e) || encoder.Append(e) != nil {
+				return verdict, err // Packing drops what this version does not know.
+			}
+		}
+		inBlocks = append(inBlocks, &message{Kind: &sudokuv1.SolveStreamResponse_Steps{Steps: &sudokuv1.Steps{PackedEvents: slices.Clone(encoder.Block())}}})
+	}
+	if verdictPacked, errPacked := Check(stream(append(inBlocks, messages[2:]...)...)); verdictPacked != verdict || fmt.Sprint(errPacked) != fmt.Sprint(err) {
+		panic(fmt.Sprintf("readable: %+v, %v\npacked: %+v, %v", verdict, err, verdictPacked, errPacked))
+	}
+	return verdict, err
+}
+
+func hasUnknownField(e *traceEvent) bool { return len(e.ProtoReflect().GetUnknown()) > 0 }
+
+func depthChange(e *traceEvent) int {
 	switch {
 	case e.GetAssignment().GetCause() == sudokuv1.Cause_CAUSE_GUESS:
 		return 1
@@ -93,11 +117,11 @@ func depthChange(e *event) int {
 }
 
 // renumbered returns the events with the sequence numbers and depths that fit.
-func renumbered(events []*event) []*event {
-	fitted, depth := make([]*event, len(events)), 0
+func renumbered(events []*traceEvent) []*traceEvent {
+	fitted, depth := make([]*traceEvent, len(events)), 0
 	for i, e := range events {
 		depth += depthChange(e)
-		fitted[i] = &event{Sequence: uint64(i + 1), Depth: uint32(depth), Kind: e.GetKind()}
+		fitted[i] = &traceEvent{Sequence: uint64(i + 1), Depth: uint32(depth), Kind: e.GetKind()}
 	}
 	return fitted
 }
@@ -143,7 +167,7 @@ func audit(t *testing.T, tr trace, verdict Verdict, solutions [][]uint8) {
 }
 
 // losesSolution reports whether an event is false of a solution yet to be found.
-func losesSolution(e *event, agreesWithGuesses bool, valueAt func(*sudokuv1.Cell) uint32) bool {
+func losesSolution(e *traceEvent, agreesWithGuesses bool, valueAt func(*sudokuv1.Cell) uint32) bool {
 	switch a, p := e.GetAssignment(), e.GetPropagation(); {
 	case e.GetNogood() != nil:
 		return !slices.ContainsFunc(e.GetNogood().GetFacts(), func(f *sudokuv1.Fact) bool {

@@ -9,8 +9,10 @@ import (
 
 // A level is the part of a search that lies under some open guesses.
 type level struct {
-	// path has those guesses.
-	path *path
+	// guess is the latest of those guesses. path has them all, but is made only
+	// when a solution needs it.
+	guess choice
+	path  *path
 	// closed is set once no remaining solution can agree with them.
 	closed bool
 	// tried has the values of the cell branch whose own levels were closed.
@@ -29,6 +31,15 @@ type path struct {
 func (c *checker) depth() int      { return len(c.levels) - 1 }
 func (c *checker) current() *level { return &c.levels[c.depth()] }
 
+// pathTo returns the open guesses down to a depth.
+func (c *checker) pathTo(depth int) *path {
+	l := &c.levels[depth]
+	if l.path == nil && depth > 0 {
+		l.path = &path{l.guess, c.pathTo(depth - 1)}
+	}
+	return l.path
+}
+
 // untried returns the candidates of a cell that the current level has not refuted.
 func (c *checker) untried(at cell) valueSet {
 	if l := c.current(); l.branch == at {
@@ -46,7 +57,7 @@ func (c *checker) guess(ch choice, alternatives []uint32) error {
 		}
 	}
 	c.levels = append(c.levels, level{
-		path:          &path{ch, c.current().path},
+		guess:         ch,
 		changesBefore: len(c.changes),
 		regionsBefore: len(c.counted.regions),
 	})
@@ -76,7 +87,7 @@ func (c *checker) backtrack(m *sudokuv1.Backtrack) error {
 	switch {
 	case err != nil:
 		return err
-	case c.depth() == 0 || left.path.choice != ch:
+	case c.depth() == 0 || left.guess != ch:
 		return fmt.Errorf("%s is not the latest open guess", c.choiceName(ch))
 	case !left.closed && !c.retreating:
 		return fmt.Errorf("%s is taken back too soon: %w", c.choiceName(ch), c.whyOpen())
@@ -96,7 +107,8 @@ func (c *checker) refute(ch choice) {
 	if l.branch != ch.cell {
 		l.branch, l.tried = ch.cell, 0
 	}
-	if l.tried |= only(ch.value); c.untried(ch.cell) == 0 {
+	l.tried |= only(ch.value)
+	if c.untried(ch.cell) == 0 {
 		c.closeLevel()
 	}
 }
@@ -104,7 +116,9 @@ func (c *checker) refute(ch choice) {
 func (c *checker) closeLevel() {
 	l := c.current()
 	l.closed = true
-	c.counted.merge(l.regionsBefore, l.path)
+	if len(c.counted.regions) > l.regionsBefore {
+		c.counted.merge(l.regionsBefore, c.pathTo(c.depth()))
+	}
 }
 
 // whyOpen says what keeps the current level from being closed.
@@ -129,7 +143,7 @@ func (c *checker) solution(m *sudokuv1.Solution) error {
 	if len(c.counted.regions) > len(c.values)*c.side+len(c.nogoods.inForce) {
 		return errors.New("too many solutions were left behind with no nogood to rule them out")
 	}
-	c.counted.add(c.values, c.current().path)
+	c.counted.add(c.values, c.pathTo(c.depth()))
 	c.closeLevel()
 	return nil
 }

@@ -6,14 +6,14 @@ import (
 	"google.golang.org/protobuf/proto"
 	"google.golang.org/protobuf/reflect/protopath"
 	"google.golang.org/protobuf/reflect/protorange"
+
+	"github.com/sudokutrace/sudokutrace/internal/tracefile"
 )
 
 // What the checker does not know might change what the rest means, so it is
 // never skipped.
 
-const laterVersion = "a trace from a later version needs that version to check it"
-
-var errUnknownField = errors.New("it has an unknown field; " + laterVersion)
+var errUnknownField = errors.New("it has an unknown field; " + tracefile.LaterVersion)
 
 // requireKnown confirms that a message has no unknown field of its own.
 func requireKnown(m proto.Message) error {

@@ -17,15 +17,18 @@ package verify
 import (
 	"errors"
 	"fmt"
+	"io"
 	"iter"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/packed"
+	"github.com/sudokutrace/sudokutrace/internal/tracefile"
 )
 
 // The ways in which a trace falls short of a proof without being wrong.
 var (
 	// ErrCutShort means that the trace ends before its result.
-	ErrCutShort = errors.New("the trace is cut short")
+	ErrCutShort = tracefile.ErrCutShort
 	// ErrStartsLate means that it lacks its puzzle or its first events.
 	ErrStartsLate = errors.New("the trace starts late")
 	// ErrTooCoarse means that its detail is less than full.
@@ -74,7 +77,7 @@ type Verdict struct {
 // Its memory depends on the size of the board and on the nogoods in force, and
 // not on the length of the trace.
 func Check(messages iter.Seq2[*sudokuv1.SolveStreamResponse, error]) (Verdict, error) {
-	var c checker
+	c := checker{unpacker: packed.Decoder{Reuse: true}}
 	for message, err := range messages {
 		if err == nil {
 			err = c.receive(message)
@@ -87,4 +90,15 @@ func Check(messages iter.Seq2[*sudokuv1.SolveStreamResponse, error]) (Verdict, e
 		return c.verdict, fmt.Errorf("%w: it ends without a result", ErrCutShort)
 	}
 	return c.verdict, nil
+}
+
+// Read yields the messages of a saved trace, with their events in Steps.Events.
+// That is a packed file, or JSON objects one after another, a line each or
+// indented, in UTF-8 or UTF-16. Traces of earlier versions are always read.
+//
+// It ends at the first error, which wraps [ErrCutShort] if the file stops in the
+// middle of a message. Any other means that the file is no trace, is damaged,
+// could not be read, or has something that only a later version knows.
+func Read(r io.Reader) iter.Seq2[*sudokuv1.SolveStreamResponse, error] {
+	return tracefile.Read(r, new(packed.Decoder))
 }

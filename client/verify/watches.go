@@ -62,14 +62,17 @@ func (p *propagator) applyShortNogoods() {
 func (p *propagator) wake(f fact) {
 	watching, kept := p.byFact[f], 0
 	for _, w := range watching {
-		if !p.holds[w.other.opposite()] && p.moveOn(&w, f) {
-			continue
+		moved := false
+		if !p.holds[w.other.opposite()] {
+			moved = p.moveOn(&w, f)
 		}
-		watching[kept] = w
-		kept++
+		if !moved {
+			watching[kept] = w
+			kept++
+		}
 	}
 	if kept < len(watching) {
-		clear(watching[kept:]) // or they would keep forgotten nogoods in memory
+		clear(watching[kept:]) // They would keep forgotten nogoods in memory.
 		p.byFact[f] = watching[:kept]
 	}
 }
@@ -81,7 +84,8 @@ func (p *propagator) moveOn(w *watch, f fact) bool {
 	if facts[0] == f {
 		facts[0], facts[1] = facts[1], f
 	}
-	if w.other = facts[0]; p.holds[w.other.opposite()] {
+	w.other = facts[0]
+	if p.holds[w.other.opposite()] {
 		return false
 	}
 	for i := 2; i < len(facts); i++ {

@@ -1,25 +1,21 @@
 package main
 
 import (
-	"bytes"
-	"encoding/json"
 	"io"
 
-	"google.golang.org/protobuf/encoding/protojson"
 	"google.golang.org/protobuf/proto"
+
+	"github.com/sudokutrace/sudokutrace/internal/jsonline"
 )
 
-// writeJSON writes a message on one line, without protojson's random spaces.
+// jsonLines is shared, since a command prints from one goroutine at a time.
+var jsonLines jsonline.Encoder
+
+// writeJSON writes a message on one line.
 func writeJSON(w io.Writer, message proto.Message) error {
-	loose, err := protojson.Marshal(message)
-	if err != nil {
-		return err
+	line, err := jsonLines.Line(message)
+	if err == nil {
+		_, err = w.Write(line)
 	}
-	var line bytes.Buffer
-	if err := json.Compact(&line, loose); err != nil {
-		return err
-	}
-	line.WriteByte('\n')
-	_, err = line.WriteTo(w)
 	return err
 }

@@ -12,17 +12,17 @@ import (
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
 
-// A style is the parameter of an ANSI escape that changes how text looks.
+// A style is an ANSI escape that changes how text looks.
 type style string
 
 const (
 	plain  style = ""
-	bold   style = "1"
-	faint  style = "2"
-	red    style = "1;31"
-	green  style = "1;32"
-	yellow style = "1;33"
-	cyan   style = "36"
+	bold   style = "\x1b[1m"
+	faint  style = "\x1b[2m"
+	red    style = "\x1b[1;31m"
+	green  style = "\x1b[1;32m"
+	yellow style = "\x1b[1;33m"
+	cyan   style = "\x1b[36m"
 )
 
 var (
@@ -30,11 +30,21 @@ var (
 	colorful   = onTerminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 )
 
-func (s style) apply(text string) string {
+func (s style) apply(text string) string { return s.begin() + text + s.end() }
+
+// begin and end return the escapes that go around a text of this style.
+func (s style) begin() string {
 	if s == plain || !colorful {
-		return text
+		return ""
 	}
-	return "\x1b[" + string(s) + "m" + text + "\x1b[0m"
+	return string(s)
+}
+
+func (s style) end() string {
+	if s == plain || !colorful {
+		return ""
+	}
+	return "\x1b[0m"
 }
 
 // warn prints a message on standard error.
@@ -55,10 +65,8 @@ func printable(text string) string {
 // columns returns how much of a terminal's line a text takes.
 func columns(text string) (n int) {
 	for _, r := range text {
-		switch width.LookupRune(r).Kind() {
-		case width.EastAsianWide, width.EastAsianFullwidth:
-			n += 2
-		default:
+		n++
+		if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
 			n++
 		}
 	}

@@ -49,9 +49,10 @@ func verdictOf(a answer) verdict {
 }
 
 var limitReasons = map[sudokuv1.Limit]string{
-	sudokuv1.Limit_LIMIT_GUESSES: "ran out of guesses (--max-guesses)",
-	sudokuv1.Limit_LIMIT_TIME:    "ran out of time (--time-limit)",
-	sudokuv1.Limit_LIMIT_EVENTS:  "ran out of events (--max-events)",
+	sudokuv1.Limit_LIMIT_UNSPECIFIED: "",
+	sudokuv1.Limit_LIMIT_GUESSES:     "ran out of guesses (--max-guesses)",
+	sudokuv1.Limit_LIMIT_TIME:        "ran out of time (--time-limit)",
+	sudokuv1.Limit_LIMIT_EVENTS:      "ran out of events (--max-events)",
 }
 
 // summary says in a line what a search found, and what that took.
@@ -63,15 +64,16 @@ func summary(result *sudokuv1.Result) string {
 	case solved:
 		found = "Solved (uniqueness not established)"
 	case multiple:
-		if found = counted(count, "solution"); !result.GetExhausted() {
+		found = counted(count, "solution")
+		if !result.GetExhausted() {
 			found = "At least " + found
 		}
 	case unsolvable:
 		found = "No solution"
-	default:
+	case undecided, invalid:
 		found = "Undecided"
 	}
-	if reason, limited := limitReasons[result.GetLimit()]; limited {
+	if reason := limitReasons[result.GetLimit()]; reason != "" {
 		found += "; the search " + reason
 	}
 	stats := result.GetStats()

@@ -1,16 +1,16 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/sudokutrace/sudokutrace/client/verify"
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/tracefile"
 )
 
 func verifyCommand() *cobra.Command {
@@ -19,13 +19,13 @@ func verifyCommand() *cobra.Command {
 		Short: "Check every step of a saved trace, and say what it proves",
 		Long: `Check every step of a saved trace, and say what it proves.
 
-FILE holds the output of 'sudoku trace --json' or of grpcurl, or is - for standard
-input. The checker shares no code with the solver.
+FILE is from 'sudoku trace --output' or --json, from the visualizer or from grpcurl,
+or is - for standard input. The checker shares no code with the solver.
 
 Exit status: 0 the trace checks, even if it proves that there is no solution; 1 it
 fails, is incomplete or is too coarse; 2 FILE is not a trace or cannot be read.`,
-		Example: `  sudoku trace --json --max-solutions 2 puzzle.txt > proof.jsonl
-  sudoku verify proof.jsonl`,
+		Example: `  sudoku trace --max-solutions 2 --output proof.trace puzzle.txt
+  sudoku verify proof.trace`,
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) != 1 {
 				return fmt.Errorf("verify needs one file, or - for standard input (see '%s --help')", cmd.CommandPath())
@@ -37,27 +37,13 @@ fails, is incomplete or is too coarse; 2 FILE is not a trace or cannot be read.`
 }
 
 func verifyFile(name string) error {
-	if name == "-" {
-		if isTerminal(os.Stdin) {
-			warn("reading a trace from the terminal; end with Ctrl-D")
-		}
-		return verifyTrace("stdin", os.Stdin)
+	saved, err := openTrace(name)
+	if err != nil {
+		return err
 	}
-	file, err := os.Open(name)
-	if errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("%s: no such file", name)
-	} else if err != nil {
-		return fmt.Errorf("%s: %w", name, errors.Unwrap(err))
-	}
-	defer file.Close()
-	return verifyTrace(name, file)
-}
-
-func verifyTrace(name string, file *os.File) error {
-	if info, err := file.Stat(); err == nil && info.IsDir() {
-		return fmt.Errorf("%s: is a folder: name a trace in it", name)
-	}
-	verdict, err := verify.Check(verify.Read(file))
+	defer saved.Close()
+	name = saved.name
+	verdict, err := saved.check()
 	_, faulty := errors.AsType[*verify.Fault](err)
 	var advice string
 	switch {
@@ -83,17 +69,38 @@ func verifyTrace(name string, file *os.File) error {
 	return err
 }
 
+// check is verify.Check, except that it reads a packed file on after a fault.
+// Damage may look like a wrong step, until the checksum at the end.
+func (t savedTrace) check() (verify.Verdict, error) {
+	if !t.isPacked() {
+		return verify.Check(t.messages())
+	}
+	var damage error
+	verdict, err := verify.Check(func(yield func(*sudokuv1.SolveStreamResponse, error) bool) {
+		checking := true
+		for message, err := range t.messages() {
+			if checking {
+				checking = yield(message, err)
+			} else if errors.Is(err, tracefile.ErrDamaged) {
+				damage = err
+			}
+		}
+	})
+	return verdict, cmp.Or(damage, err)
+}
+
 // statedPuzzle writes all that a verdict rests on: boxes, givens and pencil marks.
 func statedPuzzle(started *sudokuv1.Started) string {
-	grid, teller := started.GetGrid(), narrator{symbols: []rune(started.GetSymbols())}
+	grid, symbols := started.GetGrid(), symbolsOf(started)
 	spell := func(values []uint32, betweenNumbers string) string {
 		words := make([]string, len(values))
 		for i, value := range values {
-			if words[i] = "."; value != 0 {
-				words[i] = teller.value(value)
+			words[i] = "."
+			if value != 0 {
+				words[i] = symbols.name(value)
 			}
 		}
-		if len(teller.symbols) == 0 {
+		if len(symbols) == 0 {
 			return strings.Join(words, betweenNumbers)
 		}
 		return strings.Join(words, "")
@@ -112,7 +119,7 @@ func statedPuzzle(started *sudokuv1.Started) string {
 // proved says what a verdict establishes, and what it leaves open.
 func proved(v verify.Verdict) string {
 	stop := "stopped there"
-	if reason, limited := limitReasons[v.Limit]; limited {
+	if reason := limitReasons[v.Limit]; reason != "" {
 		stop = reason
 	}
 	switch solutions := counted(v.Solutions, "solution"); {

@@ -1,6 +1,7 @@
 package clustertest
 
 import (
+	"encoding/json"
 	"fmt"
 	"os/exec"
 	"path/filepath"
@@ -26,7 +27,9 @@ func findPython(t *testing.T) string {
 	return ""
 }
 
-func TestPythonExample(t *testing.T) {
+// pythonExample makes the stubs, and returns a function that runs one of docs/examples.
+func pythonExample(t *testing.T, name string) func(token string, args ...string) outcome {
+	t.Helper()
 	python, stubs := findPython(t), t.TempDir()
 	protos, err := filepath.Glob(repository + "/proto/sudoku/v1/*.proto")
 	check(t, err)
@@ -34,10 +37,50 @@ func TestPythonExample(t *testing.T) {
 	if got := start(t, append(protoc, protos...)...).finish(); got.status != 0 {
 		t.Fatalf("protoc: %+v", got)
 	}
-	example := func(token string, args ...string) outcome {
-		return start(t, append([]string{"PYTHONPATH=" + stubs, "SUDOKU_CONNECT_TOKEN=" + token, python, repository + "/docs/examples/solve.py"}, args...)...).finish()
+	return func(token string, args ...string) outcome {
+		return start(t, append([]string{"PYTHONPATH=" + stubs, "SUDOKU_CONNECT_TOKEN=" + token, python, repository + "/docs/examples/" + name}, args...)...).finish()
 	}
+}
 
+func TestPythonDecodesPackedTraces(t *testing.T) {
+	example, file := pythonExample(t, "packed.py"), filepath.Join(t.TempDir(), "saved.trace")
+	trace := func(args ...string) string {
+		return start(t, append([]string{program(t), "trace"}, args...)...).finish().stdout
+	}
+	rareEvents := repository + "/client/verify/testdata/rare-events.jsonl"
+	for _, args := range [][]string{
+		{"--strategy", "learning", testboard.Hard},
+		{"--strategy", "preemptive-sets", "--max-events", "1000", strings.Repeat(".", 16*16)},
+		{"--strategy", "backtracking", "--detail", "guesses", "--after", "100", "--max-events", "100", testboard.Hard},
+		{"--replay", rareEvents},
+	} {
+		trace(append(args, "--output", file)...)
+		wantSameLines(t, example("", file).stdout, eventLines(t, trace(append(args, "--json")...)))
+	}
+	wantSameLines(t, example("", "--server", startReplica(t).address, testboard.Medium).stdout, eventLines(t, trace("--json", testboard.Medium)))
+}
+
+// eventLines puts each event of a JSON trace on a line of its own.
+func eventLines(t *testing.T, trace string) string {
+	t.Helper()
+	var lines strings.Builder
+	for line := range strings.Lines(trace) {
+		var message struct {
+			Steps struct{ Events []json.RawMessage }
+		}
+		check(t, json.Unmarshal([]byte(line), &message))
+		for _, event := range message.Steps.Events {
+			fmt.Fprintf(&lines, "%s\n", event)
+		}
+	}
+	if lines.Len() == 0 {
+		t.Fatalf("no events in %q", trace)
+	}
+	return lines.String()
+}
+
+func TestPythonExample(t *testing.T) {
+	example := pythonExample(t, "solve.py")
 	plain := startReplica(t).address
 	want := wantedOfExample(t, plain)
 	wantSameLines(t, example("", "--server", plain, testboard.Hard).stdout, want)

@@ -1,4 +1,4 @@
-package verify
+package tracefile
 
 import (
 	"bytes"
@@ -32,7 +32,8 @@ func (s *splitter) split(data []byte, atEOF bool) (advance int, object []byte, e
 		return advance, nil, nil
 	case rest[0] != '{':
 		return 0, nil, fmt.Errorf("line %d: not JSON, or not a JSON object: it begins %.20q", s.line, rest)
-	case !s.findEnd(rest) && !atEOF:
+	}
+	if ended := s.scanToEnd(rest); !ended && !atEOF {
 		return advance, nil, nil
 	}
 	object = rest[:s.scanned]
@@ -40,7 +41,8 @@ func (s *splitter) split(data []byte, atEOF bool) (advance int, object []byte, e
 	return advance + len(object), object, nil
 }
 
-func (s *splitter) findEnd(object []byte) bool {
+// scanToEnd goes on through an object, and reports whether it reached the closing brace.
+func (s *splitter) scanToEnd(object []byte) bool {
 	for _, b := range object[s.scanned:] {
 		s.scanned++
 		switch {
@@ -53,7 +55,8 @@ func (s *splitter) findEnd(object []byte) bool {
 		case b == '{':
 			s.depth++
 		case b == '}':
-			if s.depth--; s.depth == 0 {
+			s.depth--
+			if s.depth == 0 {
 				return true
 			}
 		}

@@ -1,4 +1,4 @@
-package verify
+package tracefile
 
 import (
 	"bufio"
@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"iter"
 	"regexp"
 	"strings"
 
@@ -16,35 +15,35 @@ import (
 	"google.golang.org/protobuf/encoding/protojson"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/packed"
 )
 
-// maxMessage has room for the longest list of solutions, indented.
-const maxMessage = 16 << 20
+// maxJSONMessage has room for the longest list of solutions, indented.
+const maxJSONMessage = 16 << 20
 
-// Read yields the messages of a saved trace: JSON objects one after another, a
-// line each or indented, in UTF-8 or UTF-16. It ends at the first error, which
-// wraps [ErrCutShort] if the text stops in the middle of a message. Any other
-// means that the text is no trace, could not be read, or has a field or a name
-// that only a later version knows. Traces of earlier versions are always read.
-func Read(r io.Reader) iter.Seq2[*sudokuv1.SolveStreamResponse, error] {
+// readJSON yields JSON objects that stand one after another, a line each or indented.
+func readJSON(text io.Reader, decoder *packed.Decoder) Messages {
 	return func(yield func(*sudokuv1.SolveStreamResponse, error) bool) {
-		objects := bufio.NewScanner(asUTF8(r))
-		objects.Buffer(make([]byte, 256<<10), maxMessage)
+		objects := bufio.NewScanner(text)
+		objects.Buffer(make([]byte, 256<<10), maxJSONMessage)
 		splitter := splitter{line: 1}
 		objects.Split(splitter.split)
 		empty := true
 		for ; objects.Scan(); empty = false {
 			message, err := parse(objects.Bytes(), splitter.objectLine)
 			if err != nil && objects.Err() != nil {
-				break // the object is what a failed read left over
+				break // The object is what a failed read left over.
 			}
-			if !yield(message, err) || err != nil {
+			if err == nil {
+				err = decoder.Unpack(message.GetSteps())
+			}
+			if wantsMore := yield(message, err); !wantsMore || err != nil {
 				return
 			}
 		}
 		switch err := objects.Err(); {
 		case errors.Is(err, bufio.ErrTooLong):
-			yield(nil, fmt.Errorf("line %d: not a trace: a message is longer than %d MiB", splitter.line, maxMessage>>20))
+			yield(nil, fmt.Errorf("line %d: not a trace: a message is longer than %d MiB", splitter.line, maxJSONMessage>>20))
 		case err != nil:
 			yield(nil, err)
 		case empty:
@@ -53,25 +52,19 @@ func Read(r io.Reader) iter.Seq2[*sudokuv1.SolveStreamResponse, error] {
 	}
 }
 
-// asUTF8 goes by a byte-order mark or else, since JSON begins with ASCII, by
-// where the zero bytes are.
-func asUTF8(r io.Reader) io.Reader {
-	buffered := bufio.NewReader(r)
+// asUTF8 tells UTF-16 by a byte-order mark or else, since JSON begins with ASCII,
+// by a zero among the first two bytes.
+func asUTF8(source io.Reader, head []byte) io.Reader {
 	var fallback transform.Transformer = transform.Nop
-	switch head, err := buffered.Peek(2); {
-	case err != nil:
-		return io.MultiReader(bytes.NewReader(head), failingReader{err})
+	switch {
+	case len(head) < 2:
 	case head[0] == 0:
 		fallback = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder()
 	case head[1] == 0:
 		fallback = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewDecoder()
 	}
-	return transform.NewReader(buffered, unicode.BOMOverride(fallback))
+	return transform.NewReader(source, unicode.BOMOverride(fallback))
 }
-
-type failingReader struct{ err error }
-
-func (r failingReader) Read([]byte) (int, error) { return 0, r.err }
 
 // protojsonPrefix ends in a position within the message, and not the file.
 var protojsonPrefix = regexp.MustCompile(`^.*?\(line \d+:\d+\): `)
@@ -93,11 +86,11 @@ func parse(text []byte, line int) (*sudokuv1.SolveStreamResponse, error) {
 	case errJSON != nil:
 		return nil, fmt.Errorf("%w: it ends within the message that begins on line %d", ErrCutShort, line)
 	case errProto != nil && protojson.Unmarshal(text, new(sudokuv1.BatchItem)) == nil:
-		return nil, errAnswer
+		return nil, ErrAnswer
 	case errProto != nil:
 		cause, advice := protojsonPrefix.ReplaceAllString(errProto.Error(), ""), ""
 		if strings.HasPrefix(cause, "unknown field") || strings.HasPrefix(cause, "invalid value for enum") {
-			advice = "; " + laterVersion
+			advice = "; " + LaterVersion
 		}
 		return nil, fmt.Errorf("line %d: not a message of a trace: %.200s%s", line, cause, advice)
 	}
