@@ -99,9 +99,13 @@ func readAll(t testing.TB, r io.Reader, hints notation.Hints) (puzzles []notatio
 			if puzzle, entry.Err = notation.Parse(entry.Text, hints); entry.Err != nil || !utf8.ValidString(entry.Text) {
 				t.Fatalf("entry %q does not parse: %v", entry.Text, entry.Err)
 			}
+		}
+		own, ownErr := entry.Puzzle()
+		puzzle.Placed, puzzle.Unapplied = own.Placed, own.Unapplied // the text leaves these out
+		if err == nil && entry.Err == nil {
 			puzzles = append(puzzles, puzzle)
 		}
-		if own, ownErr := entry.Puzzle(); err == nil && (!errors.Is(ownErr, entry.Err) || !reflect.DeepEqual(own, puzzle)) {
+		if err == nil && (!errors.Is(ownErr, entry.Err) || !reflect.DeepEqual(own, puzzle)) {
 			t.Fatalf("entry %q has the puzzle %s", entry.Text, describe(own, ownErr))
 		}
 		result := describe(puzzle, errors.Join(err, entry.Err))

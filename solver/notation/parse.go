@@ -2,11 +2,12 @@ package notation
 
 import (
 	"errors"
-	"io"
 	"strings"
 
+	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/rules"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
@@ -23,42 +24,39 @@ func Parse(text string, hints Hints) (Puzzle, error) {
 	if len(line) != clean.Size {
 		line = strings.TrimSuffix(strings.TrimSuffix(line, "\n"), "\r")
 	}
-	if cells, ok := clean.Decode(line); ok && hints.allowClassic() && !spreadsheet.IsRounded(line) {
-		return classicPuzzle(cells), nil
+	if cells, ok := clean.Decode(line); ok && hints.Format == "" && format.Hints(hints).AllowClassic() && !spreadsheet.IsRounded(line) {
+		return Puzzle{Board: board.Board{Shape: format.Classic, Cells: cells}, Symbols: format.Digits}, nil
 	}
 	if err := hints.Validate(); err != nil {
 		return Puzzle{}, err
 	}
-	if len(text) > maxText {
-		return Puzzle{}, errorAt(position{}, "the text is longer than the limit of %d KiB for one puzzle", maxText>>10)
+	puzzle, fault := parse(text, format.Hints(hints))
+	if fault != nil {
+		return Puzzle{}, publicError(fault)
 	}
-	only := parseOne(text, hints, 0)
-	if only.err != nil {
-		return Puzzle{}, only.err
-	}
-	return only.decoded(), nil
+	return puzzle, nil
 }
 
-// parseOne reads the one puzzle of a text that lies in depth enclosing fields.
-func parseOne(text string, hints Hints, depth int) finding {
-	puzzles := splitter{hints: hints, source: &textSource{
-		input: plain.NewLines(strings.NewReader(text), min(len(text)+1, chunkSize)),
-		hints: hints,
-		depth: depth,
-	}}
-	var first finding
+func parse(text string, hints format.Hints) (Puzzle, *format.Error) {
+	if len(text) > maxText {
+		return Puzzle{}, format.Errorf(format.Position{}, "the text is longer than the limit of %d KiB for one puzzle", maxText>>10)
+	}
+	s := newScanner(strings.NewReader(text), min(len(text)+1, chunkSize), hints, 0)
+	var only Puzzle
 	for count := 0; ; count++ {
-		found, err := puzzles.next()
-		switch fault, isFault := errors.AsType[*Error](err); {
+		found, err := s.next()
+		switch fault, isFault := errors.AsType[*format.Error](err); {
 		case isFault:
-			return failure(fault)
-		case errors.Is(err, io.EOF) && count > 1:
-			return failure(errorAt(position{}, "%d puzzles, expected 1", count))
+			return Puzzle{}, fault
+		case err != nil && count > 1:
+			return Puzzle{}, format.Errorf(format.Position{}, "%d puzzles, expected 1", count)
 		case err != nil:
-			return first
-		case found.err != nil:
-			return found
+			return only, nil
 		}
-		first = found
+		found, unapplied := rules.Apply(found, hints)
+		if found.Err != nil {
+			return Puzzle{}, found.Err
+		}
+		only = publicPuzzle(found, unapplied)
 	}
 }

@@ -1,19 +1,19 @@
 package notation
 
 import (
+	"errors"
 	"io"
 	"slices"
 
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/rules"
 )
-
-// chunkSize is how much is read at a time.
-const chunkSize = 64 << 10
 
 // An Entry is one puzzle of a file, or the reason why it cannot be read.
 type Entry struct {
 	// Text is the puzzle alone, in a form that [Parse] reads to the same board
-	// and symbols when given the same hints. It is empty if Err is set.
+	// and symbols when given the same Shape and Symbols as hints. It is empty if
+	// Err is set.
 	Text string
 	// Line is where the puzzle begins, counted from 1.
 	Line int
@@ -24,8 +24,8 @@ type Entry struct {
 	puzzle *Puzzle
 }
 
-// Puzzle returns the entry's puzzle, or Err if that is set. It is what [Parse]
-// would make of Text, but cheaper and without the hints. Each call returns a
+// Puzzle returns the entry's puzzle, or Err if that is set. It has the board and
+// symbols of Text, and what else the file said about them. Each call returns a
 // board of its own.
 func (e Entry) Puzzle() (Puzzle, error) {
 	switch {
@@ -36,22 +36,31 @@ func (e Entry) Puzzle() (Puzzle, error) {
 	}
 	p := *e.puzzle
 	p.Board.Cells, p.Board.Marks = slices.Clone(p.Board.Cells), slices.Clone(p.Board.Marks)
+	p.Placed, p.Unapplied = slices.Clone(p.Placed), e.Unapplied()
 	return p, nil
+}
+
+// Unapplied returns the Unapplied of the entry's puzzle, without the cost of its board.
+func (e Entry) Unapplied() []string {
+	if e.puzzle == nil {
+		return nil
+	}
+	return slices.Clone(e.puzzle.Unapplied)
 }
 
 // A Reader splits a file into its puzzles, in constant memory. It hands over a
 // one-line puzzle as soon as the line ends, unless that may be a row of a grid.
 // It is not safe for concurrent use.
 type Reader struct {
-	text    textSource
-	puzzles splitter
+	scanner *scanner
+	hints   Hints
 }
 
 // NewReader returns a reader of the puzzles in r, which it buffers.
 func NewReader(r io.Reader, hints Hints) *Reader {
-	reader := &Reader{text: textSource{input: plain.NewLines(r, chunkSize), hints: hints}}
-	reader.puzzles = splitter{source: &reader.text, hints: hints, err: hints.Validate()}
-	return reader
+	s := newScanner(r, chunkSize, format.Hints(hints), 0)
+	s.err = hints.Validate()
+	return &Reader{scanner: s, hints: hints}
 }
 
 // Next returns the next puzzle, or [io.EOF] after the last. A bad puzzle keeps
@@ -59,26 +68,26 @@ func NewReader(r io.Reader, hints Hints) *Reader {
 // the underlying reader or of [Hints.Validate], or an [*Error] if the input is
 // empty, binary, past a limit or without a puzzle.
 func (r *Reader) Next() (Entry, error) {
-	if r.puzzles.idle() {
-		if text, ok := r.text.takeClean(); ok {
-			r.puzzles.note(classic.Side())
-			return Entry{Text: text, Line: r.text.input.Number()}, nil
+	if text, ok := r.scanner.takeClean(); ok {
+		return Entry{Text: text, Line: r.scanner.in.Number() - 1}, nil
+	}
+	found, err := r.scanner.next()
+	if err != nil {
+		if fault, ok := errors.AsType[*format.Error](err); ok {
+			err = publicError(fault)
 		}
-	}
-	found, err := r.puzzles.next()
-	switch {
-	case err != nil:
 		return Entry{}, err
-	case found.err != nil:
-		return Entry{Line: found.line, Err: found.err}, nil
-	case found.clean != "":
-		return Entry{Text: found.clean, Line: found.line}, nil
 	}
-	puzzle := found.puzzle
-	text, ok := puzzle.portable(r.text.hints)
-	if !ok {
-		cause := errorAt(position{line: found.line}, "this puzzle can be read in more than one way: set the box shape and the symbols")
-		return Entry{Line: found.line, Err: cause}, nil
+	found, unapplied := rules.Apply(found, format.Hints(r.hints))
+	entry := Entry{Text: found.Clean, Line: found.Line}
+	if found.Err != nil {
+		return Entry{Line: found.Line, Err: publicError(found.Err)}, nil
 	}
-	return Entry{Text: text, Line: found.line, puzzle: &puzzle}, nil
+	if found.Clean == "" || len(unapplied) > 0 {
+		entry.puzzle = new(publicPuzzle(found, unapplied))
+	}
+	if found.Clean == "" {
+		entry.Text = entry.puzzle.plainest(r.hints)
+	}
+	return entry, nil
 }

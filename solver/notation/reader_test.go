@@ -93,7 +93,7 @@ var files = map[string]struct {
 	},
 	"XML": {
 		lines("<opensudoku>", `<game data="`+medium+`"/>`, `<game data="123"/>`, `<game data="`+hard+`"/>`, "</opensudoku>"),
-		[]string{medium, "3:0: 3 cells", hard},
+		[]string{medium, `3:0: "123" is not a puzzle`, hard},
 	},
 }
 
@@ -211,14 +211,14 @@ func TestMemoryDoesNotGrowWithTheFile(t *testing.T) {
 		reader := notation.NewReader(io.MultiReader(strings.NewReader(test.start), &endless{text: test.repeated}), notation.Hints{})
 		var live [2]int
 		for round := range live {
-			for range 2500 {
+			for range 8000 {
 				if entry, err := reader.Next(); entry.Text != medium {
 					t.Fatalf("%q: got %+v, %v", test.repeated, entry, err)
 				}
 			}
 			live[round] = liveBytes()
 		}
-		if growth := live[1] - live[0]; growth > 120<<10 {
+		if growth := live[1] - live[0]; growth > 400<<10 {
 			t.Errorf("%q: memory grew by %d bytes", test.repeated, growth)
 		}
 		runtime.KeepAlive(reader)

@@ -14,12 +14,12 @@ var (
 		"value", "data", "cells", "rows", "givens", "clues", "input", "grid", "board", "sudoku",
 		"mission", "problem", "question", "unsolved", "quiz", "puzzle",
 	}
-	solutions = []string{"solution", "answer", "solved", "state", "current", "progress", "notes"}
-	variants  = []string{
-		"anti", "arrow", "cage", "consec", "constraint", "diagonal", "disjoint", "evenodd", "hyper", "irregular", "jigsaw",
-		"killer", "king", "knight", "kropki", "magic", "nonconsec", "orth", "palindrom", "pencil", "region", "renban",
-		"sandwich", "thermo", "variant", "whisper", "windoku",
+	// solutions name an answer, or what a player has done so far.
+	solutions = []string{
+		"solution", "answer", "solved", "state", "current", "progress", "notes", "history", "undo", "redo", "moves", "highlight",
 	}
+	// starts make a puzzle of what would be a player's, as in "initial_state".
+	starts = []string{"initial", "start", "original"}
 )
 
 // details are words that make a name speak about a puzzle, as in "puzzle_id".
@@ -32,9 +32,8 @@ type Name []string
 
 // Split cuts "antiKing", "anti_king" and "ANTI KING" alike.
 func Split(text string) Name {
-	const longest = 64
 	var name Name
-	for rest := text[:min(len(text), longest)]; rest != ""; {
+	for rest := text; rest != ""; {
 		after := rest[1:]
 		if isUpper(rest[0]) || isLower(rest[0]) {
 			inWord := isLower
@@ -61,24 +60,31 @@ func (n Name) mentions(stems ...string) bool {
 	})
 }
 
-// MentionsVariant reports whether the name speaks of a rule that classic Sudoku lacks.
-func (n Name) MentionsVariant() bool { return n.mentions(variants...) }
+// Has reports whether one of the words is in the name.
+func (n Name) Has(words ...string) bool {
+	return slices.ContainsFunc(n, func(word string) bool { return slices.Contains(words, word) })
+}
 
-// MentionsSolution reports whether the name speaks of a solution or a game in progress.
-func (n Name) MentionsSolution() bool { return n.mentions(solutions...) }
+// Joined returns the name in one word, such as "boxheight".
+func (n Name) Joined() string { return strings.Join(n, "") }
 
-// IsSolution is like MentionsSolution, but false for a sentence.
-func (n Name) IsSolution() bool { return len(n) <= 3 && n.MentionsSolution() }
+// IsSolution reports whether the name is that of a solution or a game in
+// progress. A sentence is not a name.
+func (n Name) IsSolution() bool {
+	const longest = 4
+	isPlayers := n.Has("user", "player") && (n.mentions(puzzles...) || n.mentions("entr", "digit", "guess"))
+	return len(n) <= longest && (n.mentions(solutions...) || isPlayers) && !n.mentions(starts...)
+}
 
 // PuzzleRank says how surely the name is that of a puzzle: 0 for not at all.
 func (n Name) PuzzleRank() int {
-	isDetail := func(word string) bool { return slices.Contains(details, word) }
-	if len(n) > 2 || !n.mentions(puzzles...) || n.MentionsSolution() || slices.ContainsFunc(n, isDetail) {
+	if len(n) > 2 || n.IsSolution() || n.Has(details...) {
 		return 0
 	}
-	rank := len(puzzles)
-	for !n.mentions(puzzles[rank-1]) {
-		rank--
+	for i, stem := range slices.Backward(puzzles) {
+		if n.mentions(stem) {
+			return i + 1
+		}
 	}
-	return rank
+	return 0
 }

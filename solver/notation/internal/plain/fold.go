@@ -1,18 +1,18 @@
 package plain
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
 	"golang.org/x/text/width"
 )
 
 // HeavyBar stands for every thick or double vertical line.
 const HeavyBar = '‖'
 
-var colorCode = regexp.MustCompile("\x1B\\[[0-9;]*m")
+var colorCode = lazy.Regexp("\x1B\\[[0-9;]*m")
 
 // Fold rewrites a line in the plain characters that it looks like. A visible
 // character keeps its column, and none is dropped.
@@ -21,7 +21,7 @@ func Fold(text string) string {
 		return text
 	}
 	if strings.Contains(text, "\x1B[") {
-		text = colorCode.ReplaceAllString(text, "")
+		text = colorCode().ReplaceAllString(text, "")
 	}
 	var folded strings.Builder
 	folded.Grow(len(text))

@@ -2,19 +2,19 @@
 package spreadsheet
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
 )
 
-var floatingPoint = regexp.MustCompile(`^\d{1,2}(\.0+|(\.\d+)?[eE]\+0?[01]|\.\d+[eE]0?[01])$`)
+var floatingPoint = lazy.Regexp(`^\d{1,2}(\.0+|(\.\d+)?[eE]\+0?[01]|\.\d+[eE]0?[01])$`)
 
 // WholeNumber undoes what a spreadsheet or NumPy does to 5: 5.0 or 5.00E+00.
 func WholeNumber(text string) string {
-	if len(text) > 2 && floatingPoint.MatchString(text) {
+	if len(text) > 2 && floatingPoint().MatchString(text) {
 		number, _ := strconv.ParseFloat(text, 64)
 		return strconv.FormatFloat(number, 'f', -1, 64)
 	}
@@ -31,7 +31,7 @@ func ErrorValue(text string) string {
 	return ""
 }
 
-var scientific = regexp.MustCompile(`(?:^|[\t,;])[ "]*(\d(?:[.,]\d+)?[eE]\+(\d{2,3}))[ "]*(?:$|[\t,;])`)
+var scientific = lazy.Regexp(`(?:^|[\t,;])[ "]*(\d(?:[.,]\d+)?[eE]\+(\d{2,3}))[ "]*(?:$|[\t,;])`)
 
 // FindScientific returns the first field of a record that is a long run of
 // digits rounded to a number such as 4.30021E+78, and its offset. Else it returns "".
@@ -39,7 +39,7 @@ func FindScientific(record string) (number string, offset int) {
 	if !strings.Contains(record, "E+") && !strings.Contains(record, "e+") {
 		return "", 0
 	}
-	for _, match := range scientific.FindAllStringSubmatchIndex(record, -1) {
+	for _, match := range scientific().FindAllStringSubmatchIndex(record, -1) {
 		// Spreadsheets write shorter numbers in full.
 		if exponent, _ := strconv.Atoi(record[match[4]:match[5]]); exponent > 10 {
 			return record[match[2]:match[3]], match[2]

@@ -1,0 +1,119 @@
+// Package format says what a format is: what it is given to read, and what it
+// yields. Each format has a package beside this one, and a row in the table in
+// notation/formats.go.
+package format
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
+)
+
+// A Reader reads one format from one text. A text may mix formats, so at each
+// line the readers are asked in turn, and the first that recognizes it reads on.
+type Reader interface {
+	// Recognize reports whether the next line of the input is in this format. The
+	// line has been through [plain.Fold]. Recognize takes nothing from the input,
+	// and looks further ahead only if the line is not a whole puzzle.
+	Recognize(line string) bool
+	// Read takes some of the input, and passes the puzzles in it to
+	// [Input.Yield]. It reports whether it stopped in the middle of something,
+	// and must be called again before any other reader. An error ends the text.
+	Read() (more bool, err error)
+}
+
+// An Input is a text that is being read, and the puzzles found in it so far.
+type Input struct {
+	*plain.Lines
+	Hints Hints
+	// Depth is the number of texts that enclose this one: 0 for a file, 1 for
+	// a field of a file.
+	Depth int
+	// Heading holds the statements above the next puzzle, whatever its format.
+	Heading []Statement
+	// Found holds the puzzles that have been read but not handed on, and Count
+	// counts those that have been handed on too.
+	Found []Puzzle
+	Count int
+	// HasCells is set at the first puzzle or row. Until then, a line may show
+	// the whole text to be JSON, say, or binary.
+	HasCells bool
+
+	// Claimed reports whether a format other than loose text recognizes the next line.
+	Claimed func() bool
+	// ReadText returns the puzzles of a text that lies within this one. An error
+	// that ends that text stands as its last puzzle.
+	ReadText func(text string, hints Hints) []Puzzle
+}
+
+// Yield hands on a puzzle, or the reason why one cannot be read.
+func (in *Input) Yield(p Puzzle) {
+	p.Said = append(p.Said[:len(p.Said):len(p.Said)], in.Heading...)
+	// A title speaks of the next puzzle, and "variant: killer" of all below it.
+	in.Heading = withoutTitles(in.Heading)
+	in.Found = append(in.Found, p)
+	in.Count++
+	in.HasCells = true
+}
+
+// TakeLine takes the next line, and returns it folded, with its number.
+func (in *Input) TakeLine() (line string, number int, err error) {
+	number = in.Number()
+	line, err = in.Next()
+	if errors.Is(err, plain.ErrLongLine) {
+		err = Errorf(Position{Line: number}, "%v", err)
+	}
+	return plain.Fold(line), number, err
+}
+
+// ErrLongValue returns the error for a value of JSON or XML that is past the limit.
+func ErrLongValue() *Error {
+	return Errorf(Position{}, "a value is longer than the limit of %d KiB", plain.MaxLine>>10)
+}
+
+// ErrNoPuzzle returns the error for a text in which no format found anything.
+func ErrNoPuzzle() *Error { return Errorf(Position{}, "no puzzle found in the input") }
+
+// EachLine returns the reader of a format that has one puzzle on each line.
+func EachLine(in *Input, recognize func(line string) bool, read func(line string, at Position) Puzzle) Reader {
+	return lineReader{in, recognize, read}
+}
+
+type lineReader struct {
+	in        *Input
+	recognize func(string) bool
+	read      func(string, Position) Puzzle
+}
+
+func (r lineReader) Recognize(line string) bool { return r.recognize(strings.TrimSpace(line)) }
+
+func (r lineReader) Read() (more bool, err error) {
+	line, number, err := r.in.TakeLine()
+	if err == nil {
+		p := r.read(strings.TrimSpace(line), Position{Line: number})
+		p.Line = number
+		r.in.Yield(p)
+	}
+	return false, err
+}
+
+// A Position counts lines and characters from 1. Either is 0 if unknown.
+type Position struct{ Line, Column int }
+
+// An Error says why a puzzle or a text cannot be read.
+type Error struct {
+	Position
+	Cause string
+	// Rows, unless 0, says that the fault lies in the first of so many rows, each
+	// of which will fail in turn. One error is reported for them all.
+	Rows int
+}
+
+func (e *Error) Error() string { return e.Cause }
+
+// Errorf returns an error with a formatted cause.
+func Errorf(at Position, format string, args ...any) *Error {
+	return &Error{Position: at, Cause: fmt.Sprintf(format, args...)}
+}

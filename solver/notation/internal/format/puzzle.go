@@ -1,0 +1,106 @@
+package format
+
+import (
+	"slices"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
+)
+
+// Classic is the shape of a 9x9 board.
+var Classic = board.Shape{BoxHeight: 3, BoxWidth: 3}
+
+// Digits are the symbols of a 9x9 board.
+const Digits = "123456789"
+
+// A Puzzle is what every format yields: a board with whatever else was said
+// about it, or the reason why it cannot be read.
+type Puzzle struct {
+	// Line is where the puzzle begins.
+	Line    int
+	Board   board.Board
+	Symbols string
+	// Clean, unless empty, stands in for Board and Symbols until [Puzzle.Decode].
+	// It is a clean line, which can mostly be handed on as it is.
+	Clean string
+	// Placed lists the cells that a player filled.
+	Placed []board.Cell
+	// Said is what the text says beside the cells. A format only collects it:
+	// the package rules decides what it means.
+	Said []Statement
+	Err  *Error
+}
+
+// A Statement is a named value beside a puzzle, such as a column of its record.
+// A title or a comment is a statement without a name.
+type Statement struct{ Name, Value string }
+
+func withoutTitles(said []Statement) []Statement {
+	return slices.DeleteFunc(said, func(s Statement) bool { return s.Name == "" })
+}
+
+// Failed returns a puzzle that cannot be read.
+func Failed(err *Error) Puzzle { return Puzzle{Line: err.Line, Err: err} }
+
+// Failf is Failed with a formatted cause.
+func Failf(at Position, format string, args ...any) Puzzle {
+	return Failed(Errorf(at, format, args...))
+}
+
+// Decode fills Board and Symbols from Clean, if that is set.
+func (p *Puzzle) Decode() {
+	if cells, ok := clean.Decode(p.Clean); ok {
+		p.Board, p.Symbols, p.Clean = board.Board{Shape: Classic, Cells: cells}, Digits, ""
+	}
+}
+
+// Side returns that of the board, or 0 if there is none.
+func (p *Puzzle) Side() int {
+	if p.Clean != "" {
+		return Classic.Side()
+	}
+	return p.Board.Shape.Side()
+}
+
+// Givens counts the cells that are not blank.
+func (p *Puzzle) Givens() int {
+	p.Decode()
+	n := 0
+	for _, value := range p.Board.Cells {
+		if value != 0 {
+			n++
+		}
+	}
+	return n
+}
+
+// Restrict leaves a blank cell only those of its candidates that are allowed.
+func (p *Puzzle) Restrict(cell board.Cell, allowed board.Values) {
+	p.Decode()
+	b := &p.Board
+	if b.Cells[cell] != 0 {
+		return
+	}
+	if b.Marks == nil {
+		marks := make([]board.Values, len(b.Cells))
+		for i := range marks {
+			marks[i] = b.Candidates(board.Cell(i))
+		}
+		b.Marks = marks
+	}
+	b.Marks[cell] &= allowed
+}
+
+// BoardOfCandidates returns the board of a text that lists the candidates of
+// every cell. Such a text writes a given as a cell with one candidate.
+func BoardOfCandidates(shape board.Shape, candidates []board.Values) board.Board {
+	b := board.Board{Shape: shape, Cells: make([]uint8, len(candidates))}
+	for i, values := range candidates {
+		if values.Len() == 1 {
+			b.Cells[i] = values.Min()
+		} else {
+			b.Marks = candidates
+		}
+	}
+	return b
+}

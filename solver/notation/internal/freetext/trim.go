@@ -1,0 +1,157 @@
+package freetext
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
+)
+
+// This file takes off what people and programs put around cells. Spaces take
+// its place, so that the cells keep their columns.
+
+func spacesFor(text string) string { return strings.Repeat(" ", utf8.RuneCountInString(text)) }
+
+var (
+	forumTag   = lazy.Regexp(`(?i)\[/?(code|pre|quote|tt|font|size|color)(=[^\]]*)?\]`)
+	matrixName = lazy.Regexp(`^ *(\w+ *= *)?\[ *(\d{1,2}[ ,]+){3,}\d{1,2} *;`)
+)
+
+// withoutMarkup takes off forum tags such as "[code]", the ">" of a quoted reply,
+// the bullet in "- 53..7....", and the "A = [" of a MATLAB matrix.
+func withoutMarkup(text string) string {
+	if strings.Contains(text, "[") {
+		text = forumTag().ReplaceAllStringFunc(text, spacesFor)
+		if name, cells, _ := strings.Cut(text, "["); matrixName().MatchString(text) {
+			text = spacesFor(name) + " " + cells
+		}
+	}
+	rest := strings.TrimLeft(text, "> ")
+	if item, ok := strings.CutPrefix(rest, "- "); ok && len(item) >= 4 && (!strings.ContainsAny(item, " -") || strings.ContainsAny(item[:1], `["'`)) {
+		rest = item
+	}
+	if indent := text[:len(text)-len(rest)]; strings.Trim(indent, " ") != "" {
+		return spacesFor(indent) + rest
+	}
+	return text
+}
+
+var (
+	wideSpace  = lazy.Regexp(`\S  +`)
+	twoLetters = lazy.Regexp(`\pL\pL`)
+)
+
+// withoutNote takes off the words that stand apart to the right of a 9x9 row, as
+// in "53..7....  <- stuck here".
+func (c *classifier) withoutNote(text string) string {
+	const longest = 200
+	if len(text) > longest || !strings.Contains(text, "  ") || !cell.HasLetter(text) || c.hints.Side() > cell.ClassicSide || c.hints.Symbols != "" {
+		return text
+	}
+	// The rest of a wider row has only the letters of a board, and a puzzle more cells.
+	isProse := func(word cell.Token) bool {
+		return twoLetters().MatchString(word.Text) && cell.Strays(word.Text, cell.SmallestBoard, c.hints) > 0
+	}
+	for _, space := range wideSpace().FindAllStringIndex(text, -1) {
+		cells, note := text[:space[1]], text[space[1]:]
+		isRow := cell.ClassicChars.Count(cells) == cell.ClassicSide && cell.ClassicSide+cell.Breaks.Count(cells) == len(cells)
+		if isRow && slices.ContainsFunc(cell.Words(note, 0, cell.Breaks), isProse) && cell.ClassicChars.Count(note) < cell.SmallestBoard &&
+			!strings.Contains(note, "..") && !strings.Contains(note, "|") {
+			return cells
+		}
+	}
+	return text
+}
+
+var sentence = lazy.Regexp(`^ *(\pL[\pL']*[,:.!]? +){2,}$`)
+
+// withoutFullStop takes off the mark that ends a sentence such as "Can you solve
+// 5300…079?", unless that is a dot and may be one of the puzzle's blanks.
+func withoutFullStop(text string) string {
+	bare := strings.TrimRight(text, " ")
+	if len(bare) < cell.ClassicSize {
+		return text
+	}
+	start, stop := strings.LastIndexByte(bare, ' ')+1, len(bare)-1
+	cells, mark := bare[start:stop], bare[stop]
+	isStop := mark == '?' && len(cells) == cell.ClassicSize ||
+		mark == '.' && len(cells) > cell.LongestRun && !strings.Contains(cells, ".") && cell.BlankChars.Count(cells) > cell.ClassicSide
+	if isStop && cell.ClassicChars.Covers(cells) && sentence().MatchString(bare[:start]) {
+		return bare[:stop]
+	}
+	return text
+}
+
+var rowLabel = lazy.Regexp(`(?i)^ *(row *\d{1,2} *[:=)]|r(ow)?\d{1,2}( *[:=)]| ))`)
+
+// withoutRowLabel takes off "Row 1:" or "r1:", if a row follows.
+func (c *classifier) withoutRowLabel(text string) string {
+	if start := strings.TrimLeft(text, " "); start == "" || start[0]|0x20 != 'r' {
+		return text
+	}
+	label := rowLabel().FindString(text)
+	rest := spacesFor(label) + text[len(label):]
+	if l, ok := c.readRow(rest, 0); ok && l.width() >= 4 && !l.labeled {
+		return rest
+	}
+	return text
+}
+
+// signs are the characters that mostly mean something else than a blank: a
+// comment, a rule, a label or a frame.
+const signs = "#=+~%!/:"
+
+var (
+	signChars = cell.NewCharSet(signs)
+	// signedChars are all that a board of digits and signs is written with.
+	signedChars = cell.NewCharSet(signs + "123456789 \t,;|")
+)
+
+// findSignBlanks looks whether the next lines are a board whose blank is a sign,
+// as in "##3#2#6##". They are if they have digits and that sign alone, the sign is
+// more common than a digit can be, and they make a square.
+func (c *classifier) findSignBlanks(lines *plain.Lines) {
+	if text, _ := lines.Peek(); c.signLines > 0 || signChars.Count(text) == 0 || !signedChars.Covers(text) {
+		return
+	}
+	sign, width, cells, blanks := "", 0, 0, 0
+	for i, text := range lines.Ahead() {
+		if i == 0 {
+			at := strings.IndexAny(text, signs)
+			sign = text[at : at+1]
+		}
+		count := strings.Count(text, sign)
+		rowWidth := count + cell.Count([]rune(text), cell.IsDigit)
+		if i > 0 && i < 2*width && count == rowWidth && rowWidth != width || i > 0 && i < 2*width && isRule(text) && count != width {
+			continue // between two bands
+		}
+		if i == 0 {
+			width = rowWidth
+		}
+		if rowWidth != width || width < 4 || signChars.Count(text) != count || !signedChars.Covers(text) {
+			return
+		}
+		cells, blanks = cells+width, blanks+count
+		isLine := i == 0 && width >= cell.SmallestBoard
+		if isLine || cells == width*width {
+			if side := cell.SideOf(cells); side > 0 && blanks > side && cells-blanks >= side && (!isLine || !strings.Contains(strings.TrimSpace(text), sign+" ") || width > cell.LongestRun) {
+				c.sign, c.signLines = sign, i+1
+			}
+			return
+		}
+	}
+}
+
+func (c *classifier) withDotsForSigns(text string) string {
+	if c.signLines == 0 {
+		return text
+	}
+	c.signLines--
+	if !signedChars.Covers(text) {
+		return text
+	}
+	return strings.ReplaceAll(text, c.sign, ".")
+}

@@ -1,0 +1,98 @@
+// Package link reads a puzzle in a web address, such as
+// https://www.sudokuwiki.org/sudokux.aspx?bd=4008052…. The name of the page and
+// the other parameters may state rules. Nothing is fetched.
+package link
+
+import (
+	"net/url"
+	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/rules"
+)
+
+var (
+	// address matches a link's path, and what follows "?" or "#". People also pass
+	// around SudokuWiki's "bd=" without the rest.
+	address = lazy.Regexp(`(?:://|\bwww\.|\.(?:com|org|net|app|io)/)([^\s?#]*)(\S*)|^(bd=\S*)`)
+	// longWord matches enough characters to be a puzzle.
+	longWord   = lazy.Regexp(`[\w.*%-]{16}`)
+	linkBreaks = cell.NewCharSet("?&#=/")
+)
+
+type reader struct{ in *format.Input }
+
+// Open returns the reader of links.
+func Open(in *format.Input) format.Reader { return reader{in} }
+
+func (r reader) Recognize(line string) bool {
+	line = strings.TrimSpace(line)
+	mayBeLink := strings.Contains(line, "/") && cell.HasLetter(line) || strings.HasPrefix(line, "bd=")
+	return mayBeLink && !strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "//") &&
+		address().MatchString(line) && longWord().MatchString(line) && cell.ClassicChars.Count(line) >= cell.SmallestBoard
+}
+
+func (r reader) Read() (more bool, err error) {
+	line, number, err := r.in.TakeLine()
+	if err != nil {
+		return false, err
+	}
+	if unescaped, err := url.PathUnescape(line); err == nil {
+		line = unescaped
+	}
+	said := statementsOf(line)
+	// The rest is a line of words, of which the long ones are puzzles.
+	words := strings.Map(func(r rune) rune {
+		if linkBreaks.Has(r) || r < ' ' {
+			return ' '
+		}
+		return r
+	}, line)
+	for _, p := range r.in.ReadText(words, r.in.Hints) {
+		if p.Err != nil && (p.Err.Line == 0 || !cell.MostlyCells(longestWord(words))) {
+			continue // a link to something else
+		}
+		if p.Err != nil {
+			p.Err.Line = number
+		}
+		p.Line, p.Said = number, append(said[:len(said):len(said)], p.Said...)
+		r.in.Yield(p)
+	}
+	return false, nil
+}
+
+func longestWord(text string) string {
+	longest := ""
+	for word := range strings.FieldsSeq(text) {
+		if len(word) > len(longest) {
+			longest = word
+		}
+	}
+	return longest
+}
+
+func statementsOf(line string) []format.Statement {
+	match := address().FindStringSubmatch(strings.TrimSpace(line))
+	if match == nil {
+		return nil
+	}
+	var said []format.Statement
+	for _, part := range strings.Split(match[1], "/") {
+		if page, _, _ := strings.Cut(part, "."); rules.Mentions(page) {
+			said = append(said, format.Statement{Name: "variant", Value: page})
+		}
+	}
+	for parameter := range strings.FieldsFuncSeq(match[2]+match[3], func(r rune) bool { return r == '?' || r == '&' || r == '#' }) {
+		name, value, hasValue := strings.Cut(parameter, "=")
+		switch cells, sums, _ := strings.Cut(value, ","); {
+		case name == "bd" && len(sums) == 2*len(cells): // SudokuWiki's colors of cages, and their sums
+			name, value = "variant", "killer"
+		case !hasValue:
+			value = "true"
+		}
+		said = append(said, format.Statement{Name: name, Value: value})
+	}
+	return said
+}

@@ -1,0 +1,214 @@
+package record
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/rules"
+)
+
+// collect returns the puzzles in the children of a container. Those of an object
+// come with what its other members say.
+func (d *Document) collect(n *node) []format.Puzzle {
+	if n.isObject {
+		dropTwins(n.children)
+	}
+	var puzzles []format.Puzzle
+	for _, child := range n.children {
+		puzzles = append(puzzles, child.puzzles...)
+	}
+	if !n.isObject {
+		return puzzles
+	}
+	if len(puzzles) == 0 {
+		puzzles = d.keyedByCell(*n)
+	}
+	if len(puzzles) == 0 {
+		return nil
+	}
+	return n.describe(puzzles)
+}
+
+// describe gives puzzles the statements and pencil marks of their object.
+func (n node) describe(puzzles []format.Puzzle) []format.Puzzle {
+	said := n.statements()
+	for i := range puzzles {
+		p := &puzzles[i]
+		p.Said = slices.Concat(p.Said, said)
+		for _, child := range n.children {
+			if child.listsMarks() {
+				child.restrict(p)
+			}
+		}
+	}
+	return puzzles
+}
+
+// dropTwins drops the boards of an object that only accompany another: its
+// solution, a game in progress, a copy, or an empty board for the player's
+// entries. Their names vary too much to go by.
+func dropTwins(members []node) {
+	const most = 16 // an object with more boards is a collection, keyed by name
+	var holders []*node
+	for i := range members {
+		if len(members[i].puzzles) > 0 {
+			holders = append(holders, &members[i])
+		}
+	}
+	if len(holders) < 2 || len(holders) > most {
+		return
+	}
+	for _, n := range slices.Backward(holders) {
+		if slices.ContainsFunc(holders, func(other *node) bool { return other != n && n.accompanies(other) }) {
+			n.puzzles, n.Text, n.container = nil, "", nil
+		}
+	}
+}
+
+func (n *node) accompanies(other *node) bool {
+	if len(other.puzzles) == 0 {
+		return false
+	}
+	own, theirs := &n.puzzles[0], &other.puzzles[0]
+	switch {
+	case own.Err != nil:
+		return false
+	case cell.All(n.puzzles, isFull):
+		return theirs.Err != nil && other.name.rank > n.name.rank || theirs.Err == nil && (!isFull(*theirs) || extends(own, theirs))
+	case len(n.puzzles) > 1:
+		return false
+	case own.Givens() == 0:
+		return theirs.Err != nil || !isFull(*theirs)
+	}
+	return len(other.puzzles) == 1 && max(n.name.rank, other.name.rank) > 0 && theirs.Givens() > 0 && extends(own, theirs)
+}
+
+func isFull(p format.Puzzle) bool { return p.Err == nil && p.Givens() == len(p.Board.Cells) }
+
+// extends reports whether a board has all the givens of another.
+func extends(p, other *format.Puzzle) bool {
+	p.Decode()
+	other.Decode()
+	return slices.EqualFunc(p.Board.Cells, other.Board.Cells, func(own, given uint8) bool { return given == 0 || own == given })
+}
+
+// statements returns what the members that hold no puzzle say, however deep, as
+// in {"options": {"anti_king": true}}.
+func (n node) statements() []format.Statement {
+	var said []format.Statement
+	for _, child := range n.children {
+		if !child.holdsPuzzles() {
+			said = child.appendStatements(said, nil)
+		}
+	}
+	return said
+}
+
+// appendStatements appends what a node says. Within is the name of the member
+// that lists rules, such as "constraints", if the node lies in one.
+func (n node) appendStatements(said []format.Statement, within *name) []format.Statement {
+	topic := n.name.topic
+	listsRules := topic == rules.Variant || topic == rules.Rules
+	switch {
+	case n.listsMarks(), n.name.isSolution && topic == rules.Unrelated:
+		return said
+	case topic == rules.Rule || topic == rules.Regions || topic == rules.Marks:
+		return append(said, format.Statement{Name: n.name.text, Value: n.flatten()})
+	case n.container == nil && topic != rules.Unrelated:
+		return append(said, format.Statement{Name: n.name.text, Value: n.Text})
+	case n.container == nil && within != nil && n.Text == "true":
+		return append(said, format.Statement{Name: within.text, Value: n.name.text})
+	case listsRules:
+		within = n.name
+	}
+	if n.container == nil || !n.isObject {
+		if regions, ok := rules.RegionMap(n.flatten()); ok {
+			return append(said, regions)
+		}
+	}
+	if n.container == nil {
+		return said
+	}
+	before := len(said)
+	for _, child := range n.children {
+		said = child.appendStatements(said, within)
+	}
+	isUnknownRule := within != nil && !listsRules && len(said) == before && n.flatten() != ""
+	if isUnknownRule { // as in {"constraints": {"sums": [...]}}
+		said = append(said, format.Statement{Name: within.text, Value: n.name.text})
+	}
+	return said
+}
+
+// flatten returns the scalars in a node, with a space between two. It leaves out
+// "false", so that {"diagonal": {"main": false}} says nothing.
+func (n node) flatten() string {
+	if n.container == nil {
+		return n.Text
+	}
+	var texts []string
+	for _, child := range n.children {
+		if text := child.flatten(); text != "" && text != "false" {
+			texts = append(texts, text)
+		}
+	}
+	return strings.Join(texts, " ")
+}
+
+// member returns the child that has the first of some names.
+func (n node) member(words ...string) (node, bool) {
+	if n.container == nil || !n.isObject {
+		return node{}, false
+	}
+	for _, word := range words {
+		if i := slices.IndexFunc(n.children, func(child node) bool { return child.name.word == word }); i >= 0 {
+			return n.children[i], true
+		}
+	}
+	return node{}, false
+}
+
+// listsMarks reports whether a member is the pencil marks of the API's Grid:
+// [{"cell": {"row": 1, "column": 2}, "values": [3, 4]}, …].
+func (n node) listsMarks() bool {
+	return n.name.topic == rules.Marks && n.container != nil && !n.isObject && cell.All(n.children, func(item node) bool {
+		place, _ := item.member("cell")
+		_, hasRow := place.member("row")
+		return hasRow
+	})
+}
+
+func (n node) restrict(p *format.Puzzle) {
+	for _, item := range n.children {
+		if p.Err != nil {
+			return
+		}
+		p.Decode()
+		place, _ := item.member("cell")
+		values, _ := item.member("values")
+		row, column, _ := place.coordinates()
+		if min(row, column) < 1 || max(row, column) > p.Side() {
+			*p = format.Failf(item.Position, "pencil marks for row %d, column %d, which is outside the board", row, column)
+			return
+		}
+		restrict(p, p.Board.Shape.Cell(row, column), values)
+	}
+}
+
+// restrict leaves a cell only the values that a node lists.
+func restrict(p *format.Puzzle, c board.Cell, values node) {
+	var allowed board.Values
+	for text := range strings.FieldsSeq(values.flatten()) {
+		value, err := strconv.Atoi(text)
+		if err != nil || value < 1 || value > p.Side() {
+			*p = format.Failf(values.Position, "the pencil mark %s is not a number from 1 to %d", format.Quote(text), p.Side())
+			return
+		}
+		allowed |= board.Only(uint8(value))
+	}
+	p.Restrict(c, allowed)
+}

@@ -1,0 +1,207 @@
+package notation
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
+)
+
+// A Layout is a way to write a puzzle.
+type Layout uint8
+
+// The layouts.
+const (
+	// Line is the cells on one line, or 729 places for a 9x9 board's pencil marks.
+	Line Layout = iota
+	// Grid is a row to a line, with the boxes drawn and any pencil marks listed.
+	Grid
+	// JSON is an object on one line. It alone shows Placed and Unapplied.
+	JSON
+)
+
+// Text writes the puzzle so that [Parse], given the same hints, reads the same
+// board and symbols. Where a line or a grid cannot say it all, as with boxes of
+// 1x6, it writes JSON instead. The board must be well formed.
+func (p Puzzle) Text(layout Layout, hints Hints) string {
+	switch {
+	case layout == Line && p.fitsLine(hints):
+		return p.line()
+	case layout == Grid && p.fitsGrid(hints):
+		return p.grid()
+	}
+	return p.json()
+}
+
+// plainest returns the Text of an [Entry].
+func (p Puzzle) plainest(hints Hints) string {
+	if p.fitsLine(hints) {
+		return p.line()
+	}
+	return Puzzle{Board: p.Board, Symbols: p.Symbols}.Text(Grid, hints)
+}
+
+func (p Puzzle) fitsLine(hints Hints) bool {
+	shape := p.Board.Shape
+	if shape != cmp.Or(hints.Shape, board.Squarest(shape.Side())) || !p.showsSymbols(hints) {
+		return false
+	}
+	if p.Board.Marks != nil {
+		return shape.Side() == cell.ClassicSide && p.Symbols == cmp.Or(hints.Symbols, format.Digits) && p.fewestMarks() != 1
+	}
+	// Any other line is taken for a 9x9 one of the wrong length, if its givens clash.
+	return shape.Side() == cell.ClassicSide || p.Board.Validate() == nil
+}
+
+func (p Puzzle) fitsGrid(hints Hints) bool {
+	shape := p.Board.Shape
+	isDrawn := min(shape.BoxHeight, shape.BoxWidth) > 1 || shape == cmp.Or(hints.Shape, board.Squarest(shape.Side()))
+	return isDrawn && p.showsSymbols(hints) && (p.Board.Marks == nil || p.fewestMarks() > 1 && p.Symbols != "")
+}
+
+// fewestMarks returns 1 if a blank cell has one candidate, since a list of
+// candidates would make a given of it. Else it returns the fewest that one has.
+func (p Puzzle) fewestMarks() int {
+	fewest := board.MaxSide
+	for i, marks := range p.Board.Marks {
+		if p.Board.Cells[i] != 0 {
+			continue
+		}
+		if marks.Len() == 1 {
+			return 1
+		}
+		fewest = min(fewest, marks.Len())
+	}
+	return fewest
+}
+
+// showsSymbols reports whether a reader will know the symbols from the cells.
+func (p Puzzle) showsSymbols(hints Hints) bool {
+	side := p.Board.Shape.Side()
+	switch {
+	case hints.Symbols != "" || p.Symbols == "":
+		return p.Symbols == hints.Symbols
+	case side <= cell.ClassicSide && p.Symbols == format.Digits[:side]:
+		return true
+	}
+	cells := make([]cell.Token, len(p.Board.Cells))
+	for i := range cells {
+		cells[i].Text = p.cellText(board.Cell(i))
+	}
+	return cell.InferSymbols(cells) == p.Symbols
+}
+
+// cellText returns a cell's value or blank, or its candidates if the board has marks.
+func (p Puzzle) cellText(c board.Cell) string {
+	if p.Board.Marks == nil {
+		return p.Format(p.Board.Cells[c : c+1])
+	}
+	return p.Format(slices.Collect(p.Board.Candidates(c).All()))
+}
+
+func (p Puzzle) line() string {
+	if p.Board.Marks == nil {
+		return p.Format(p.Board.Cells)
+	}
+	side := p.Board.Shape.Side()
+	places := make([]uint8, len(p.Board.Cells)*side)
+	for i := range p.Board.Cells {
+		for value := range p.Board.Candidates(board.Cell(i)).All() {
+			places[i*side+int(value)-1] = value
+		}
+	}
+	return p.Format(places)
+}
+
+func (p Puzzle) grid() string {
+	shape, side := p.Board.Shape, p.Board.Shape.Side()
+	texts, width := make([]string, len(p.Board.Cells)), 0
+	for i := range texts {
+		texts[i] = p.cellText(board.Cell(i))
+		width = max(width, len([]rune(texts[i])))
+	}
+	// Boxes that are whole rows or columns are not drawn.
+	if min(shape.BoxHeight, shape.BoxWidth) == 1 {
+		shape = board.Shape{BoxHeight: side, BoxWidth: side}
+	}
+	rule := strings.Join(slices.Repeat([]string{strings.Repeat("-", shape.BoxWidth*(width+1)-1)}, side/shape.BoxWidth), "-+-")
+	var text strings.Builder
+	for i, c := range texts {
+		switch {
+		case i == 0:
+		case i%(side*shape.BoxHeight) == 0:
+			text.WriteString("\n" + rule + "\n")
+		case i%side == 0:
+			text.WriteString("\n")
+		case i%shape.BoxWidth == 0:
+			text.WriteString(" | ")
+		default:
+			text.WriteString(" ")
+		}
+		fmt.Fprintf(&text, "%*s", width, c)
+	}
+	return text.String()
+}
+
+// A document is a puzzle in JSON. Its members are named as those of the API's
+// messages are. The symbols come first, since the puzzle is read in them.
+type document struct {
+	Symbols     string      `json:"symbols,omitempty"`
+	BoxHeight   int         `json:"box_height"`
+	BoxWidth    int         `json:"box_width"`
+	Puzzle      string      `json:"puzzle"`
+	PencilMarks []cellMarks `json:"pencil_marks,omitempty"`
+	Unapplied   []string    `json:"unapplied,omitempty"`
+}
+
+type cellMarks struct {
+	Cell struct {
+		Row    int `json:"row"`
+		Column int `json:"column"`
+	} `json:"cell"`
+	Values []int `json:"values"`
+}
+
+func (p Puzzle) json() string {
+	shape := p.Board.Shape
+	doc := document{BoxHeight: shape.BoxHeight, BoxWidth: shape.BoxWidth, Puzzle: p.givensAndPlaced(), Unapplied: p.Unapplied}
+	if !strings.HasPrefix(format.Digits, p.Symbols) {
+		doc.Symbols = p.Symbols
+	}
+	for i, marks := range p.Board.Marks {
+		if p.Board.Cells[i] != 0 || marks == board.UpTo(shape.Side()) {
+			continue
+		}
+		listed := cellMarks{Values: []int{}}
+		listed.Cell.Row, listed.Cell.Column = shape.Locate(board.Cell(i))
+		for value := range marks.All() {
+			listed.Values = append(listed.Values, int(value))
+		}
+		doc.PencilMarks = append(doc.PencilMarks, listed)
+	}
+	text, _ := json.Marshal(doc) // strings and numbers cannot fail
+	return string(text)
+}
+
+// givensAndPlaced returns the cells on one line, with "+" before each placed one.
+func (p Puzzle) givensAndPlaced() string {
+	if len(p.Placed) == 0 {
+		return p.Format(p.Board.Cells)
+	}
+	texts, separator := make([]string, len(p.Board.Cells)), ""
+	for i := range texts {
+		texts[i] = p.Format(p.Board.Cells[i : i+1])
+	}
+	for _, c := range p.Placed {
+		texts[c] = "+" + texts[c]
+	}
+	if !strings.HasPrefix(format.Digits, p.Symbols) || p.Symbols == "" {
+		separator = " " // in a run of cells, "+" marks only digits
+	}
+	return strings.Join(texts, separator)
+}
