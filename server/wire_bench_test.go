@@ -2,6 +2,7 @@ package server_test
 
 import (
 	"context"
+	"iter"
 	"net"
 	"runtime"
 	"strings"
@@ -16,25 +17,16 @@ import (
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/internal/testserver"
+	"github.com/sudokutrace/sudokutrace/server"
 )
 
 // floor is a service that does no work, to show what gRPC alone allows.
 type floor struct {
 	sudokuv1.UnimplementedSudokuServiceServer
-	readyMade []*sudokuv1.SolveStreamResponse
 }
 
 func (floor) Solve(context.Context, *sudokuv1.SolveRequest) (*sudokuv1.SolveResponse, error) {
 	return &sudokuv1.SolveResponse{}, nil
-}
-
-func (f floor) SolveStream(_ *sudokuv1.SolveStreamRequest, stream sudokuv1.SudokuService_SolveStreamServer) error {
-	for _, message := range f.readyMade {
-		if err := stream.Send(message); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // start serves the floor with no middleware, and tuned as the real server is.
@@ -89,30 +81,47 @@ func BenchmarkUnarySolve(b *testing.B) {
 	})
 }
 
+// BenchmarkFullTrace reads long traces in each way that a Go program can. The
+// readable form is what a client gets that does not ask for packing.
 func BenchmarkFullTrace(b *testing.B) {
-	request := &sudokuv1.SolveStreamRequest{
-		Input:     &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: testboard.Empty},
-		Options:   &sudokuv1.Options{Strategy: sudokuv1.Strategy_STRATEGY_HIDDEN_SINGLES, MaxSolutions: 1 << 60},
-		MaxEvents: 10_000,
-	}
-	read := func(c *client.Client, each func(*sudokuv1.SolveStreamResponse)) {
-		for message, err := range c.SolveStream(b.Context(), request) {
-			if err != nil {
-				b.Fatal(err)
+	address := testserver.Start(b, server.Config{MaxSearchTime: time.Hour})
+	c, bare := testserver.Dial(b, address), sudokuv1.NewSudokuServiceClient(testserver.Conn(b, address))
+	readable := func(ctx context.Context, request *sudokuv1.SolveStreamRequest) iter.Seq2[*sudokuv1.SolveStreamResponse, error] {
+		return func(yield func(*sudokuv1.SolveStreamResponse, error) bool) {
+			stream, err := bare.SolveStream(ctx, request)
+			for more := err == nil; more; {
+				message, err := stream.Recv()
+				more = yield(message, err) && message.GetResult() == nil
 			}
-			each(message)
 		}
 	}
-	// The trace is short, so that the floor's copy of it does not change how often
-	// the collector runs for both.
-	service, ready := testserver.Client(b), floor{}
-	read(service, func(message *sudokuv1.SolveStreamResponse) { ready.readyMade = append(ready.readyMade, message) })
-	beside(b, service, ready.start(b), "events", func(c *client.Client) (events int) {
-		for range 10 {
-			read(c, func(message *sudokuv1.SolveStreamResponse) { events += len(message.GetSteps().GetEvents()) })
+	type reader = func(context.Context, *sudokuv1.SolveStreamRequest) iter.Seq2[*sudokuv1.SolveStreamResponse, error]
+	for name, request := range map[string]*sudokuv1.SolveStreamRequest{
+		"backtracking": {
+			Input:   &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: testboard.Hard},
+			Options: &sudokuv1.Options{Strategy: sudokuv1.Strategy_STRATEGY_BACKTRACKING},
+		},
+		"hidden-singles": {
+			Input:   &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: testboard.Hard[:72] + testboard.Empty[72:]},
+			Options: &sudokuv1.Options{Strategy: sudokuv1.Strategy_STRATEGY_HIDDEN_SINGLES, MaxSolutions: 1 << 60},
+		},
+	} {
+		for way, read := range map[string]reader{"readable": readable, "SolveStream": c.SolveStream, "ScanStream": c.ScanStream} {
+			b.Run(name+"/"+way, func(b *testing.B) {
+				b.ReportAllocs()
+				events := 0
+				for b.Loop() {
+					for message, err := range read(b.Context(), request) {
+						if err != nil {
+							b.Fatal(err)
+						}
+						events += len(message.GetSteps().GetEvents())
+					}
+				}
+				b.ReportMetric(float64(events)/b.Elapsed().Seconds(), "events/s")
+			})
 		}
-		return events
-	})
+	}
 }
 
 // BenchmarkFirstEvent times the wait for the first event of a search that never ends.
