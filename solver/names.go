@@ -4,7 +4,7 @@ import "github.com/sudokutrace/sudokutrace/solver/internal/enum"
 
 // String returns the name that the command line uses, such as "naked-singles".
 func (s Strategy) String() string {
-	return enum.Name(s, []string{"auto", "backtracking", "forward-checking", "naked-singles", "hidden-singles", "preemptive-sets", "learning"})
+	return enum.Name(s, []string{"auto", "backtracking", "forward-checking", "naked-singles", "hidden-singles", "preemptive-sets", "learning", "human"})
 }
 
 // String returns "solved", "unsolvable" or "undecided".

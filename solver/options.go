@@ -27,6 +27,9 @@ type Options struct {
 	// Explain fills [Result.Conflict] for an unsolvable board. That may take
 	// what is left of the time limit, and is neither traced nor counted in Stats.
 	Explain bool
+	// Symbols has the character of each value from 1 up, for the sentences of
+	// a [Human] trace. Values that it lacks are written as numbers.
+	Symbols string
 	// Yield, unless nil, is called after about every millisecond of search, so
 	// that a scheduler can share the cores. The search waits for it, with its
 	// clock stopped, and ends with its error. A batch calls it concurrently.
@@ -46,6 +49,7 @@ const (
 	HiddenSingles                   // places each value that has one place left in a unit
 	PreemptiveSets                  // strikes candidates by locked candidates and preemptive sets
 	Learning                        // learns a nogood from each contradiction, jumps back and restarts
+	Human                           // takes the easiest step that a person could, and guesses only if there is none
 )
 
 // An OptionError says which field of [Options] or [Tracer] cannot be used, and why.
@@ -92,5 +96,6 @@ func (o Options) goal() search.Goal {
 		MaxGuesses:   o.MaxGuesses,
 		TimeLimit:    o.TimeLimit,
 		Yield:        o.Yield,
+		Symbols:      o.Symbols,
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"context"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/deduce"
 	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
 	"github.com/sudokutrace/sudokutrace/solver/internal/learning"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
@@ -25,6 +26,7 @@ var engines = map[Strategy]engine{
 	HiddenSingles:   depthFirst(dfs.HiddenSingles),
 	PreemptiveSets:  depthFirst(dfs.PreemptiveSets),
 	Learning:        learning.Search,
+	Human:           deduce.Search,
 }
 
 func depthFirst(inference dfs.Inference) engine {

@@ -15,6 +15,8 @@ type Technique string
 type Deduction struct {
 	Technique   Technique
 	Conclusions []Fact
+	// Sentence gives the reasoning in plain English. Its wording may change.
+	Sentence string
 
 	// Cells are those whose lists of candidates the step rests on.
 	Cells []board.Cell

@@ -38,6 +38,10 @@ const (
 	Forget                     // Nogoods are no longer in force
 )
 
+// Deduced is a step of human reasoning: the conclusions of the event's Deduction
+// hold. As with any assignment, peers lose nothing until a propagation says so.
+const Deduced Kind = 64
+
 // kinds is the one table of what holds for each kind. It is written as a map so
 // that the linter finds a kind that is missing.
 var kinds = byNumber(map[Kind]kindInfo{
@@ -58,6 +62,7 @@ var kinds = byNumber(map[Kind]kindInfo{
 	Nogood:           {"nogood", Full},
 	Restart:          {"restart", Guesses},
 	Forget:           {"forget", Full},
+	Deduced:          {"deduction", Assignments},
 })
 
 type kindInfo struct {
@@ -89,7 +94,7 @@ type Detail uint8
 const (
 	Full        Detail = iota // every event
 	Assignments               // no propagations and no nogoods: enough to draw the board
-	Guesses                   // no forced assignments either: the search tree alone
+	Guesses                   // no forced assignments or deductions either: the search tree alone
 )
 
 // Shows reports whether events of a kind appear at this level.

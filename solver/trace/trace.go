@@ -26,6 +26,7 @@ type Event struct {
 	Alternatives []uint8
 	Facts        []Fact
 	Nogoods      []uint64
+	Deduction    *Deduction
 }
 
 // A Fact is that Cell is assigned Value or, if Excluded, that Value is not

@@ -65,7 +65,7 @@ func (r *Run) Emit(e trace.Event) {
 	rec := r.recorder
 	rec.events = append(rec.events, trace.Event{
 		Sequence: rec.sequence, Depth: e.Depth, Kind: rec.kind,
-		Value: e.Value, Cell: e.Cell, Unit: e.Unit, Values: e.Values, Number: e.Number,
+		Value: e.Value, Cell: e.Cell, Unit: e.Unit, Values: e.Values, Number: e.Number, Deduction: e.Deduction,
 		Cells:        keep(&rec.cells, e.Cells),
 		Sources:      keep(&rec.cells, e.Sources),
 		Alternatives: keep(&rec.values, e.Alternatives),

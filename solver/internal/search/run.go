@@ -43,6 +43,8 @@ type Goal struct {
 	TimeLimit  time.Duration
 	// Yield, unless nil, is called after each slice of search time.
 	Yield func() error
+	// Symbols are the characters in which sentences write the values.
+	Symbols string
 }
 
 // Findings are the number of solutions found, and those of them that are kept.

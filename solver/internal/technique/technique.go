@@ -87,6 +87,9 @@ const (
 	NestedForcingChain  trace.Technique = "nested-forcing-chain"
 )
 
+// TrialAndError is the last resort of a hint: a value taken from a solution.
+const TrialAndError trace.Technique = "trial-and-error"
+
 // All lists every technique, family by family.
 var All = []trace.Technique{
 	FullHouse, HiddenSingle, NakedSingle,
@@ -101,4 +104,5 @@ var All = []trace.Technique{
 	UniqueRectangle, HiddenRectangle, UniqueLoop, BUG,
 	XChain, XYChain, XCycle, XYCycle, NiceLoop, ForcingChain,
 	Nishio, CellForcingChain, UnitForcingChain, DynamicForcingChain, NestedForcingChain,
+	TrialAndError,
 }

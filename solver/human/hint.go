@@ -1,0 +1,179 @@
+package human
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/ladder"
+	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
+	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+	"github.com/sudokutrace/sudokutrace/solver/internal/wording"
+	"github.com/sudokutrace/sudokutrace/solver/trace"
+)
+
+// HintOptions say which steps to give. The zero value asks for the easiest, and
+// for those after it up to the next placement.
+type HintOptions struct {
+	Options
+	// Symbols has the character of each value from 1 up, for the sentences.
+	// Values that it lacks are written as numbers.
+	Symbols string
+	// All asks for the steps that can be taken now, up to [MaxSteps].
+	All bool
+	// Technique, unless empty, asks only for a step of that technique, or with
+	// All for each of them, however many easier ones there are.
+	Technique trace.Technique
+}
+
+// MaxSteps is the most steps in one [Advice].
+const MaxSteps = 500
+
+// Advice is what a player should do next.
+type Advice struct {
+	// Verdict is that of the puzzle, without the player's writing.
+	Verdict Verdict
+	// Mistakes come first: while there are any, there are no Steps.
+	Mistakes []Mistake
+	// Steps starts with the easiest. By default each builds on those before it,
+	// and only the last places a value. With All, each stands alone.
+	Steps []Step
+	// Solved is set if the player has filled every cell rightly.
+	Solved bool
+	// Incomplete is set if the time ran out, or there were more than [MaxSteps].
+	Incomplete bool
+}
+
+// A Step is a hint in three depths, which an app can reveal in turn.
+type Step struct {
+	// Where says where to look, such as "Look at box 4.", and Region has the
+	// units to highlight for that.
+	Where  string
+	Region []board.Unit
+	// What names the technique, and says what it is.
+	What string
+	// Deduction is the whole step, with its sentence.
+	Deduction trace.Deduction
+}
+
+// Hint finds a player's mistakes or, if there are none, the next steps. Unless a
+// technique is asked for, a position that can be completed always gets a step:
+// if no technique finds one in time, it is "trial-and-error".
+//
+// The error is an [*InputError] or one of solver.Solve. An unsolvable puzzle is
+// none, nor is a spent time limit.
+func Hint(ctx context.Context, g Game, opts HintOptions) (Advice, error) {
+	if err := g.validate(); err != nil {
+		return Advice{}, err
+	}
+	if opts.Technique != "" && !ladder.Knows(opts.Technique) {
+		return Advice{}, inputErrorf("Technique", "hints know no technique %q", opts.Technique)
+	}
+	count, err := countSolutions(ctx, g.Puzzle, opts.Options)
+	if err != nil {
+		return Advice{}, err
+	}
+	advice := Advice{Verdict: verdictOf(count)}
+	var solution []uint8
+	switch {
+	case count.Unique():
+		solution = count.Solutions[0]
+	case count.Count > 0:
+		if solution, err = closestSolution(ctx, g, &count, opts.Options); err != nil {
+			return Advice{}, err
+		}
+	}
+	if solution == nil {
+		advice.Incomplete = advice.Verdict != Unsolvable
+		return advice, nil
+	}
+	if advice.Mistakes = mistakes(g, solution, opts.Symbols); len(advice.Mistakes) > 0 {
+		return advice, nil
+	}
+
+	run := runAfter(ctx, count, opts.Options)
+	h := hinter{p: pattern.NewPosition(run, g.played()), solution: solution}
+	h.Climber = ladder.Climber{Puzzle: g.Puzzle, Symbols: opts.Symbols, Unique: count.Unique}
+	if advice.Solved = h.p.Solved(); !advice.Solved {
+		h.collect(opts)
+	}
+	if err := run.Finish(); err != nil && !errors.Is(err, search.ErrTime) {
+		return Advice{}, err
+	}
+	advice.Steps, advice.Incomplete = h.steps, run.Stopped() || h.overflowed
+	return advice, nil
+}
+
+// A hinter collects the steps of one call.
+type hinter struct {
+	ladder.Climber
+	p          *pattern.Position
+	solution   []uint8
+	steps      []Step
+	overflowed bool
+}
+
+func (h *hinter) collect(opts HintOptions) {
+	if opts.All || opts.Technique != "" {
+		h.list(opts.Technique, opts.All)
+		if opts.Technique != "" || len(h.steps) > 0 {
+			return
+		}
+	} else if h.walkToPlacement() {
+		return
+	}
+	cell := h.p.Tightest()
+	trial := pattern.Trial{Cell: cell, Value: h.solution[cell], Forced: h.Unique()}
+	h.steps = append(h.steps, h.inThreeDepths(h.Explain(h.p, trial)))
+}
+
+// list collects the first or all of the steps that can be taken now. Of those
+// that do the same by the same technique, it keeps the first.
+func (h *hinter) list(only trace.Technique, all bool) {
+	listed := map[string]bool{}
+	for step := range h.Steps(h.p, only) {
+		key := fmt.Sprint(step.Technique(), step.Conclude(h.p, nil))
+		if listed[key] {
+			continue
+		}
+		listed[key] = true
+		if h.overflowed = len(h.steps) == MaxSteps; h.overflowed || !h.add(step) || !all {
+			return
+		}
+	}
+}
+
+// walkToPlacement takes the easiest step until one places a value, and reports
+// whether it got there. It leaves room for a last resort.
+func (h *hinter) walkToPlacement() bool {
+	for len(h.steps) < MaxSteps-1 {
+		step := h.Easiest(h.p)
+		if step == nil || !h.add(step) {
+			return false
+		}
+		conclusions := h.steps[len(h.steps)-1].Deduction.Conclusions
+		if !conclusions[0].Excluded {
+			return true
+		}
+		h.p.Apply(conclusions)
+	}
+	h.overflowed = true
+	return false
+}
+
+// add keeps a step, unless the run stops while it is being explained.
+func (h *hinter) add(step pattern.Step) bool {
+	d := h.Explain(h.p, step)
+	if h.p.Run.Stopped() {
+		return false
+	}
+	h.steps = append(h.steps, h.inThreeDepths(d))
+	return true
+}
+
+func (h *hinter) inThreeDepths(d trace.Deduction) Step {
+	step := Step{What: wording.What(d.Technique), Deduction: d}
+	step.Region, step.Where = wording.New(h.p, h.Symbols).Where(d)
+	return step
+}
