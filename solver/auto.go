@@ -8,72 +8,88 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
 	"github.com/sudokutrace/sudokutrace/solver/internal/lanes"
 	"github.com/sudokutrace/sudokutrace/solver/internal/learning"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 )
 
-// How much work a plain search gets before learning has a turn. A million is
-// about a millisecond.
+// These say how much work a search without learning gets before learning has a
+// turn. A million is about a millisecond.
 const (
-	// Learning soon overtakes plain search at finding a solution or two,
-	findPatience = 500_000
-	// but is slower at counting, and harder to follow.
-	countPatience = 10_000_000
-	tracePatience = 10_000_000
-	// A trace's trial run has shown enough once it has this many solutions.
-	trialSolutions = 100
-	// On 9x9, learning's turns are this many times shorter than the lanes'.
-	lanesShare = 8
+	// Learning soon overtakes it at finding up to fewSolutions solutions.
+	findWork, fewSolutions = 500_000, 2
+	// Learning is slower at counting more.
+	countWork = 10_000_000
+	// A trace of learning is harder to follow.
+	traceWork = 10_000_000
 )
 
-// quickest is the engine for Auto: a plain search, since most boards need no
-// more, and then learning, which has no heavy tail.
-func quickest(run *search.Run, b board.Board) {
+const (
+	// The trial before a trace has shown enough once it has this many solutions.
+	trialSolutions = 100
+	// On 9x9, the turns of the vector engine come to be this many times as long
+	// as those of learning.
+	vectorWorkRatio = 8
+)
+
+// searchAuto is the engine for Auto. It starts with a depth-first search, since
+// most boards need no more. It then turns to learning, which one bad early guess
+// cannot trap.
+func searchAuto(run *search.Run, b board.Board) {
 	if lanes.Fits(&b) && len(run.ValueOrder) == 0 {
-		lanesAndLearning(run, b)
+		alternateVectorAndLearning(run, b)
 		return
 	}
-	patience := int64(findPatience)
-	if run.MaxSolutions > 2 {
-		patience = countPatience
+	work := int64(findWork)
+	if run.MaxSolutions > fewSolutions {
+		work = countWork
 	}
-	if run.Attempt(patience, func() { dfs.Search(run, b, dfs.HiddenSingles) }) {
-		learnAfresh(run, b, 0)
+	m := model.Compile(b)
+	cutShort := run.Attempt(work, func() { dfs.Search(run, m, dfs.HiddenSingles) })
+	if cutShort {
+		restartWithLearning(run, m, search.NoWorkLimit)
 	}
 }
 
-// lanesAndLearning has the two take ever longer turns. Learning soon frees a 9x9
-// board on which the lanes thrash, but is far slower on one that is simply hard.
-func lanesAndLearning(run *search.Run, b board.Board) {
+// alternateVectorAndLearning has the two engines take ever longer turns. Learning
+// soon solves a 9x9 board on which depth-first search thrashes, but is far slower
+// on one that is simply hard.
+func alternateVectorAndLearning(run *search.Run, b board.Board) {
 	team := lanes.NewTeam(run, &b)
 	defer team.Close()
-	for patience := int64(lanes.MaxSoloWork); run.Attempt(patience, team.Search); patience *= 2 {
-		if !learnAfresh(run, b, max(patience/lanesShare, lanes.MaxSoloWork)) {
+	for work := int64(lanes.MaxSoloWork); ; work *= 2 {
+		cutShort := run.Attempt(work, team.Search)
+		if cutShort {
+			cutShort = restartWithLearning(run, model.Compile(b), max(work/vectorWorkRatio, lanes.MaxSoloWork))
+		}
+		if !cutShort {
 			return
 		}
 	}
 }
 
-// learnAfresh starts the search again with learning, and reports whether its
-// patience, unless 0, ran out. What was found before stands unless it is bettered.
-func learnAfresh(run *search.Run, b board.Board, patience int64) (cutShort bool) {
+// restartWithLearning searches from the start again, and reports whether the
+// limit on its work cut it short. If so, or if another budget stops it with fewer
+// solutions, the earlier findings stand.
+func restartWithLearning(run *search.Run, m model.Model, work int64) (cutShort bool) {
 	before := run.Findings
 	run.Findings = search.Findings{}
-	cutShort = run.Attempt(patience, func() { learning.Search(run, b) })
+	cutShort = run.Attempt(work, func() { learning.Search(run, m) })
 	if cutShort || run.Count < before.Count {
 		run.Findings = before
 	}
 	return cutShort
 }
 
-// clearest picks the strategy for a trace, which must be named before its first
-// event: hidden singles, unless a short trial of it does not pay off.
-func clearest(ctx context.Context, b board.Board, opts Options) (Strategy, error) {
+// chooseTraceStrategy stands in for Auto in a trace, whose strategy must be named
+// before its first event. It picks hidden singles if a short trial of it ends.
+func chooseTraceStrategy(ctx context.Context, b board.Board, opts Options) (Strategy, error) {
 	trial := search.NewRun(ctx, search.Goal{
 		MaxSolutions: min(opts.goal().MaxSolutions, trialSolutions),
 		ValueOrder:   opts.ValueOrder,
 		Yield:        opts.Yield,
 	}, nil)
-	if trial.Attempt(tracePatience, func() { dfs.Search(trial, b, dfs.HiddenSingles) }) {
+	cutShort := trial.Attempt(traceWork, func() { dfs.Search(trial, model.Compile(b), dfs.HiddenSingles) })
+	if cutShort {
 		return Learning, nil
 	}
 	if err := trial.Finish(); !errors.Is(err, search.ErrEnough) {

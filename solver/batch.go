@@ -8,7 +8,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 )
 
-// boardsPerWorker is the fewest boards that are worth another core's lanes.
+// boardsPerWorker is the fewest boards that are worth another core.
 const boardsPerWorker = 512
 
 // An Answer is what [Solve] returns for one board of a batch. Only its Stats
@@ -34,14 +34,15 @@ func SolveBatch(ctx context.Context, boards []board.Board, opts Options) ([]Answ
 	return answers, nil
 }
 
-// solveSideBySide answers the boards that a lane each makes short work of, and
-// returns the indexes of the others.
+// solveSideBySide gives each 9x9 board one SIMD lane of the vector engine. It
+// answers those that this solves quickly, and returns the indexes of the others.
 func solveSideBySide(ctx context.Context, boards []board.Board, opts Options, answers []Answer) (open []int, err error) {
 	jobs := make([]lanes.Job, len(boards))
 	goal := opts.goal()
-	if opts.Strategy == Auto && len(opts.ValueOrder) == 0 && !opts.ListSolutions && opts.validate(9) == nil {
-		goal.TimeLimit = 0 // it is for each board, and a lane gives one up within milliseconds
-		err = share(ctx, len(boards), len(boards)/boardsPerWorker, func(ctx context.Context, next func() (int, bool)) error {
+	if opts.Strategy == Auto && len(opts.ValueOrder) == 0 && !opts.ListSolutions && opts.validate(lanes.Side) == nil {
+		// The time limit is for each board, and the engine spends only milliseconds on one.
+		goal.TimeLimit = 0
+		err = runWorkers(ctx, len(boards), len(boards)/boardsPerWorker, func(ctx context.Context, next func() (int, bool)) error {
 			run := search.NewRun(ctx, goal, nil)
 			lanes.SolveEach(run, func() *lanes.Job {
 				for i, ok := next(); ok; i, ok = next() {
@@ -73,19 +74,20 @@ func solveSideBySide(ctx context.Context, boards []board.Board, opts Options, an
 }
 
 func solveOneByOne(ctx context.Context, boards []board.Board, opts Options, answers []Answer, open []int) error {
-	return share(ctx, len(open), len(open), func(ctx context.Context, next func() (int, bool)) error {
+	return runWorkers(ctx, len(open), len(open), func(ctx context.Context, next func() (int, bool)) error {
 		// Each search may be too short to yield, though together they are long.
 		pace := search.NewRun(ctx, search.Goal{Yield: opts.Yield}, nil)
 		for i, ok := next(); ok && !pace.Stopped(); i, ok = next() {
 			b, answer := boards[open[i]], &answers[open[i]]
-			if answer.Err = validate(b, opts); answer.Err != nil {
+			answer.Err = validate(b, opts)
+			if answer.Err != nil {
 				continue
 			}
 			result, err := solveValid(ctx, b, opts)
 			if err != nil {
 				return err
 			}
-			pace.Work(int(result.Stats.Time))
+			pace.Work(int(result.Stats.Time.Nanoseconds()))
 			answer.Result = result
 		}
 		return pace.Finish()

@@ -6,6 +6,7 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/learning"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
@@ -92,7 +93,7 @@ func explain(ctx context.Context, result Result, b board.Board, opts Options) (R
 		goal.TimeLimit = max(opts.TimeLimit-result.Stats.Time, 1)
 	}
 	run := search.NewRun(ctx, goal, nil)
-	result.Conflict = learning.Conflict(run, b)
+	result.Conflict = learning.MinimalCore(run, model.Compile(b))
 	if err := run.Finish(); err != nil && !errors.Is(err, search.ErrTime) {
 		return Result{}, err
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/internal/deduce"
 	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
 	"github.com/sudokutrace/sudokutrace/solver/internal/learning"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 )
 
@@ -19,23 +20,25 @@ import (
 type engine func(*search.Run, board.Board)
 
 var engines = map[Strategy]engine{
-	Auto:            quickest,
+	Auto:            searchAuto,
 	Backtracking:    depthFirst(dfs.Backtracking),
 	ForwardChecking: depthFirst(dfs.ForwardChecking),
 	NakedSingles:    depthFirst(dfs.NakedSingles),
 	HiddenSingles:   depthFirst(dfs.HiddenSingles),
 	PreemptiveSets:  depthFirst(dfs.PreemptiveSets),
-	Learning:        learning.Search,
+	Learning:        searchLearning,
 	Human:           deduce.Search,
 }
 
 func depthFirst(inference dfs.Inference) engine {
-	return func(run *search.Run, b board.Board) { dfs.Search(run, b, inference) }
+	return func(run *search.Run, b board.Board) { dfs.Search(run, model.Compile(b), inference) }
 }
 
+func searchLearning(run *search.Run, b board.Board) { learning.Search(run, model.Compile(b)) }
+
 // Solve searches for a board's solutions. Its error is a [*board.Error], an
-// [*OptionError] or the context's: neither an unsolvable puzzle nor a spent
-// budget is an error.
+// [*OptionError], the context's, or the one that [Options.Yield] returned.
+// Neither an unsolvable puzzle nor a spent budget is an error.
 func Solve(ctx context.Context, b board.Board, opts Options) (Result, error) {
 	if err := validate(b, opts); err != nil {
 		return Result{}, err

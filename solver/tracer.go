@@ -62,10 +62,11 @@ func Trace(ctx context.Context, b board.Board, opts Options, tracer Tracer) (Res
 		}
 	}
 	if opts.Strategy == Auto {
-		var err error
-		if opts.Strategy, err = clearest(ctx, b, opts); err != nil {
+		strategy, err := chooseTraceStrategy(ctx, b, opts)
+		if err != nil {
 			return Result{}, err
 		}
+		opts.Strategy = strategy
 	}
 	if tracer.Start != nil {
 		if err := tracer.Start(opts.Strategy); err != nil {

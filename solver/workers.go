@@ -11,15 +11,16 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// share has up to the given number of workers, one a core, take the indexes
+// runWorkers has up to the given number of workers, one a core, take the indexes
 // below n in turn. A worker's error ends them all, and its panic is the caller's.
-func share(ctx context.Context, n, workers int, work func(ctx context.Context, next func() (int, bool)) error) error {
+func runWorkers(ctx context.Context, n, workers int, work func(ctx context.Context, next func() (int, bool)) error) error {
 	var taken atomic.Int64
 	next := func() (int, bool) {
 		i := int(taken.Add(1)) - 1
 		return i, i < n
 	}
-	if workers = min(workers, runtime.GOMAXPROCS(0)); workers <= 1 {
+	workers = min(workers, runtime.GOMAXPROCS(0))
+	if workers <= 1 {
 		return work(ctx, next)
 	}
 	group, ctx := errgroup.WithContext(ctx)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 )
 
@@ -23,7 +24,7 @@ func BenchmarkGuess(b *testing.B) {
 				for b.Loop() {
 					for _, puzzle := range boards {
 						run := search.NewRun(b.Context(), search.Goal{MaxSolutions: 1 << 60, MaxGuesses: 20_000}, nil)
-						Search(run, puzzle, ForwardChecking+Inference(i))
+						Search(run, model.Compile(puzzle), ForwardChecking+Inference(i))
 						guesses += run.Guesses
 					}
 				}

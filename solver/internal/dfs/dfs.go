@@ -1,7 +1,7 @@
 // Package dfs is the depth-first engine: one search, whose five strategies
 // differ in what they infer and in the order of their guesses.
 //
-// It takes any board. For side N and m blanks it may visit N^m leaves. Its
+// It takes any model. For side N and m blanks it may visit N^m leaves. Its
 // memory is O(N³), set aside before the search and reused by the next.
 package dfs
 
@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
@@ -36,11 +37,11 @@ type engine struct {
 
 var engines = sync.Pool{New: func() any { return new(engine) }}
 
-// Search explores a valid board until nothing is left or the run stops.
-func Search(run *search.Run, b board.Board, inference Inference) {
+// Search explores a model until nothing is left or the run stops.
+func Search(run *search.Run, m model.Model, inference Inference) {
 	e := engines.Get().(*engine)
 	e.run, e.inference, e.depth = run, inference, 0
-	e.load(b)
+	e.load(m)
 	if e.start() {
 		e.explore()
 	}
@@ -58,7 +59,8 @@ func (e *engine) explore() {
 	values := e.valuesToTry(cell)
 	before := e.mark()
 	for i, value := range values {
-		if !e.run.Guess(e.depth + 1) {
+		e.run.Guess(e.depth + 1)
+		if e.run.Stopped() {
 			return
 		}
 		e.depth++
@@ -96,13 +98,13 @@ func (e *engine) try(cell board.Cell, value uint8) bool {
 // holds already.
 func (e *engine) repeats(cell board.Cell, value uint8) bool {
 	e.run.Work(e.Side)
-	for _, unit := range e.Homes[cell] {
+	for _, unit := range e.UnitsOf[cell] {
 		if !e.placed[unit].Has(value) {
 			continue
 		}
 		if e.run.Step(trace.Duplicate) {
 			pair := [2]board.Cell{e.holder(unit, value), cell}
-			e.run.Emit(trace.Event{Depth: e.depth, Cells: pair[:], Unit: e.Unit(int(unit)), Value: value})
+			e.run.Emit(trace.Event{Depth: e.depth, Cells: pair[:], Unit: e.Units[unit].Name, Value: value})
 		}
 		return true
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
@@ -32,7 +33,7 @@ func TestReplayGivesTheEnginesOwnBoard(t *testing.T) {
 
 func replayBeside(t *testing.T, b board.Board, inference Inference) {
 	e := &engine{inference: inference}
-	e.load(b)
+	e.load(model.Compile(b))
 	now := picture{slices.Clone(b.Cells), make([]board.Values, len(b.Cells))}
 	for cell, value := range b.Cells {
 		if value == 0 {
@@ -87,7 +88,7 @@ func TestSearchDoesNotAllocate(t *testing.T) {
 		e := &engine{inference: inference, run: new(search.Run)}
 		allocations := testing.AllocsPerRun(5, func() {
 			*e.run, e.depth = *fresh, 0
-			e.load(b)
+			e.load(model.Compile(b))
 			if e.start() {
 				e.explore()
 			}

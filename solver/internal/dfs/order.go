@@ -41,10 +41,10 @@ func (e *engine) valuesToTry(cell board.Cell) []uint8 {
 
 // sortLeastConstraining puts first the values that the fewest peers still have.
 func (e *engine) sortLeastConstraining(cell board.Cell, values []uint8) {
-	var rivals [board.MaxSide + 1]int
+	var peersWith [board.MaxSide + 1]int
 	for _, value := range values {
-		rivals[value] = len(e.having(board.Only(value), e.Peers[cell], e.struck))
+		peersWith[value] = len(e.having(board.Only(value), e.peers[cell], e.struck))
 	}
-	e.run.Work(len(values) * len(e.Peers[cell]))
-	slices.SortStableFunc(values, func(a, b uint8) int { return cmp.Compare(rivals[a], rivals[b]) })
+	e.run.Work(len(values) * len(e.peers[cell]))
+	slices.SortStableFunc(values, func(a, b uint8) int { return cmp.Compare(peersWith[a], peersWith[b]) })
 }

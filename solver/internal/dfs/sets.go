@@ -1,9 +1,11 @@
 package dfs
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
@@ -17,8 +19,9 @@ const (
 // strikeLockedOrPreempted applies the simplest rule beyond singles that strikes
 // something. It returns the cells struck, or nil.
 func (e *engine) strikeLockedOrPreempted() []board.Cell {
-	for unit := range e.Units {
-		if struck := e.strikeLocked(unit); struck != nil || e.run.Stopped() {
+	for house, crossings := range e.Crossings() {
+		struck := e.strikeLocked(house, crossings)
+		if struck != nil || e.run.Stopped() {
 			return struck
 		}
 	}
@@ -27,11 +30,13 @@ func (e *engine) strikeLockedOrPreempted() []board.Cell {
 		largest = maxSetSize
 	}
 	for size := 2; size <= largest; size++ {
-		for unit, cells := range e.Units {
-			if e.Side-e.placed[unit].Len() <= size {
+		for unit := range e.Units {
+			cells := e.Units[unit].Cells
+			if len(cells)-e.placed[unit].Len() <= size {
 				continue // no blank would be left to strike from
 			}
-			if struck := e.strikePreempted(unit, size, e.sources[:0], 0, cells); struck != nil || e.run.Stopped() {
+			struck := e.strikePreempted(unit, size, e.sources[:0], 0, cells)
+			if struck != nil || e.run.Stopped() {
 				return struck
 			}
 		}
@@ -39,41 +44,51 @@ func (e *engine) strikeLockedOrPreempted() []board.Cell {
 	return nil
 }
 
-// strikeLocked looks for a value whose places in a unit all lie in one crossing
-// unit, and strikes it from the rest of that.
-func (e *engine) strikeLocked(unit int) []board.Cell {
-	const row, column, box = 0, 1, 2
-	crossingKinds := []int{box}
-	if unit/e.Side == box {
-		crossingKinds = []int{row, column}
-	}
-	e.run.Work(4 * e.Side)
-	for _, kind := range crossingKinds {
-		for value := range e.lockedValues(unit, kind).All() {
-			e.run.Work(2 * e.Side)
-			only := board.Only(value)
-			sources := e.having(only, e.Units[unit], e.sources)
-			crossing := e.Units[e.Homes[sources[0]][kind]]
-			if struck := e.strike(trace.LockedCandidates, unit, sources, only, crossing); struck != nil {
-				return struck
-			}
+// strikeLocked looks for a value whose places in a house all lie in one crossing
+// unit, and strikes it from the rest of that. It takes the first kind of
+// crossing unit that has such a value, and then the least value.
+func (e *engine) strikeLocked(house int, crossings []model.Crossing) []board.Cell {
+	e.run.Work(len(crossings) * e.Side)
+	var target *model.Unit
+	var least uint8
+	for _, crossing := range crossings {
+		unit := &e.Units[crossing.Unit]
+		if target != nil && unit.Name.Kind != target.Name.Kind {
+			break
+		}
+		if values := e.lockedValues(house, crossing); values != 0 && (target == nil || values.Min() < least) {
+			target, least = unit, values.Min()
 		}
 	}
-	return nil
+	if target == nil {
+		return nil
+	}
+	value := board.Only(least)
+	sources := e.having(value, e.Houses[house].Cells, e.sources)
+	return e.strike(trace.LockedCandidates, house, sources, value, target.Cells)
 }
 
-// lockedValues returns the values whose places in a unit all lie in a single
-// crossing unit of the given kind.
-func (s *state) lockedValues(unit, kind int) board.Values {
-	var within [board.MaxSide]board.Values
-	var once, twice board.Values
-	for _, cell := range s.Units[unit] {
-		crossing := &within[int(s.Homes[cell][kind])-kind*s.Side]
-		twice |= once & s.candidates[cell] &^ *crossing
-		once |= s.candidates[cell]
-		*crossing |= s.candidates[cell]
+// lockedValues returns the values that a house has only in a crossing, and that
+// the crossing unit also has elsewhere.
+func (s *state) lockedValues(house int, crossing model.Crossing) board.Values {
+	cells := s.Houses[house].Cells
+	locked := s.candidatesAt(cells, crossing.InHouse)
+	if locked != 0 {
+		locked &^= s.candidatesAt(cells, ^crossing.InHouse)
 	}
-	return once &^ twice
+	if locked != 0 {
+		locked &= s.candidatesAt(s.Units[crossing.Unit].Cells, ^crossing.InUnit)
+	}
+	return locked
+}
+
+// candidatesAt returns the candidates that the cells at some positions have
+// between them.
+func (s *state) candidatesAt(cells []board.Cell, positions uint64) (values board.Values) {
+	for rest := positions & (1<<len(cells) - 1); rest != 0; rest &= rest - 1 {
+		values |= s.candidates[cells[bits.TrailingZeros64(rest)]]
+	}
+	return values
 }
 
 // strikePreempted extends set, whose cells have the given values between them,
@@ -82,14 +97,15 @@ func (s *state) lockedValues(unit, kind int) board.Values {
 func (e *engine) strikePreempted(unit, size int, set []board.Cell, values board.Values, rest []board.Cell) []board.Cell {
 	e.run.Work(2 * e.Side)
 	if len(set) == size {
-		return e.strike(trace.PreemptiveSet, unit, set, values, e.Units[unit])
+		return e.strike(trace.PreemptiveSet, unit, set, values, e.Units[unit].Cells)
 	}
 	for i, cell := range rest {
 		joined := values | e.candidates[cell]
 		if e.values[cell] != 0 || joined.Len() > size {
 			continue
 		}
-		if struck := e.strikePreempted(unit, size, append(set, cell), joined, rest[i+1:]); struck != nil || e.run.Stopped() {
+		struck := e.strikePreempted(unit, size, append(set, cell), joined, rest[i+1:])
+		if struck != nil || e.run.Stopped() {
 			return struck
 		}
 	}
@@ -109,7 +125,7 @@ func (e *engine) strike(rule trace.Kind, unit int, sources []board.Cell, values 
 		e.restrict(cell, e.candidates[cell]&^values)
 	}
 	if e.run.Step(rule) {
-		e.run.Emit(trace.Event{Depth: e.depth, Cells: struck, Values: values, Sources: sources, Unit: e.Unit(unit)})
+		e.run.Emit(trace.Event{Depth: e.depth, Cells: struck, Values: values, Sources: sources, Unit: e.Units[unit].Name})
 	}
 	return struck
 }

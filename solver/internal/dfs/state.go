@@ -4,18 +4,19 @@ import (
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/internal/geometry"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 )
 
 // state is the board as the search has left it, and the means to take changes
 // back. Nothing in it grows once it is loaded.
 type state struct {
-	*geometry.Geometry
+	*model.Layout
+	peers [][]board.Cell
 	// values has 0 for a blank, and candidates is empty for all but a blank.
 	values     []uint8
 	candidates []board.Values
 	// placed has the values assigned in each unit.
-	placed  [256]board.Values
+	placed  []board.Values
 	buckets buckets
 
 	// filled lists the assigned cells and trail the other changes, oldest first.
@@ -25,8 +26,7 @@ type state struct {
 	// singles queues the cells that have one candidate left, from nextSingle on.
 	singles    []board.Cell
 	nextSingle int
-	// touched has a bit for each row, column and box that may hide a single.
-	touched [3]uint64
+	touched    touchedHouses
 
 	// struck and sources are scratch for the cells of one propagation; order
 	// has the values to try at each depth.
@@ -43,36 +43,37 @@ type change struct {
 // A mark is a moment to which the state can return.
 type mark struct{ filled, trail int }
 
-func (s *state) load(b board.Board) {
-	if s.Geometry == nil || s.Shape != b.Shape {
-		s.allocate(b.Shape)
+func (s *state) load(m model.Model) {
+	if s.Layout != m.Layout {
+		s.allocate(m.Layout)
 	}
 	clear(s.values)
-	clear(s.placed[:len(s.Units)])
+	clear(s.placed)
 	s.filled, s.trail = s.filled[:0], s.trail[:0]
-	s.buckets.current = -1
-	s.dropPending()
-	for i, value := range b.Cells {
-		s.candidates[i] = b.Candidates(board.Cell(i))
+	s.buckets.filed = notFiled
+	for i, value := range m.Givens {
+		s.candidates[i] = m.Candidates(board.Cell(i))
 		if value != 0 {
 			s.place(board.Cell(i), value)
 		}
 	}
-	everyUnit := uint64(s.All)
-	s.touched = [3]uint64{everyUnit, everyUnit, everyUnit}
+	s.dropPending()
 }
 
-func (s *state) allocate(shape board.Shape) {
-	size, side := shape.Size(), shape.Side()
+func (s *state) allocate(layout *model.Layout) {
+	size, side := layout.Size, layout.Side
 	*s = state{
-		Geometry:   geometry.Of(shape),
+		Layout:     layout,
+		peers:      layout.Peers(),
 		values:     make([]uint8, size),
 		candidates: make([]board.Values, size),
-		buckets:    newBuckets(shape),
+		placed:     make([]board.Values, len(layout.Units)),
+		buckets:    newBuckets(layout),
 		filled:     make([]board.Cell, 0, size),
 		trail:      make([]change, 0, size*side), // each change costs a cell a candidate
 		singles:    make([]board.Cell, 0, size),
-		struck:     make([]board.Cell, 3*side),
+		touched:    newTouchedHouses(layout),
+		struck:     make([]board.Cell, size),
 		sources:    make([]board.Cell, side),
 		order:      make([]uint8, size*side),
 	}
@@ -87,20 +88,16 @@ func (s *state) place(cell board.Cell, value uint8) {
 }
 
 func (s *state) togglePlaced(cell board.Cell) {
-	homes, bit := &s.Homes[cell], board.Only(s.values[cell])
-	s.placed[homes[0]] ^= bit
-	s.placed[homes[1]] ^= bit
-	s.placed[homes[2]] ^= bit
+	placed, value := s.placed, board.Only(s.values[cell])
+	for _, unit := range s.UnitsOf[cell] {
+		placed[unit] ^= value
+	}
 }
 
 // restrict leaves a cell with the given candidates.
 func (s *state) restrict(cell board.Cell, left board.Values) {
 	s.trail = append(s.trail, change{s.candidates[cell], cell})
 	s.candidates[cell] = left
-	homes, side := &s.Homes[cell], uint8(s.Side)
-	s.touched[0] |= 1 << (homes[0] % 64)
-	s.touched[1] |= 1 << ((homes[1] - side) % 64)
-	s.touched[2] |= 1 << ((homes[2] - 2*side) % 64)
 }
 
 func (s *state) mark() mark { return mark{len(s.filled), len(s.trail)} }
@@ -114,23 +111,23 @@ func (s *state) undo(to mark) {
 	for _, c := range slices.Backward(s.trail[to.trail:]) {
 		candidates[c.cell] = c.had
 	}
-	if s.buckets.current > to.trail {
-		s.refile(s.trail[to.trail:s.buckets.current])
-		s.buckets.current = to.trail
+	if s.buckets.filed > to.trail {
+		s.refile(s.trail[to.trail:s.buckets.filed])
+		s.buckets.filed = to.trail
 	}
 	s.filled, s.trail = s.filled[:to.filled], s.trail[:to.trail]
 	s.dropPending()
 }
 
-// dropPending forgets the inferences that a contradiction left undone.
+// dropPending forgets the inferences that were still to be made at a contradiction.
 func (s *state) dropPending() {
 	s.singles, s.nextSingle = s.singles[:0], 0
-	s.touched = [3]uint64{}
+	s.touched.reset(len(s.trail))
 }
 
 // holder returns the cell that holds a value placed in a unit.
-func (s *state) holder(unit, value uint8) board.Cell {
-	for _, cell := range s.Units[unit] {
+func (s *state) holder(unit int, value uint8) board.Cell {
+	for _, cell := range s.Units[unit].Cells {
 		if s.values[cell] == value {
 			return cell
 		}
@@ -138,8 +135,9 @@ func (s *state) holder(unit, value uint8) board.Cell {
 	panic("dfs: a placed value is in no cell of its unit")
 }
 
-// having lists in scratch those of cells that have any of the values. It is the
-// engine's hottest loop, and has no branch that depends on the board.
+// having returns those of cells that have any of the values, in the memory of
+// scratch. It is the engine's hottest loop, and has no branch that depends on
+// the board.
 func (s *state) having(values board.Values, cells, scratch []board.Cell) []board.Cell {
 	candidates, n := s.candidates, 0
 	for _, cell := range cells {

@@ -6,12 +6,15 @@ import (
 )
 
 const (
-	// MaxSoloWork is the most work that [SolveEach] gives one board. With that
-	// much patience, a [Team] finds the same first solution and count.
+	// MaxSoloWork is the most work that [SolveEach] gives one board. Within that
+	// much work, a [Team] finds the same first solution and count.
 	MaxSoloWork   = maxSoloRounds * roundWork
 	maxSoloRounds = 4000
-	// Once no boards are waiting and this few are left, each is quicker alone.
-	fewLanes = 3
+	// Once no boards are waiting and this few are left, each is solved sooner by
+	// a Team of its own.
+	fewBoards = 3
+	// Overdue jobs are looked for once in this many rounds.
+	roundsPerDeadlineCheck = 64
 )
 
 // A Job is one board of a batch, and what came of it.
@@ -35,12 +38,13 @@ func SolveEach(run *search.Run, next func() *Job) {
 	b := batch{engine: acquire(), run: run, next: next}
 	defer engines.Put(b.engine)
 	for ; !run.Stopped(); b.rounds++ {
-		if b.refill(); b.next == nil && b.live.len() <= fewLanes {
+		b.refill()
+		if b.next == nil && b.live.len() <= fewBoards {
 			return
 		}
 		b.serve(b.round())
 		run.Work(roundWork)
-		if b.rounds%64 == 0 {
+		if b.rounds%roundsPerDeadlineCheck == 0 {
 			b.dropOverdue()
 		}
 	}
@@ -49,7 +53,7 @@ func SolveEach(run *search.Run, next func() *Job) {
 type batch struct {
 	*engine
 	run *search.Run
-	// next is nil once it has run dry.
+	// next is set to nil once it has returned nil.
 	next   func() *Job
 	jobs   [width]*Job
 	rounds int
@@ -77,8 +81,9 @@ func (b *batch) serve(solved, failed, stuck laneSet) {
 	for solved != 0 {
 		lane := solved.take()
 		job := b.jobs[lane]
-		if job.Count++; job.Count == 1 {
-			b.column(lane).saveThrough(&valueOf, &job.First)
+		job.Count++
+		if job.Count == 1 {
+			b.cellsOf(lane).saveThrough(&valueOf, &job.First)
 		}
 		if job.Count < b.run.MaxSolutions {
 			failed |= 1 << lane
@@ -87,7 +92,9 @@ func (b *batch) serve(solved, failed, stuck laneSet) {
 		}
 	}
 	for failed != 0 {
-		if lane := failed.take(); b.backtrack(lane) {
+		lane := failed.take()
+		if b.hasUntriedBranch(lane) {
+			b.backtrack(lane)
 			b.jobs[lane].Guesses++
 		} else {
 			b.finish(lane)
@@ -103,7 +110,8 @@ func (b *batch) finish(lane int) {
 
 func (b *batch) dropOverdue() {
 	for lanes := b.live; lanes != 0; {
-		if lane := lanes.take(); b.rounds >= b.jobs[lane].deadline {
+		lane := lanes.take()
+		if b.rounds >= b.jobs[lane].deadline {
 			b.finish(lane)
 		}
 	}

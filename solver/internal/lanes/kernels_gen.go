@@ -1542,7 +1542,7 @@ func choosePortable(group *uint16) {
 	}
 }
 
-func (c *column) save(to *position) {
+func (c *laneCells) save(to *position) {
 	to[0] = c[0]
 	to[1] = c[32]
 	to[2] = c[64]
@@ -1626,7 +1626,7 @@ func (c *column) save(to *position) {
 	to[80] = c[2560]
 }
 
-func (c *column) restore(from *position) {
+func (c *laneCells) restore(from *position) {
 	c[0] = from[0]
 	c[32] = from[1]
 	c[64] = from[2]
@@ -1710,7 +1710,7 @@ func (c *column) restore(from *position) {
 	c[2560] = from[80]
 }
 
-func (c *column) saveThrough(table *[allDigits + 1]uint8, to *[81]uint8) {
+func (c *laneCells) saveThrough(table *[allDigits + 1]uint8, to *[81]uint8) {
 	to[0] = table[c[0]&allDigits]
 	to[1] = table[c[32]&allDigits]
 	to[2] = table[c[64]&allDigits]
@@ -1794,7 +1794,7 @@ func (c *column) saveThrough(table *[allDigits + 1]uint8, to *[81]uint8) {
 	to[80] = table[c[2560]&allDigits]
 }
 
-func (c *column) restoreThrough(table *[256]uint16, from *[81]uint8) {
+func (c *laneCells) restoreThrough(table *[256]uint16, from *[81]uint8) {
 	c[0] = table[from[0]]
 	c[32] = table[from[1]]
 	c[64] = table[from[2]]

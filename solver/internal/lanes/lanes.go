@@ -1,7 +1,8 @@
-// Package lanes is the fast engine for 9x9 boards. It runs 32 depth-first
-// searches side by side, one in each lane of its vectors. A kernel draws
-// conclusions for all of them at once, without a branch; plain Go then serves
-// only the lanes that must guess, backtrack or take new work.
+// Package lanes is the vector engine, the fastest for 9x9 boards. A lane is what
+// it is in SIMD: one of the 32 elements of a vector. Each lane holds the board of
+// one depth-first search. A kernel draws conclusions in all lanes at once, without
+// a branch; plain Go then serves only those that must guess, backtrack or take
+// new work.
 //
 // [SolveEach] gives each lane a puzzle, and a [Team] a part of one puzzle's
 // tree. The engine cannot be traced. Its memory is fixed, at under 0.5 MB.
@@ -13,6 +14,9 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
+
+// Side is that of the boards that the engine takes.
+const Side = 9
 
 // roundWork is what one round is charged, whatever the kernel.
 const roundWork = 400
@@ -47,19 +51,20 @@ func Fits(b *board.Board) bool {
 
 // load starts a lane on a board that fits.
 func (e *engine) load(lane int, b *board.Board) {
-	e.column(lane).restoreThrough(&candidatesOf, (*[81]uint8)(b.Cells))
+	e.cellsOf(lane).restoreThrough(&candidatesOf, (*[81]uint8)(b.Cells))
 	for i, marks := range b.Marks {
 		if marks > allDigits {
-			marks = 0
+			marks = 0 // out of range, so the board must come out unsolvable
 		}
 		if b.Cells[i] == 0 {
 			e.cells[i][lane] = uint16(marks)
 		}
 	}
-	e.enlist(lane)
+	e.start(lane)
 }
 
-func (e *engine) enlist(lane int) {
+// start makes a lane live, with no untried branches.
+func (e *engine) start(lane int) {
 	e.stacks[lane] = e.store[lane][:0]
 	e.live |= 1 << lane
 }
@@ -69,15 +74,16 @@ func (e *engine) enlist(lane int) {
 func (e *engine) round() (solved, failed, stuck laneSet) {
 	e.apply(e.sweep, e.memory, e.live)
 	failed = e.live &^ e.failed.equal(0)
-	still := e.live &^ failed & e.moved.equal(0)
-	if still == 0 {
+	unchanged := e.live &^ failed & e.moved.equal(0)
+	if unchanged == 0 {
 		return 0, failed, 0
 	}
-	e.apply(e.choose, e.memory, still)
-	// The still half of the sweep has checked columns and boxes, but not rows.
-	sound := still & e.gaps.equal(0)
-	solved = sound & e.best.equal(noBranch)
-	return solved, failed | still&^sound, sound &^ solved
+	e.apply(e.choose, e.memory, unchanged)
+	// The second half of the sweep, which changed nothing in these lanes, has
+	// checked their columns and boxes. Choose has now checked their rows.
+	consistent := unchanged & e.gaps.equal(0)
+	solved = consistent & e.best.equal(noBranch)
+	return solved, failed | unchanged&^consistent, consistent &^ solved
 }
 
 // guess gives a stuck lane's best cell its lowest candidate, and sets the
@@ -86,21 +92,19 @@ func (e *engine) guess(lane int) {
 	stack := e.stacks[lane][:len(e.stacks[lane])+1]
 	e.stacks[lane] = stack
 	aside, cell := &stack[len(stack)-1], e.best[lane]%(1<<indexBits)
-	e.column(lane).save(aside)
+	e.cellsOf(lane).save(aside)
 	lowest := aside[cell] & -aside[cell]
 	aside[cell] ^= lowest
 	e.cells[cell][lane] = lowest
 }
 
-// backtrack moves a lane to its latest untried branch, if it has one.
-func (e *engine) backtrack(lane int) bool {
+func (e *engine) hasUntriedBranch(lane int) bool { return len(e.stacks[lane]) > 0 }
+
+// backtrack moves a lane to its latest untried branch.
+func (e *engine) backtrack(lane int) {
 	last := len(e.stacks[lane]) - 1
-	if last < 0 {
-		return false
-	}
-	e.column(lane).restore(&e.stacks[lane][last])
+	e.cellsOf(lane).restore(&e.stacks[lane][last])
 	e.stacks[lane] = e.stacks[lane][:last]
-	return true
 }
 
 // take removes the lowest lane from a set that is not empty, and returns it.

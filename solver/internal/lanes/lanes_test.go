@@ -8,6 +8,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 )
 
@@ -47,7 +48,7 @@ func inTeam(run *search.Run, b board.Board) {
 	team.Search()
 }
 
-func hiddenSingles(run *search.Run, b board.Board) { dfs.Search(run, b, dfs.HiddenSingles) }
+func hiddenSingles(run *search.Run, b board.Board) { dfs.Search(run, model.Compile(b), dfs.HiddenSingles) }
 
 // checkAgreement holds every kernel, in both of the engine's modes, to the
 // depth-first engine's counts and to one and the same first solution.

@@ -12,12 +12,13 @@ import (
 type Team struct {
 	*engine
 	run *search.Run
-	// order has the live lanes as one lane would come to their work.
+	// order has the live lanes in the order in which a single depth-first search
+	// would come to their parts of the tree.
 	order      []uint8
 	orderStore [width]uint8
 	// early has the lanes whose work comes before the first solution so far.
 	early laneSet
-	// depths counts the guesses that lead to each lane's position, less its stack.
+	// depths counts, for each lane, the open guesses that have no branch on its stack.
 	depths [width]int
 }
 
@@ -32,7 +33,8 @@ func NewTeam(run *search.Run, b *board.Board) *Team {
 // Search goes on until nothing is left or the run stops.
 func (t *Team) Search() {
 	run := t.run
-	// A list is in one lane's order, and a budget of guesses is one lane's too.
+	// The order of a list of solutions, and the effect of a budget of guesses,
+	// must be those of a single depth-first search.
 	alone := run.List || run.MaxGuesses > 0
 	for t.live != 0 && !run.Stopped() {
 		t.serve(t.round())
@@ -43,7 +45,7 @@ func (t *Team) Search() {
 		run.Work(roundWork)
 	}
 	if t.live == 0 && run.Count >= run.MaxSolutions {
-		run.Satisfy()
+		run.StopWithEnough()
 	}
 }
 
@@ -60,15 +62,21 @@ func (t *Team) serve(solved, failed, stuck laneSet) {
 		}
 	}
 	for stuck &= t.live; stuck != 0; {
-		if lane := stuck.take(); t.run.Guess(t.depths[lane] + len(t.stacks[lane]) + 1) {
+		lane := stuck.take()
+		t.run.Guess(t.depths[lane] + len(t.stacks[lane]) + 1)
+		if !t.run.Stopped() {
 			t.guess(lane)
 		}
 	}
 	for spent := (solved | failed) & t.live; spent != 0; {
 		lane := spent.take()
-		if !t.backtrack(lane) {
+		if !t.hasUntriedBranch(lane) {
 			t.retire(lane)
-		} else if t.run.Guess(0) {
+			continue
+		}
+		t.backtrack(lane)
+		t.run.Guess(0) // the branch is no deeper than the guess that set it aside
+		if !t.run.Stopped() {
 			t.run.Backtracks++
 		}
 	}
@@ -82,7 +90,7 @@ func (t *Team) record(lane int) {
 		return
 	}
 	solution := new([81]uint8)
-	t.column(lane).saveThrough(&valueOf, solution)
+	t.cellsOf(lane).saveThrough(&valueOf, solution)
 	if earliest {
 		t.run.Solutions = t.run.Solutions[:0]
 		for _, later := range t.order[t.rank(lane):] {
@@ -96,17 +104,18 @@ func (t *Team) record(lane int) {
 func (t *Team) share() {
 	for i := 0; i < len(t.order) && len(t.order) < width; i++ {
 		giver := int(t.order[i])
-		if len(t.stacks[giver]) == 0 {
+		if !t.hasUntriedBranch(giver) {
 			continue
 		}
 		idle := ^t.live
 		taker := idle.take()
-		t.column(taker).restore(&t.stacks[giver][0])
-		t.enlist(taker)
+		t.cellsOf(taker).restore(&t.stacks[giver][0])
+		t.start(taker)
 		t.stacks[giver] = t.stacks[giver][1:]
 		t.depths[giver]++
 		t.depths[taker] = t.depths[giver]
-		t.early = t.early&^(1<<taker) | t.early>>giver&1<<taker
+		giverIsEarly := t.early >> giver & 1
+		t.early = t.early&^(1<<taker) | giverIsEarly<<taker
 		t.order = slices.Insert(t.order, i+1, uint8(taker))
 		t.run.Guess(t.depths[taker])
 	}

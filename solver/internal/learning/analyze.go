@@ -2,118 +2,123 @@ package learning
 
 import "slices"
 
-// A mark is what the analysis of one failure knows about a fact.
+// A mark is what the analysis of one conflict knows about a variable.
 type mark uint8
 
 const (
 	unmarked mark = iota
-	implied       // it is in the nogood, or follows from those that are
+	implied       // it is in the learnt clause, or follows from those that are
 	needed        // it does not follow from them
 )
 
-// analysis is the scratch memory for deriving one nogood.
+// analysis is the scratch memory for deriving one clause.
 type analysis struct {
-	// lesson is the nogood. Its first fact is the one to deny after the
-	// backjump, and its second is the deepest of the rest.
-	lesson []fact
-	marked []choice
-	// Stamps make sets of depths and of groups: a new stamp empties them.
-	depthStamps, groupStamps []uint64
+	// learnt is the clause. Its first literal is the one to assert after the
+	// backjump, and its second has the highest level of the rest.
+	learnt []literal
+	marked []variable
+	// A level or group is in a set while its entry here equals stamp, so raising
+	// stamp empties the sets.
+	levelStamps, groupStamps []uint64
 	stamp                    uint64
-	rival                    [1]fact
+	rivalClause              [1]literal
 }
 
 func (e *engine) resetAnalysis() {
-	e.depthStamps = zeroed(e.run, e.depthStamps, len(e.values)+2)
+	e.levelStamps = zeroed(e.run, e.levelStamps, e.Size+2)
 	e.groupStamps = zeroed(e.run, e.groupStamps, len(e.open))
 }
 
-// grounds returns the facts behind a reason. They may include the choice that
-// it forced, and are valid until the next call.
-func (e *engine) grounds(why reason) []fact {
+// antecedent returns the false literals of the clause behind a reason, and maybe
+// also the one that it implied. They are valid until the next call.
+func (e *engine) antecedent(why reason) []literal {
 	switch why.kind() {
 	case rivalReason:
-		e.rival[0] = why.rival().placed()
-		return e.rival[:]
+		e.rivalClause[0] = why.rival().struck()
+		return e.rivalClause[:]
 	case groupReason:
-		return e.members(why.group())
-	case nogoodReason:
-		return e.factsAt(why.address())
+		return e.membersOf(why.group())
+	case clauseReason:
+		return e.literalsOf(why.clause())
+	default:
+		return nil
 	}
-	return nil
 }
 
-// analyze traces the failure back until one fact of the newest guess's depth
-// is left, the first unique implication point, and leaves that nogood in lesson.
+// analyze resolves the conflict with its antecedents until one literal of the
+// current level is left, the first unique implication point (UIP). It leaves
+// that clause in learnt.
 func (e *engine) analyze() {
-	e.lesson = append(e.lesson[:0], 0)
-	depth, why, pending := uint16(e.depth()), e.failure, 0
+	e.learnt = append(e.learnt[:0], 0)
+	level, why, unresolved := uint16(e.level()), e.conflict, 0
 	for next := len(e.trail) - 1; ; next-- {
-		if why.kind() == nogoodReason {
-			e.entryAt(why.address()).usedAt = e.learnt
+		if why.kind() == clauseReason {
+			e.infoOf(why.clause()).usedAt = e.learntCount
 		}
-		grounds := e.grounds(why)
-		e.run.Work(10 * len(grounds))
-		for _, f := range grounds {
-			o := &e.origins[f.choice()]
-			if o.mark != unmarked || o.depth == 0 {
+		antecedent := e.antecedent(why)
+		e.run.Work(10 * len(antecedent))
+		for _, l := range antecedent {
+			n := &e.nodes[l.variable()]
+			if n.mark != unmarked || n.level == 0 {
 				continue
 			}
-			e.setMark(f.choice(), implied)
-			e.active.raise(f.choice(), e.reward)
-			if o.depth == depth {
-				pending++
+			e.setMark(l.variable(), implied)
+			e.heap.bump(l.variable(), e.increment)
+			if n.level == level {
+				unresolved++
 			} else {
-				e.lesson = append(e.lesson, f)
+				e.learnt = append(e.learnt, l)
 			}
 		}
-		for e.origins[e.trail[next].choice()].mark == unmarked {
+		for e.nodes[e.trail[next].variable()].mark == unmarked {
 			next--
 		}
-		if pending--; pending == 0 {
-			e.lesson[0] = e.trail[next]
+		unresolved--
+		if unresolved == 0 {
+			e.learnt[0] = e.trail[next].not()
 			break
 		}
-		why = e.origins[e.trail[next].choice()].reason
+		why = e.nodes[e.trail[next].variable()].reason
 	}
 	e.minimize()
 	e.clearMarks()
-	e.condense()
-	// The placed facts, which came last, hold least often and so are best watched.
-	slices.Reverse(e.lesson[1:])
-	e.deepestSecond()
+	e.replaceStrikesByRivals()
+	// That put literals about placements last. They are false least often, and so
+	// are the best to watch.
+	slices.Reverse(e.learnt[1:])
+	e.moveHighestLevelSecond()
 }
 
-func (e *engine) setMark(c choice, m mark) {
-	e.origins[c].mark = m
-	e.marked = append(e.marked, c)
+func (e *engine) setMark(v variable, m mark) {
+	e.nodes[v].mark = m
+	e.marked = append(e.marked, v)
 }
 
 func (e *engine) clearMarks() {
-	for _, c := range e.marked {
-		e.origins[c].mark = unmarked
+	for _, v := range e.marked {
+		e.nodes[v].mark = unmarked
 	}
 	e.marked = e.marked[:0]
 }
 
-// glue counts the depths that the facts span, and stamps them.
-func (e *engine) glue(facts []fact) int {
+// stampLevels makes levelStamps the set of a clause's decision levels, and
+// returns their number, which is its LBD.
+func (e *engine) stampLevels(clause []literal) (lbd int) {
 	e.stamp++
-	count := 0
-	for _, f := range facts {
-		if at := &e.depthStamps[e.depthOf(f)]; *at != e.stamp {
-			*at = e.stamp
-			count++
+	for _, l := range clause {
+		if stamp := &e.levelStamps[e.levelOf(l)]; *stamp != e.stamp {
+			*stamp = e.stamp
+			lbd++
 		}
 	}
-	return count
+	return lbd
 }
 
-func (e *engine) deepestSecond() {
-	rest := e.lesson[1:]
-	for i, f := range rest {
-		if e.depthOf(f) > e.depthOf(rest[0]) {
-			rest[0], rest[i] = f, rest[0]
+func (e *engine) moveHighestLevelSecond() {
+	rest := e.learnt[1:]
+	for i, l := range rest {
+		if e.levelOf(l) > e.levelOf(rest[0]) {
+			rest[0], rest[i] = l, rest[0]
 		}
 	}
 }

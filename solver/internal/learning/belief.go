@@ -1,109 +1,138 @@
 package learning
 
-import "github.com/sudokutrace/sudokutrace/solver/board"
+import (
+	"math"
+	"math/bits"
+	"slices"
 
-// Belief propagation estimates how likely each choice is to be in a solution.
-// Each group in turn gives its members factors that make them share one unit of
-// belief, given what their other groups say.
+	"github.com/sudokutrace/sudokutrace/solver/board"
+)
+
+// Loopy belief propagation estimates how likely each variable is to be true in a
+// solution. Each group in turn sends its members messages that make their
+// beliefs add up to about one, given the messages from their other groups. Units
+// smaller than a house have no groups, and so no say in the estimates.
 //
 // Go may fuse a product with a sum, which rounds differently on some processors
 // than on others. The float32 conversions here forbid that.
 
 const (
-	sweeps = 12
-	// shallowDepth is how many guesses of a bold run are made with extra care.
-	shallowDepth = 12
-	// selfShare is how much of a member's own weight its group leaves out when
-	// it answers it. The textbook has 1, but with loops as short as Sudoku's
-	// the beliefs then swing to certainties that are wrong.
+	sweepsPerUpdate = 12
+	// A belief-driven search takes extra care over its decisions up to this level,
+	// and sweeps once for every so many of them.
+	maxShallowLevel, levelsPerSweep = 12, 2
+	// selfShare is how much of a member's own weight its group leaves out of the
+	// message to it. The textbook has 1, but with loops as short as Sudoku's the
+	// beliefs then swing to certainties that are wrong.
 	selfShare = 0.85
-	// The bounds on a factor keep the product of four within float32.
-	minFactor, maxFactor = 1e-9, 1e9
+	// A variable's messages are bounded so that their product stays within this
+	// many powers of ten of 1, which float32 can hold.
+	maxProductExponent = 36
 )
 
-// beliefs has no belief until the first restart, so easy boards do not pay for it.
+// beliefs is empty until the first restart, so easy boards do not pay for it.
 type beliefs struct {
-	// factors has what each of its groups says of each choice, and belief has
-	// the product of the four.
-	factors [][4]float32
-	belief  []float32
-	sharing [board.MaxSide]weighted
+	// messages has one for each membership, from the group to the variable.
+	messages               []float32
+	minMessage, maxMessage float32
+	// messageTo has, beside each entry of members, the index of its message.
+	messageTo []uint32
+	// belief has the product of each variable's messages.
+	belief []float32
+	// weighted is scratch for sendMessages.
+	weighted [board.MaxSide]weightedMember
 }
 
-// A weighted is a choice, and what its other groups say of it.
-type weighted struct {
-	choice choice
-	weight float32
+// A weightedMember has the product of the messages from a member's other groups.
+type weightedMember struct {
+	variable variable
+	message  uint32
+	weight   float32
 }
 
-// chance estimates that an open choice is the right one of a group.
-func (e *engine) chance(c choice, g group) float32 {
+func (e *engine) hasBeliefs() bool { return len(e.belief) > 0 }
+
+func (e *engine) isShallow() bool { return e.level() <= maxShallowLevel }
+
+// chance estimates that an unassigned variable is the true one of a group.
+func (e *engine) chance(v variable, g group) float32 {
 	var total float32
 	for member := range e.openIn(g) {
 		total += e.belief[member]
 	}
-	return e.belief[c] / total
+	return e.belief[v] / total
 }
 
-// updateBeliefs brings the estimates up to date with the board.
+// updateBeliefs brings the estimates up to date with the assignment.
 func (e *engine) updateBeliefs() {
-	if !e.believing() {
-		e.factors, e.belief = zeroed(e.run, e.factors, len(e.sites)), zeroed(e.run, e.belief, len(e.sites))
-		for c := range e.factors {
-			e.factors[c] = [4]float32{1, 1, 1, 1}
-			e.belief[c] = 1
-		}
+	if !e.hasBeliefs() {
+		e.startBeliefs()
 	}
-	for range sweeps {
+	for range sweepsPerUpdate {
 		e.sweep()
 	}
 }
 
-// followGuesses lets the estimates take in the first guesses of a bold run.
-// Those are seldom taken back, so one that is wrong wastes the run. Deeper down,
-// a sweep would cost more than it saves.
-func (e *engine) followGuesses() {
-	if e.bold() && e.isShallow() && e.depth()%2 == 0 && e.depth() > e.floor {
+func (e *engine) startBeliefs() {
+	e.belief = zeroed(e.run, e.belief, len(e.variables))
+	e.messages, e.messageTo = zeroed(e.run, e.messages, len(e.memberships)), zeroed(e.run, e.messageTo, len(e.members))
+	for v := range e.belief {
+		e.belief[v] = 1
+	}
+	for i, m := range e.memberships {
+		e.messages[i], e.messageTo[e.memberIndex(m)] = 1, uint32(i)
+	}
+	mostHouses := slices.MaxFunc(e.HousesOf, func(a, b []int) int { return len(a) - len(b) })
+	exponent := maxProductExponent / (1 + len(mostHouses))
+	e.minMessage, e.maxMessage = float32(math.Pow10(-exponent)), float32(math.Pow10(exponent))
+}
+
+// refreshBeliefs lets the estimates take in the first decisions of a belief-driven
+// run. Those are seldom taken back, so one that is wrong wastes the run. Deeper
+// down, a sweep would cost more than it saves.
+func (e *engine) refreshBeliefs() {
+	if e.isBeliefDriven() && e.isShallow() && e.level()%levelsPerSweep == 0 && e.level() > e.rootLevel {
 		e.sweep()
 	}
 }
-
-func (e *engine) believing() bool { return len(e.belief) > 0 }
-
-func (e *engine) isShallow() bool { return e.depth() <= shallowDepth }
 
 func (e *engine) sweep() {
-	size := len(e.values)
-	for k := range 4 {
-		for g := group(k * size); g < group((k+1)*size) && !e.run.Stopped(); g++ {
-			if e.isUndecided(g) {
-				e.share(g, uint(k))
-			}
+	for g := group(0); int(g) < len(e.open) && !e.run.Stopped(); g++ {
+		if e.isUndecided(g) {
+			e.sendMessages(g)
 		}
-		e.run.Work(2 * size)
 	}
+	e.run.Work(2 * len(e.open))
 }
 
-// share recomputes what a group says of its members, whose kth group it is.
-func (e *engine) share(g group, k uint) {
+// sendMessages recomputes the messages from a group to its members.
+func (e *engine) sendMessages(g group) {
 	var total float32
-	members := e.sharing[:0]
-	for c := range e.openIn(g) {
-		factors := &e.factors[c]
-		weight := float32(factors[(k+1)%4] * factors[(k+2)%4] * factors[(k+3)%4])
-		members = append(members, weighted{c, weight})
+	members, messages, first := e.weighted[:0], e.messages, e.firstMember[g]
+	for rest := e.open[g]; rest != 0; rest &= rest - 1 {
+		member := first + uint32(bits.TrailingZeros64(rest))
+		v, own := e.members[member].variable(), e.messageTo[member]
+		// The order of the factors decides the rounding, and so the trace.
+		weight := float32(1)
+		for _, message := range messages[own+1 : e.firstMembership[v+1]] {
+			weight = float32(weight * message)
+		}
+		for _, message := range messages[e.firstMembership[v]:own] {
+			weight = float32(weight * message)
+		}
+		members = append(members, weightedMember{v, own, weight})
 		total += weight
 	}
 	for _, m := range members {
 		others := total - float32(selfShare*m.weight)
 		// The built-in min and max are slow on floats, for the sake of NaN.
-		if others < minFactor {
-			others = minFactor
-		} else if others > maxFactor {
-			others = maxFactor
+		if others < e.minMessage {
+			others = e.minMessage
+		} else if others > e.maxMessage {
+			others = e.maxMessage
 		}
-		factor := 1 / others
-		e.factors[m.choice][k%4], e.belief[m.choice] = factor, m.weight*factor
+		message := 1 / others
+		messages[m.message], e.belief[m.variable] = message, m.weight*message
 	}
 	e.run.Work(10 * len(members))
 }

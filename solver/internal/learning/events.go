@@ -14,87 +14,93 @@ import (
 const maxForgotten = 1024
 
 func (e *engine) emit(event trace.Event) {
-	event.Depth = e.depth()
+	event.Depth = e.level()
 	e.run.Emit(event)
 }
 
-func (e *engine) about(c choice) trace.Event {
-	return trace.Event{Cell: e.sites[c].cell(), Value: e.sites[c].value}
+func (e *engine) about(v variable) trace.Event {
+	return trace.Event{Cell: e.variables[v].cell, Value: e.variables[v].value}
 }
 
-// cellsOf returns the cells of the facts in ascending order, each once.
-func (e *engine) cellsOf(facts []fact) []board.Cell {
+// cellsOf returns the cells of the literals in ascending order, each once.
+func (e *engine) cellsOf(literals []literal) []board.Cell {
 	e.cells = e.cells[:0]
-	for _, f := range facts {
-		e.cells = append(e.cells, e.sites[f.choice()].cell())
+	for _, l := range literals {
+		e.cells = append(e.cells, e.variables[l.variable()].cell)
 	}
 	slices.Sort(e.cells)
 	return slices.Compact(e.cells)
 }
 
-func (e *engine) traceGuess(c choice) {
+func (e *engine) traceGuess(v variable) {
 	if e.run.Step(trace.Guess) {
-		e.emit(e.about(c))
+		e.emit(e.about(v))
 	}
 }
 
-func (e *engine) traceSingle(c choice, g group) {
+func (e *engine) traceSingle(v variable, g group) {
 	if e.isCell(g) {
 		if e.run.Step(trace.NakedSingle) {
-			e.emit(e.about(c))
+			e.emit(e.about(v))
 		}
 	} else if e.run.Step(trace.HiddenSingle) {
-		event := e.about(c)
-		event.Unit, _ = e.unitAndValue(g)
+		event := e.about(v)
+		event.Unit, _ = e.houseAndValue(g)
 		e.emit(event)
 	}
 }
 
-func (e *engine) traceNogoodSingle(c choice, number uint64) {
+func (e *engine) traceNogoodSingle(v variable, number uint64) {
 	if e.run.Step(trace.NogoodSingle) {
-		event := e.about(c)
+		event := e.about(v)
 		event.Number = number
 		e.emit(event)
 	}
 }
 
-func (e *engine) tracePeers(c choice, struck []fact) {
+func (e *engine) tracePeers(v variable, struck []literal) {
 	if len(struck) > 0 && e.run.Step(trace.Peer) {
-		e.emitPeer(e.sites[c].cell(), board.Only(e.sites[c].value), e.cellsOf(struck))
+		e.emitPeer(e.variables[v].cell, board.Only(e.variables[v].value), e.cellsOf(struck))
+	}
+}
+
+func (e *engine) traceGiven(given board.Cell, value board.Values, struck []board.Cell) {
+	if e.run.Step(trace.Peer) {
+		slices.Sort(struck)
+		e.emitPeer(given, value, struck)
 	}
 }
 
 func (e *engine) emitPeer(source board.Cell, value board.Values, struck []board.Cell) {
-	slices.Sort(struck)
 	e.emit(trace.Event{Cells: struck, Values: value, Sources: []board.Cell{source}})
 }
 
-func (e *engine) traceNogoodStrike(facts []fact, number uint64) {
+func (e *engine) traceNogoodStrike(literals []literal, number uint64) {
 	if e.run.Step(trace.NogoodStrike) {
-		s := &e.sites[facts[0].choice()]
+		c := e.variables[literals[0].variable()]
 		e.emit(trace.Event{
-			Cells: []board.Cell{s.cell()}, Values: board.Only(s.value), Sources: e.cellsOf(facts[1:]), Number: number,
+			Cells: []board.Cell{c.cell}, Values: board.Only(c.value), Sources: e.cellsOf(literals[1:]), Number: number,
 		})
 	}
 }
 
-func (e *engine) traceSet(m *matching, values board.Values, unit int, struck []fact) {
+func (e *engine) traceSet(m *matching, values board.Values, unit board.Unit, struck []literal) {
 	if !e.run.Step(trace.PreemptiveSet) {
 		return
 	}
 	sources := make([]board.Cell, 0, board.MaxSide)
 	for value := range values.All() {
-		sources = append(sources, board.Cell(m.owner[value]))
+		sources = append(sources, m.owner[value])
 	}
 	slices.Sort(sources)
-	e.emit(trace.Event{Cells: e.cellsOf(struck), Values: values, Sources: sources, Unit: e.nameOf(unit)})
+	e.emit(trace.Event{Cells: e.cellsOf(struck), Values: values, Sources: sources, Unit: unit})
 }
 
-func (e *engine) traceFailure() {
-	switch why := e.failure; {
-	case why.kind() == nogoodReason:
+func (e *engine) traceConflict() {
+	switch why := e.conflict; {
+	case why.kind() == clauseReason:
 		if e.run.Step(trace.NogoodHolds) {
-			e.emit(trace.Event{Cells: e.cellsOf(e.factsAt(why.address())), Number: e.numberAt(why.address())})
+			e.emit(trace.Event{Cells: e.cellsOf(e.literalsOf(why.clause())), Number: e.infoOf(why.clause()).number})
 		}
 	case e.isCell(why.group()):
 		if e.run.Step(trace.NoCandidate) {
@@ -102,29 +108,29 @@ func (e *engine) traceFailure() {
 		}
 	default:
 		if e.run.Step(trace.NoPlace) {
-			unit, value := e.unitAndValue(why.group())
+			unit, value := e.houseAndValue(why.group())
 			e.emit(trace.Event{Unit: unit, Value: value})
 		}
 	}
 }
 
-func (e *engine) traceNogood(facts []fact, number uint64) {
+func (e *engine) traceNogood(literals []literal, number uint64) {
 	if !e.run.Step(trace.Nogood) {
 		return
 	}
 	e.facts = e.facts[:0]
-	for _, f := range facts {
-		s := &e.sites[f.choice()]
-		e.facts = append(e.facts, trace.Fact{Cell: s.cell(), Value: s.value, Excluded: f.isStruck()})
+	for _, l := range literals {
+		c := e.variables[l.variable()]
+		e.facts = append(e.facts, trace.Fact{Cell: c.cell, Value: c.value, Excluded: l.isPlaced()})
 	}
 	e.emit(trace.Event{Facts: e.facts, Number: number})
 }
 
-// traceBacktrack takes back the guess that left depth+1 open.
-func (e *engine) traceBacktrack(depth int) {
+// traceBacktrack takes back the decision that was made at a level.
+func (e *engine) traceBacktrack(level int) {
 	if e.run.Step(trace.Backtrack) {
-		event := e.about(e.trail[e.guesses[depth]].choice())
-		event.Depth = depth
+		event := e.about(e.trail[e.levelStarts[level]].variable())
+		event.Depth = level
 		e.run.Emit(event)
 	}
 }

@@ -1,25 +1,38 @@
-// Package learning is the conflict-driven engine. From each contradiction it
-// derives a nogood, a set of facts that cannot all hold, and jumps back to the
-// first guess at which that nogood rules something out. It guesses where the
-// recent contradictions lay, and restarts often, so no early guess can trap it.
+// Package learning is a conflict-driven clause learning (CDCL) SAT solver that
+// is specialised for Sudoku. Its methods come from:
 //
-// It takes any board. Its time is exponential at worst. For side N its memory is
-// O(N³), and a store of nogoods of fixed size; both are reused by the next search.
+//   - Marques-Silva and Sakallah, GRASP (1996): learning and backjumping.
+//   - Moskewicz et al., Chaff (2001): two watched literals, and VSIDS.
+//   - Sörensson and Biere (2009): minimising learnt clauses.
+//   - Audemard and Simon, Glucose (2009): ranking clauses by LBD.
+//   - Luby, Sinclair and Zuckerman (1993): the intervals between restarts.
+//
+// The rules of the puzzle are not stored as clauses, but as groups of variables
+// of which exactly one is true, each held in a word of bits.
+//
+// The trace speaks to players, and has other words. A decision is a guess there,
+// the decision level is the depth, and a conflict is a contradiction. A clause
+// is shown as a nogood: the negations of its literals, which cannot all hold.
+//
+// The engine takes any model. Its time is exponential at worst. For side N its
+// memory is O(N³) and an arena of clauses of bounded size, and the next search
+// reuses both.
 package learning
 
 import (
 	"sync"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
 type engine struct {
 	state
-	nogoods
+	clauseDB
 	analysis
-	order
+	decider
 	beliefs
 	walker
 	progress
@@ -27,13 +40,13 @@ type engine struct {
 
 	// values has the givens, and the last solution in the other cells.
 	values []uint8
-	// loose lists the nogoods in force that are not in the store, oldest first.
-	loose []looseNogood
+	// unstored lists the clauses in force that are not in the arena, oldest first.
+	unstored []unstoredClause
 
 	// The rest is scratch for loading, matching and tracing.
 	candidates []board.Values
-	filled     []bool
-	blanks     []group
+	satisfied  []bool
+	blanks     []board.Cell
 	cells      []board.Cell
 	facts      []trace.Fact
 	numbers    []uint64
@@ -41,14 +54,14 @@ type engine struct {
 
 // progress is the part of an engine that starts each search at zero.
 type progress struct {
-	// floor is the depth below which no backjump or restart may go.
-	floor int
-	// explaining is set when the floor holds givens on trial, and not guesses.
-	explaining bool
-	// learnt counts the nogoods, and so is the number of the newest.
-	learnt    uint64
-	restarts  uint64
-	thinnings int
+	// rootLevel is the decision level below which no backjump or restart may go.
+	rootLevel int
+	// assuming is set when the root level holds assumptions, and not decisions.
+	assuming bool
+	// learntCount counts the learnt clauses, and so is the number of the newest.
+	learntCount uint64
+	restarts    uint64
+	reductions  int
 	schedule
 }
 
@@ -65,86 +78,85 @@ func (e *engine) release() {
 	engines.Put(e)
 }
 
-// Search explores a valid board until nothing is left or the run stops. Given a
-// value order, it still picks the cells, and guesses each one's first candidate
-// in that order.
-func Search(run *search.Run, b board.Board) {
+// Search explores a model until nothing is left or the run stops. Given a value
+// order, it still picks the cells, and guesses each one's first candidate in
+// that order.
+func Search(run *search.Run, m model.Model) {
 	e := acquire(run)
-	if e.load(b) {
+	e.load(m)
+	if !run.Stopped() {
 		e.enumerate()
 	}
 	e.release()
 }
 
-// An outcome is how the search above the floor ended.
+// An outcome is how the search above the root level ended.
 type outcome uint8
 
 const (
 	stopped outcome = iota
-	solved          // the board is full
-	refuted         // the board fails at the floor
+	solved          // every variable is assigned
+	refuted         // there is a conflict at the root level
 )
 
-// solve searches on from the board as it stands, keeping the guesses up to the
-// floor.
+// solve searches on from the current assignment, and keeps the decisions up to
+// the root level.
 func (e *engine) solve() outcome {
 	for {
 		e.propagate()
 		switch {
 		case e.run.Stopped():
 			return stopped
-		case e.failure != noReason:
-			if e.traceFailure(); e.depth() == e.floor {
+		case e.conflict != noReason:
+			e.traceConflict()
+			if e.level() == e.rootLevel {
 				return refuted
 			}
-			e.failures++
+			e.conflicts++
 			e.analyze()
-			e.age()
-			e.learn(e.glue(e.lesson))
-		case len(e.trail) == len(e.sites):
+			e.decayActivity()
+			e.learn(e.stampLevels(e.learnt))
+		case len(e.trail) == len(e.variables):
 			return solved
 		case e.restartIsDue():
 			e.restart()
-		case e.crowded():
-			e.thin()
-		case e.run.Guess(e.depth() + 1):
-			c := e.nextGuess()
-			e.guesses = append(e.guesses, len(e.trail))
-			e.traceGuess(c)
-			e.place(c, noReason)
+		case e.reductionIsDue():
+			e.reduce()
+		default:
+			e.decide()
 		}
 	}
 }
 
-// learn puts the lesson in force, jumps back to where all its facts but the
-// first still hold, and denies that one.
-func (e *engine) learn(glue int) {
-	if len(e.lesson) == 1 {
-		e.learnLoosely(e.floor)
+// learn stores the learnt clause, jumps back to the lowest level at which all
+// its literals but the first are still false, and makes that one true.
+func (e *engine) learn(lbd int) {
+	if len(e.learnt) == 1 {
+		e.learnWithoutStoring(e.rootLevel)
 		return
 	}
-	e.learnt++
-	e.traceNogood(e.lesson, e.learnt)
-	e.backjump(max(e.floor, e.depthOf(e.lesson[1])))
-	at := e.add(e.lesson, entry{number: e.learnt, glue: uint16(glue), usedAt: e.learnt})
-	e.deny(e.lesson, e.learnt, byNogood(at))
+	e.learntCount++
+	e.traceNogood(e.learnt, e.learntCount)
+	e.backjump(max(e.rootLevel, e.levelOf(e.learnt[1])))
+	ref := e.addClause(e.learnt, clauseInfo{number: e.learntCount, lbd: uint16(lbd), usedAt: e.learntCount})
+	e.assertFirst(e.learnt, e.learntCount, byClause(ref))
 }
 
-// backjump takes back the guesses beyond a depth, if there are any.
-func (e *engine) backjump(depth int) {
-	if depth == e.depth() {
+// backjump takes back the decisions above a level, if there are any.
+func (e *engine) backjump(level int) {
+	if level == e.level() {
 		return
 	}
-	for d := e.depth() - 1; d >= depth; d-- {
+	for below := e.level() - 1; below >= level; below-- {
 		e.run.Backtracks++
-		e.traceBacktrack(d)
+		e.traceBacktrack(below)
 	}
-	undone := e.trail[e.guesses[depth]:]
-	for _, f := range undone {
-		e.active.push(f.choice())
+	undone := e.trail[e.levelStarts[level]:]
+	for _, l := range undone {
+		e.heap.push(l.variable())
 	}
-	e.undo(depth)
+	e.undo(level)
 	e.plan = e.plan[:0]
-	e.effort += len(undone)
+	e.undoneSinceWalk += len(undone)
 	e.run.Work(10 * len(undone))
 }

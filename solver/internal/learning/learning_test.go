@@ -9,6 +9,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
@@ -24,7 +25,7 @@ func shape(height, width int) board.Shape { return board.Shape{BoxHeight: height
 func finished(tb testing.TB, b board.Board, goal search.Goal, recorder *search.Recorder) (run *search.Run, exhausted bool) {
 	tb.Helper()
 	run = search.NewRun(tb.Context(), goal, recorder)
-	Search(run, b)
+	Search(run, model.Compile(b))
 	err := run.Finish()
 	if err != nil && !errors.Is(err, search.ErrEnough) {
 		tb.Fatalf("%v on %v", err, b)
@@ -125,9 +126,9 @@ func TestLongSearchesShowEveryKindOfStep(t *testing.T) {
 	}
 }
 
-// Thinning after every few nogoods meets the cases that a real search seldom
-// does: nogoods in use at the root, at the floor and above it.
-func TestThinningOftenChangesNoCount(t *testing.T) {
+// Reducing after every few clauses meets the cases that a real search seldom
+// does: clauses that are reasons at level 0, at the root level and above it.
+func TestReducingOftenChangesNoCount(t *testing.T) {
 	for _, b := range []board.Board{tangled(3), testboard.Line(testboard.Many), testboard.Line(testboard.Hard)} {
 		r := newReplay(b)
 		var e *engine
@@ -135,20 +136,20 @@ func TestThinningOftenChangesNoCount(t *testing.T) {
 			BatchSize: 1,
 			Deliver: func(events []trace.Event, stats trace.Stats) error {
 				if events[0].Kind == trace.Nogood && events[0].Number%16 == 0 {
-					e.entryLimit = 0
+					e.clauseLimit = 0
 				}
 				return r.deliver(events, stats)
 			},
 		})
 		e = acquire(run)
-		e.load(b)
+		e.load(model.Compile(b))
 		e.enumerate()
 		if err := errors.Join(run.Finish(), r.finish()); err != nil {
 			t.Fatal(err)
 		}
 		want := search.NewRun(t.Context(), everySolution, nil)
-		if dfs.Search(want, b, dfs.HiddenSingles); run.Count != want.Count || e.thinnings == 0 {
-			t.Errorf("%d solutions after %d thinnings, want %d", run.Count, e.thinnings, want.Count)
+		if dfs.Search(want, model.Compile(b), dfs.HiddenSingles); run.Count != want.Count || e.reductions == 0 {
+			t.Errorf("%d solutions after %d reductions, want %d", run.Count, e.reductions, want.Count)
 		}
 	}
 }
@@ -156,9 +157,9 @@ func TestThinningOftenChangesNoCount(t *testing.T) {
 func TestCountingKeepsFewNogoods(t *testing.T) {
 	run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 100_000}, nil)
 	e := acquire(run)
-	e.load(testboard.Line(testboard.Empty))
+	e.load(model.Compile(testboard.Line(testboard.Empty)))
 	e.enumerate()
-	if kept := len(e.catalogue) + len(e.loose); run.Count != 100_000 || kept > 3*minGain {
+	if kept := len(e.clauses) + len(e.unstored); run.Count != 100_000 || kept > 3*minInterval {
 		t.Errorf("%d nogoods kept after %d solutions", kept, run.Count)
 	}
 }
@@ -204,7 +205,7 @@ func TestEachGuessIsFirstInValueOrder(t *testing.T) {
 func TestSearchIsTheSameEverywhere(t *testing.T) {
 	for seed, want := range map[uint64]trace.Stats{
 		3:  {Guesses: 390, Backtracks: 340, Forced: 1960, Eliminations: 17380, MaxDepth: 72},
-		58: {Guesses: 6398, Backtracks: 6345, Forced: 42375, Eliminations: 248843, MaxDepth: 71}, // long enough to turn bold
+		58: {Guesses: 6398, Backtracks: 6345, Forced: 42375, Eliminations: 248843, MaxDepth: 71}, // long enough to be belief-driven
 	} {
 		run, _ := finished(t, testboard.Solvable(testboard.Rand(seed), shape(5, 5), 0.45), search.Goal{MaxSolutions: 2}, nil)
 		if run.Stats != want {
@@ -216,14 +217,14 @@ func TestSearchIsTheSameEverywhere(t *testing.T) {
 func TestStoppingAnywhereLeavesTheEngineSound(t *testing.T) {
 	large, small := testboard.Solvable(testboard.Rand(3), shape(5, 5), 0.45), tangled(1)
 	want, _ := finished(t, small, search.Goal{MaxSolutions: 2}, nil)
-	for patience := int64(1); patience < 2_000_000; patience += 50_000 + patience/8 {
+	for work := int64(1); work < 2_000_000; work += 50_000 + work/8 {
 		for _, b := range []board.Board{large, testboard.Blank(shape(6, 6))} {
 			run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 1}, nil)
-			if !run.Attempt(patience, func() { Search(run, b) }) {
-				t.Fatalf("%v was not stopped by a patience of %d", b.Shape, patience)
+			if !run.Attempt(work, func() { Search(run, model.Compile(b)) }) {
+				t.Fatalf("%v was not stopped by a work limit of %d", b.Shape, work)
 			}
 			if got, _ := finished(t, small, search.Goal{MaxSolutions: 2}, nil); got.Stats != want.Stats {
-				t.Fatalf("after patience %d: %+v, want %+v", patience, got.Stats, want.Stats)
+				t.Fatalf("after a limit of %d: %+v, want %+v", work, got.Stats, want.Stats)
 			}
 		}
 	}

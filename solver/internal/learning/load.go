@@ -2,131 +2,136 @@ package learning
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/trace"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 )
 
-// load sets the engine up for a board, and reports whether it got to the end
-// before the run stopped.
-func (e *engine) load(b board.Board) bool {
-	e.shape = b.Shape
-	e.values = append(e.values[:0], b.Cells...)
+// load sets the engine up for a model. If the run stops meanwhile, the engine is
+// not fit to search.
+func (e *engine) load(m model.Model) {
+	e.Layout = m.Layout
+	e.values = append(e.values[:0], m.Givens...)
 	e.progress = progress{}
-	e.guesses, e.loose, e.belief = e.guesses[:0], e.loose[:0], e.belief[:0]
+	e.levelStarts, e.unstored, e.belief = e.levelStarts[:0], e.unstored[:0], e.belief[:0]
+	e.strikeGivens(&m)
 	for _, step := range [...]func(){
-		func() { e.strikeGivens(b) },
-		e.listChoices, e.listMembers, e.resetState, e.resetNogoods, e.resetAnalysis, e.resetOrder, e.queueSingles,
+		e.listVariables, e.listMembers, e.resetState, e.resetClauses, e.resetAnalysis, e.resetActivity, e.queueSingles,
 	} {
-		if step(); e.run.Stopped() {
-			return false
+		if e.run.Stopped() {
+			return
 		}
+		step()
 	}
-	return true
 }
 
-// strikeGivens leaves in candidates what the givens allow in each blank.
-func (e *engine) strikeGivens(b board.Board) {
-	e.candidates = zeroed(e.run, e.candidates, len(b.Cells))
-	for cell := range e.candidates {
-		if b.Cells[cell] == 0 {
-			e.candidates[cell] = b.Candidates(board.Cell(cell))
+// strikeGivens leaves in encoded what the givens allow in each blank.
+func (e *engine) strikeGivens(m *model.Model) {
+	e.encoded = zeroed(e.run, e.encoded, e.Size)
+	for cell, value := range m.Givens {
+		if value == 0 {
+			e.encoded[cell] = m.Candidates(board.Cell(cell))
 		}
 	}
-	for cell, value := range b.Cells {
+	for cell, value := range m.Givens {
 		if value != 0 && !e.run.Stopped() {
-			e.strikeGiven(cell, board.Only(value))
+			e.strikeGiven(board.Cell(cell), board.Only(value))
 		}
 	}
+	e.candidates = append(e.candidates[:0], e.encoded...)
 }
 
-func (e *engine) strikeGiven(given int, value board.Values) {
-	side, height, width := e.shape.Side(), e.shape.BoxHeight, e.shape.BoxWidth
-	row, column := given/side, given%side
-	struck := e.cells[:0]
-	strike := func(cell int) {
-		if e.candidates[cell]&value != 0 {
-			e.candidates[cell] &^= value
-			struck = append(struck, board.Cell(cell))
-		}
-	}
-	for i := range side {
-		strike(row*side + i)
-		strike(i*side + column)
-	}
-	corner := (row-row%height)*side + column - column%width
-	for down := range height {
-		for across := range width {
-			strike(corner + down*side + across)
+func (e *engine) strikeGiven(given board.Cell, value board.Values) {
+	encoded, struck, visited := e.encoded, e.cells[:0], 0
+	for _, unit := range e.UnitsOf[given] {
+		cells := e.Units[unit].Cells
+		visited += len(cells)
+		for _, cell := range cells {
+			if encoded[cell]&value != 0 {
+				encoded[cell] &^= value
+				struck = append(struck, cell)
+			}
 		}
 	}
 	e.cells = struck
-	e.run.Work(6 * side)
+	e.run.Work(2 * visited)
 	e.run.Eliminations += uint64(len(struck))
-	if len(struck) > 0 && e.run.Step(trace.Peer) {
-		e.emitPeer(board.Cell(given), value, struck)
+	if len(struck) > 0 {
+		e.traceGiven(given, value, struck)
 	}
 }
 
-// listChoices numbers the candidates, and gives each a slot in its groups.
-func (e *engine) listChoices() {
-	count := 0
-	for _, values := range e.candidates {
-		count += values.Len()
+// listVariables numbers the candidates, and makes each a member of its groups.
+func (e *engine) listVariables() {
+	variables, memberships := 0, 0
+	for cell, values := range e.encoded {
+		variables += values.Len()
+		memberships += values.Len() * (1 + len(e.HousesOf[cell]))
 	}
-	e.sites = zeroed(e.run, e.sites, count)[:0]
-	e.open = zeroed(e.run, e.open, 4*len(e.values))
-	for cell, values := range e.candidates {
-		if e.run.Work(20 * values.Len()); e.run.Stopped() {
+	e.variables = zeroed(e.run, e.variables, variables)[:0]
+	e.open = zeroed(e.run, e.open, e.Size+len(e.Houses)*e.Side)
+	e.memberships = slices.Grow(e.memberships[:0], memberships)
+	e.firstMembership = append(slices.Grow(e.firstMembership[:0], variables+1), 0)
+	for cell, values := range e.encoded {
+		e.run.Work(20 * values.Len())
+		if e.run.Stopped() {
 			return
 		}
-		groups := e.groupsOf(board.Cell(cell))
 		for value := range values.All() {
-			s := site{groups: withValue(groups, value), value: value}
-			for i, g := range s.groups {
-				s.slots[i] = uint8(bits.Len64(e.open[g]))
-				e.open[g] = e.open[g]<<1 | 1
+			e.variables = append(e.variables, candidate{board.Cell(cell), value})
+			e.join(group(cell))
+			for _, house := range e.HousesOf[cell] {
+				e.join(e.groupFor(house, value))
 			}
-			e.sites = append(e.sites, s)
+			e.firstMembership = append(e.firstMembership, uint32(len(e.memberships)))
 		}
 	}
+}
+
+// join makes the newest variable the next member of a group.
+func (c *encoding) join(g group) {
+	c.memberships = append(c.memberships, newMembership(g, bits.Len64(c.open[g])))
+	c.open[g] = c.open[g]<<1 | 1
 }
 
 func (e *engine) listMembers() {
-	e.starts = zeroed(e.run, e.starts, len(e.open)+1)
+	e.firstMember = zeroed(e.run, e.firstMember, len(e.open)+1)
 	for g, mask := range e.open {
-		e.starts[g+1] = e.starts[g] + uint32(bits.Len64(mask))
+		e.firstMember[g+1] = e.firstMember[g] + uint32(bits.Len64(mask))
 	}
-	e.roster = zeroed(e.run, e.roster, 4*len(e.sites))
-	for c := range e.sites {
-		if e.run.Work(15); e.run.Stopped() {
+	e.members = zeroed(e.run, e.members, len(e.memberships))
+	for v := range variable(len(e.variables)) {
+		e.run.Work(15)
+		if e.run.Stopped() {
 			return
 		}
-		s := &e.sites[c]
-		for i, g := range s.groups {
-			e.roster[e.starts[g]+uint32(s.slots[i])] = choice(c).struck()
+		for _, m := range e.membershipsOf(v) {
+			e.members[e.memberIndex(m)] = v.placed()
 		}
 	}
 }
 
-// queueSingles queues the groups that start with one member or none, but for
-// those that a given fills.
+// queueSingles queues the groups that start with one member, and notes a
+// conflict if one starts with none. A group that a given satisfies is left out.
 func (e *engine) queueSingles() {
-	e.filled = zeroed(e.run, e.filled, len(e.open))
+	e.satisfied = zeroed(e.run, e.satisfied, len(e.open))
 	for cell, value := range e.values {
-		if value != 0 {
-			for _, g := range withValue(e.groupsOf(board.Cell(cell)), value) {
-				e.filled[g] = true
-			}
+		if value == 0 {
+			continue
+		}
+		e.satisfied[cell] = true
+		for _, house := range e.HousesOf[cell] {
+			e.satisfied[e.groupFor(house, value)] = true
 		}
 	}
 	for g, mask := range e.open {
 		switch {
-		case e.filled[g] || mask > 1:
+		case e.satisfied[g] || mask > 1:
 		case mask == 1:
 			e.singles = append(e.singles, group(g))
-		case e.failure == noReason:
-			e.failure = byGroup(group(g))
+		case e.conflict == noReason:
+			e.conflict = byGroup(group(g))
 		}
 	}
 }

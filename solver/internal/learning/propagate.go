@@ -1,24 +1,24 @@
 package learning
 
-// propagate draws what follows from the newest facts. Nogoods go before singles,
-// which makes for shorter chains of reasons and a quarter fewer contradictions.
-// It ends when nothing more follows, at a failure, or when the run stops.
+// propagate is unit propagation. Clauses go before singles, which makes for
+// shorter chains of reasons and a quarter fewer conflicts. It ends when nothing
+// more follows, at a conflict, or when the run stops.
 func (e *engine) propagate() {
-	for e.failure == noReason && !e.run.Stopped() {
+	for e.conflict == noReason && !e.run.Stopped() {
 		switch {
-		case e.nextFact < len(e.trail):
-			f := e.trail[e.nextFact]
-			e.nextFact++
-			if len(e.watches[f]) > 0 {
-				e.wake(f)
+		case e.nextLiteral < len(e.trail):
+			falsified := e.trail[e.nextLiteral].not()
+			e.nextLiteral++
+			if len(e.watches[falsified]) > 0 {
+				e.visitWatches(falsified)
 			}
 		case e.nextSingle < len(e.singles):
 			g := e.singles[e.nextSingle]
 			e.nextSingle++
-			if c := e.firstOf(g, e.open[g]); !e.holds[c.placed()] {
+			if v := e.firstOf(g, e.open[g]); !e.isTrue(v.placed()) {
 				e.run.Forced++
-				e.traceSingle(c, g)
-				e.place(c, byGroup(g))
+				e.traceSingle(v, g)
+				e.place(v, byGroup(g))
 			}
 		default:
 			return
@@ -26,78 +26,93 @@ func (e *engine) propagate() {
 	}
 }
 
-// place assigns an open choice, and strikes its rivals at once, so that no
-// value is ever twice in a unit.
-func (e *engine) place(c choice, why reason) {
+// place makes an unassigned variable true. It strikes its rivals at once, so
+// that no value is ever twice in a unit.
+func (e *engine) place(v variable, why reason) {
 	start := len(e.trail)
-	e.record(c.placed(), why)
-	e.strikeRivals(c, 0)
-	peers := len(e.trail)
-	e.strikeRivals(c, 1)
-	e.strikeRivals(c, 2)
-	e.strikeRivals(c, 3)
+	e.assign(v.placed(), why)
+	memberships := e.membershipsOf(v)
+	e.strikeRivals(v, memberships[:1])
+	firstPeer := len(e.trail)
+	e.strikeRivals(v, memberships[1:])
+	for _, peer := range e.SmallUnitPeers[e.variables[v].cell] {
+		if rival, exists := e.variableFor(peer, e.variables[v].value); exists && e.isUnassigned(rival) {
+			e.strike(rival, byRival(v))
+		}
+	}
 	e.run.Work(25 * (len(e.trail) - start))
-	e.run.Eliminations += uint64(len(e.trail) - peers)
-	e.tracePeers(c, e.trail[peers:])
+	e.run.Eliminations += uint64(len(e.trail) - firstPeer)
+	e.tracePeers(v, e.trail[firstPeer:])
 }
 
-// deny makes false the first fact of a nogood whose other facts all hold.
-func (e *engine) deny(facts []fact, number uint64, why reason) {
-	if c := facts[0].choice(); facts[0].isStruck() {
-		e.run.Forced++
-		e.traceNogoodSingle(c, number)
-		e.place(c, why)
-	} else {
-		e.run.Eliminations++
-		e.traceNogoodStrike(facts, number)
-		e.strike(c, why)
+// strikeRivals strikes the other members of some groups of a placed variable.
+func (s *state) strikeRivals(v variable, memberships []membership) {
+	for _, m := range memberships {
+		g := m.group()
+		for rivals := s.open[g] &^ m.bit(); rivals != 0; rivals &= rivals - 1 {
+			s.strike(s.firstOf(g, rivals), byRival(v))
+		}
 	}
 }
 
-// wake visits the nogoods that watch a fact which has come to hold. Each finds
-// another fact to watch, or denies its last one, or fails.
-func (e *engine) wake(f fact) {
-	kept, woken := e.splitByGuard(e.watches[f])
-	e.run.Work(3*len(kept) + 40*len(woken))
-	holds := e.holds
-	for i, w := range woken {
-		facts := e.factsAt(w.at)
-		other := facts[0] ^ facts[1] ^ f
-		facts[0], w.guard = other, other.opposite()
+// assertFirst makes true the first literal of a clause whose others are all false.
+func (e *engine) assertFirst(clause []literal, number uint64, why reason) {
+	if v := clause[0].variable(); clause[0].isPlaced() {
+		e.run.Forced++
+		e.traceNogoodSingle(v, number)
+		e.place(v, why)
+	} else {
+		e.run.Eliminations++
+		e.traceNogoodStrike(clause, number)
+		e.strike(v, why)
+	}
+}
+
+// visitWatches goes through the clauses that watch a literal which has become
+// false. Each finds another literal to watch, or asserts its last one, or is in
+// conflict.
+func (e *engine) visitWatches(falsified literal) {
+	kept, unblocked := e.splitByBlocker(e.watches[falsified])
+	e.run.Work(3*len(kept) + 40*len(unblocked))
+	isFalse := e.isFalse
+	for i, w := range unblocked {
+		clause := e.literalsOf(w.clause)
+		other := clause[0] ^ clause[1] ^ falsified // the other watched literal
+		clause[0], w.blocker = other, other
 		k := 2
-		for k < len(facts) && holds[facts[k]] {
+		for k < len(clause) && isFalse[clause[k]] {
 			k++
 		}
-		if k < len(facts) {
-			next := facts[k]
-			facts[1], facts[k] = next, f
+		if k < len(clause) {
+			next := clause[k]
+			clause[1], clause[k] = next, falsified
 			e.watches[next] = append(e.watches[next], w)
 			continue
 		}
-		facts[1], kept = f, append(kept, w)
-		if holds[other] {
-			e.failure = byNogood(w.at)
-		} else if !holds[w.guard] {
-			e.deny(facts, e.numberAt(w.at), byNogood(w.at))
+		clause[1], kept = falsified, append(kept, w)
+		if isFalse[other] {
+			e.conflict = byClause(w.clause)
+		} else if !isFalse[other.not()] {
+			e.assertFirst(clause, e.infoOf(w.clause).number, byClause(w.clause))
 		}
-		if e.failure != noReason {
-			kept = append(kept, woken[i+1:]...)
+		if e.conflict != noReason {
+			kept = append(kept, unblocked[i+1:]...)
 			break
 		}
 	}
-	e.watches[f] = kept
+	e.watches[falsified] = kept
 }
 
-// splitByGuard keeps in place the watches whose guards hold, and moves the rest
-// to scratch, with no branch that depends on the board.
-func (e *engine) splitByGuard(watches []watch) (kept, woken []watch) {
-	if len(e.woken) < len(watches) {
-		e.woken = make([]watch, 2*len(watches))
+// splitByBlocker keeps in place the watches whose blockers are true, and moves
+// the rest to scratch, with no branch that depends on the assignment.
+func (e *engine) splitByBlocker(watches []watch) (kept, unblocked []watch) {
+	if len(e.unblocked) < len(watches) {
+		e.unblocked = make([]watch, 2*len(watches))
 	}
-	holds, woken, n := e.holds, e.woken, 0
+	isFalse, unblocked, n := e.isFalse, e.unblocked, 0
 	for i, w := range watches {
-		watches[n], woken[i-n] = w, w
-		n += oneIf(holds[w.guard])
+		watches[n], unblocked[i-n] = w, w
+		n += oneIf(isFalse[w.blocker.not()])
 	}
-	return watches[:n], woken[:len(watches)-n]
+	return watches[:n], unblocked[:len(watches)-n]
 }

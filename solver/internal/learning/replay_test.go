@@ -6,13 +6,13 @@ import (
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/internal/geometry"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
 // A position is a board in the course of a replay.
 type position struct {
-	*geometry.Geometry
+	*model.Layout
 	values     []uint8
 	candidates []board.Values
 	// restsOn has the nogoods that were used to reach it.
@@ -20,7 +20,7 @@ type position struct {
 }
 
 func (p position) clone() position {
-	return position{p.Geometry, slices.Clone(p.values), slices.Clone(p.candidates), slices.Clone(p.restsOn)}
+	return position{p.Layout, slices.Clone(p.values), slices.Clone(p.candidates), slices.Clone(p.restsOn)}
 }
 
 func (p position) holds(f trace.Fact) bool {
@@ -49,7 +49,7 @@ func (p position) places(unit []board.Cell, value uint8) []board.Cell {
 }
 
 func (p position) cellsOf(unit board.Unit) []board.Cell {
-	return p.Units[int(unit.Kind-board.Row)*p.Side+int(unit.Number)-1]
+	return p.Units[int(unit.Kind-board.Row)*p.Side+int(unit.Number)-1].Cells
 }
 
 // settle applies peers, singles and nogoods until nothing changes, and reports
@@ -69,7 +69,7 @@ func (p position) settle(nogoods map[uint64][]trace.Fact) bool {
 func (p position) applySingles() bool {
 	for _, unit := range p.Units {
 		var once, twice, placed board.Values
-		for _, cell := range unit {
+		for _, cell := range unit.Cells {
 			left := p.candidates[cell]
 			if left == 0 || left.Len() == 1 && placed&left != 0 {
 				return false
@@ -83,7 +83,7 @@ func (p position) applySingles() bool {
 		if once != p.All {
 			return false
 		}
-		for _, cell := range unit {
+		for _, cell := range unit.Cells {
 			if p.values[cell] == 0 {
 				p.candidates[cell] &^= placed
 			}
@@ -127,7 +127,7 @@ type replay struct {
 
 func newReplay(b board.Board) *replay {
 	r := &replay{nogoods: map[uint64][]trace.Fact{}, seen: map[trace.Kind]uint64{}}
-	r.Geometry, r.values = geometry.Of(b.Shape), slices.Clone(b.Cells)
+	r.Layout, r.values = model.Compile(b).Layout, slices.Clone(b.Cells)
 	for cell := range b.Cells {
 		r.candidates = append(r.candidates, b.Candidates(board.Cell(cell)))
 	}
@@ -233,7 +233,7 @@ func (r *replay) justifiesStrike(e trace.Event) bool {
 	switch e.Kind {
 	case trace.Peer:
 		return len(e.Sources) == 1 && r.values[e.Sources[0]] != 0 && e.Values == board.Only(r.values[e.Sources[0]]) &&
-			within(e.Cells, r.Peers[e.Sources[0]])
+			within(e.Cells, r.Peers()[e.Sources[0]])
 	case trace.PreemptiveSet:
 		var values board.Values
 		for _, cell := range e.Sources {

@@ -3,107 +3,123 @@ package learning
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
-// A walk is a local search. It keeps a set of choices that do not clash, and
+// A walk is a tabu search. It keeps a set of variables that do not clash, and
 // again and again fills a group that has none, evicting as few as it can. It
-// proves nothing, but completes a large sparse board in milliseconds where
-// guessing flounders among the last cells. What it finds is then guessed in the
-// ordinary way, so the trace need not mention it.
+// proves nothing, but completes a large sparse board in milliseconds, where
+// decisions keep failing among the last cells. What it finds is then decided in
+// the ordinary way, so the trace need not mention it.
 
 const (
-	nobody = choice(math.MaxUint32)
-	// An evicted choice stays out for tenure steps, so that the walk moves on.
-	tenure = 4
+	noVariable = variable(math.MaxUint32)
+	// An evicted variable stays out for this many steps, so that the walk moves on.
+	tabuTenure = 4
 	// A step that evicts more than it places is taken once in uphillOdds times.
 	uphillOdds = 200
 )
 
 type walker struct {
-	// holder has the choice that fills each group, or nobody.
-	holder []choice
-	// gaps lists the groups that nobody fills, and gapAt says where.
-	gaps  []group
-	gapAt []uint16
-	// returnAt has the step from which each choice may be put back.
-	returnAt []uint32
-	step     uint32
-	random   rand.PCG
+	// holder has the variable that fills each group, or noVariable.
+	holder []variable
+	// gaps lists the groups that no variable fills, and gapIndex says where.
+	gaps     []group
+	gapIndex []uint32
+	// tabuUntil has the step from which each variable may be put back.
+	tabuUntil []uint32
+	step      uint32
+	random    rand.PCG
+	// clashing is scratch for clashesWith.
+	clashing []variable
 }
 
 // walk tries for so many steps to complete the board, and makes that the plan.
 func (e *engine) walk(steps uint32) {
-	for e.startWalk(); len(e.gaps) > 0; e.step++ {
+	e.startWalk()
+	for ; len(e.gaps) > 0; e.step++ {
 		if e.step == steps || e.run.Stopped() {
 			return
 		}
-		dice := e.random.Uint64()
-		c, evictions := e.gentlest(e.gaps[dice>>32*uint64(len(e.gaps))>>32])
-		if c != nobody && (evictions <= 1 || uint32(dice)%uphillOdds == 0) {
-			e.put(c)
+		// The high half of the number picks the gap, and the low half whether to go uphill.
+		random := e.random.Uint64()
+		gap, uphill := e.gaps[(random>>32)*uint64(len(e.gaps))>>32], uint32(random)%uphillOdds == 0
+		v, evictions := e.leastClashing(gap)
+		if v != noVariable && (evictions <= 1 || uphill) {
+			e.put(v)
 		}
 	}
-	for cell := len(e.values) - 1; cell >= 0 && !e.run.Stopped(); cell-- {
-		if c := e.holder[cell]; c != nobody {
-			e.plan = append(e.plan, c)
+	for cell := e.Size - 1; cell >= 0 && !e.run.Stopped(); cell-- {
+		if v := e.holder[cell]; v != noVariable {
+			e.plan = append(e.plan, v)
 		}
 	}
 }
 
 func (e *engine) startWalk() {
-	e.holder, e.gapAt = zeroed(e.run, e.holder, len(e.open)), zeroed(e.run, e.gapAt, len(e.open))
-	e.returnAt = zeroed(e.run, e.returnAt, len(e.sites))
+	e.holder, e.gapIndex = zeroed(e.run, e.holder, len(e.open)), zeroed(e.run, e.gapIndex, len(e.open))
+	e.tabuUntil = zeroed(e.run, e.tabuUntil, len(e.variables))
 	e.gaps, e.plan, e.step = e.gaps[:0], e.plan[:0], 0
-	e.random.Seed(e.learnt, 0)
-	for g := range e.open {
-		if e.holder[g] = nobody; e.isUndecided(group(g)) {
-			e.addGap(group(g))
+	e.random.Seed(e.learntCount, 0)
+	for g := range group(len(e.open)) {
+		e.holder[g] = noVariable
+		if e.isUndecided(g) {
+			e.addGap(g)
 		}
 	}
 }
 
-// gentlest returns the member of a gap that evicts fewest, and on a tie the one
-// that has been out longest; or nobody, if none may return yet.
-func (e *engine) gentlest(gap group) (best choice, evictions int) {
-	best, least := nobody, uint64(math.MaxUint64)
-	for c := range e.openIn(gap) {
-		groups := &e.sites[c].groups
-		cell, row, column, box := e.holder[groups[0]], e.holder[groups[1]], e.holder[groups[2]], e.holder[groups[3]]
-		n := oneIf(cell != nobody) + oneIf(row != nobody) + oneIf(column != nobody) +
-			oneIf(box != nobody)&oneIf(box != row)&oneIf(box != column)
-		if cost := uint64(n)<<32 | uint64(e.returnAt[c]); cost < least && e.returnAt[c] <= e.step {
-			best, least = c, cost
+// leastClashing returns the member of a gap that evicts fewest, and on a tie the
+// one that has been out longest. It returns noVariable if all are tabu.
+func (e *engine) leastClashing(gap group) (best variable, evictions int) {
+	best, least := noVariable, uint64(math.MaxUint64)
+	for v := range e.openIn(gap) {
+		if cost := uint64(len(e.clashesWith(v)))<<32 | uint64(e.tabuUntil[v]); cost < least && e.tabuUntil[v] <= e.step {
+			best, least = v, cost
 		}
 		e.run.Work(12)
 	}
 	return best, int(least >> 32)
 }
 
-func (e *engine) put(c choice) {
-	for _, g := range e.sites[c].groups {
-		if rival := e.holder[g]; rival != nobody {
+// clashesWith lists the holders that a variable would evict, each once.
+func (e *engine) clashesWith(v variable) []variable {
+	clashing := e.clashing[:0]
+	for _, m := range e.membershipsOf(v) {
+		if rival := e.holder[m.group()]; rival != noVariable && !slices.Contains(clashing, rival) {
+			clashing = append(clashing, rival)
+		}
+	}
+	e.clashing = clashing
+	return clashing
+}
+
+func (e *engine) put(v variable) {
+	for _, m := range e.membershipsOf(v) {
+		g := m.group()
+		if rival := e.holder[g]; rival != noVariable {
 			e.evict(rival)
 		}
-		e.holder[g] = c
+		e.holder[g] = v
 		e.removeGap(g)
 	}
 }
 
-func (e *engine) evict(c choice) {
-	e.returnAt[c] = e.step + tenure
-	for _, g := range e.sites[c].groups {
-		e.holder[g] = nobody
-		e.addGap(g)
+func (e *engine) evict(v variable) {
+	e.tabuUntil[v] = e.step + tabuTenure
+	for _, m := range e.membershipsOf(v) {
+		e.holder[m.group()] = noVariable
+		e.addGap(m.group())
 	}
 }
 
 func (w *walker) addGap(g group) {
-	w.gapAt[g] = uint16(len(w.gaps))
+	w.gapIndex[g] = uint32(len(w.gaps))
 	w.gaps = append(w.gaps, g)
 }
 
 func (w *walker) removeGap(g group) {
 	last := w.gaps[len(w.gaps)-1]
-	w.gaps[w.gapAt[g]], w.gapAt[last] = last, w.gapAt[g]
+	w.gaps[w.gapIndex[g]], w.gapIndex[last] = last, w.gapIndex[g]
 	w.gaps = w.gaps[:len(w.gaps)-1]
 }

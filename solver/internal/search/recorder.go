@@ -113,7 +113,7 @@ func (r *Run) finishTrace() {
 	if rec.full() && (errors.Is(r.stop, ErrEvents) || errors.Is(r.stop, ErrTime)) {
 		r.Stats, r.stop = rec.lastStats, ErrEvents
 	}
-	if len(rec.events) > 0 && !r.broken && r.ctx.Err() == nil {
+	if len(rec.events) > 0 && !r.callerFailed && r.ctx.Err() == nil {
 		r.flush()
 	}
 }

@@ -25,11 +25,14 @@ var (
 // of work is about a nanosecond: one visit to one cell.
 const pollEvery = 50_000
 
-// slice is the search time between two calls of Goal.Yield.
-const slice = time.Millisecond
+// yieldEvery is the search time between two calls of Goal.Yield.
+const yieldEvery = time.Millisecond
 
-// workPerSolution is the patience that a solution earns.
+// workPerSolution is how much each solution raises the limit of an attempt.
 const workPerSolution = 20_000
+
+// NoWorkLimit lets an attempt go on until the search ends.
+const NoWorkLimit = 0
 
 // A Goal says what to look for and what it may cost. A budget of 0 is no limit.
 type Goal struct {
@@ -41,7 +44,7 @@ type Goal struct {
 	ValueOrder []uint8
 	MaxGuesses uint64
 	TimeLimit  time.Duration
-	// Yield, unless nil, is called after each slice of search time.
+	// Yield, unless nil, is called after each millisecond of search.
 	Yield func() error
 	// Symbols are the characters in which sentences write the values.
 	Symbols string
@@ -63,19 +66,21 @@ type Run struct {
 	ctx      context.Context
 	recorder *Recorder
 	stop     error
-	// broken is set if stop came from the caller, who wants no more events.
-	broken bool
+	// callerFailed is set if stop came from the caller, who wants no more events.
+	callerFailed bool
 	// origin is when the search began, moved on by each wait for the caller.
 	origin    time.Time
 	yieldedAt time.Duration
-	// credit is the work left until the next poll. Worked is that which the
-	// current attempt had done by the last one, of its patience.
-	credit, worked, patience int64
+	// untilPoll is the work left until the next poll.
+	untilPoll int64
+	// worked is what the current attempt had done by the last poll, and workLimit
+	// is what it may do.
+	worked, workLimit int64
 }
 
 // NewRun starts the clock on a search. The recorder may be nil.
 func NewRun(ctx context.Context, goal Goal, recorder *Recorder) *Run {
-	return &Run{Goal: goal, ctx: ctx, recorder: recorder, origin: time.Now(), credit: pollEvery, stop: ctx.Err()}
+	return &Run{Goal: goal, ctx: ctx, recorder: recorder, origin: time.Now(), untilPoll: pollEvery, stop: ctx.Err()}
 }
 
 // Stopped reports whether the engine should return. Until it does, whatever it
@@ -85,14 +90,15 @@ func (r *Run) Stopped() bool { return r.stop != nil }
 // Work charges for n visits to a cell, or the like. Engines call it wherever
 // they may loop for long, since this is how a Run learns that it must stop.
 func (r *Run) Work(n int) {
-	if r.credit -= int64(n); r.credit < 0 {
+	r.untilPoll -= int64(n)
+	if r.untilPoll < 0 {
 		r.poll()
 	}
 }
 
 func (r *Run) poll() {
-	r.worked += pollEvery - r.credit
-	r.credit = pollEvery
+	r.worked += pollEvery - r.untilPoll
+	r.untilPoll = pollEvery
 	if r.stop != nil {
 		return
 	}
@@ -100,13 +106,13 @@ func (r *Run) poll() {
 	switch {
 	case r.ctx.Err() != nil:
 		r.stop = r.ctx.Err()
-	case r.patience > 0 && r.worked > r.patience+int64(r.Count)*workPerSolution:
+	case r.workLimit != NoWorkLimit && r.worked > r.workLimit+int64(r.Count)*workPerSolution:
 		r.stop = errStalled
 	case r.TimeLimit > 0 && r.Time > r.TimeLimit:
 		r.stop = ErrTime
 	case r.recorder != nil && r.recorder.due(r.Time):
 		r.flush()
-	case r.Yield != nil && r.Time-r.yieldedAt >= slice:
+	case r.Yield != nil && r.Time-r.yieldedAt >= yieldEvery:
 		r.yieldedAt = r.Time
 		r.wait(r.Yield)
 	}
@@ -116,23 +122,21 @@ func (r *Run) poll() {
 func (r *Run) wait(call func() error) {
 	r.Time = time.Since(r.origin)
 	if err := call(); err != nil {
-		r.stop, r.broken = err, true
+		r.stop, r.callerFailed = err, true
 	}
 	r.origin = time.Now().Add(-r.Time)
 }
 
-// Guess counts a guess that would leave depth guesses open, and reports whether
-// the engine may make it.
-func (r *Run) Guess(depth int) bool {
+// Guess counts a guess that will leave depth guesses open, or stops the run if
+// its budget has none left. The engine may make it unless the run has stopped.
+func (r *Run) Guess(depth int) {
 	if r.stop == nil && r.MaxGuesses > 0 && r.Guesses >= r.MaxGuesses {
 		r.stop = ErrGuesses
 	}
-	if r.stop != nil {
-		return false
+	if r.stop == nil {
+		r.Guesses++
+		r.MaxDepth = max(r.MaxDepth, depth)
 	}
-	r.Guesses++
-	r.MaxDepth = max(r.MaxDepth, depth)
-	return true
 }
 
 // Solved counts and traces a solution, and copies it if it is to be kept.
@@ -149,23 +153,24 @@ func (r *Run) Solved(cells []uint8, depth int) {
 		r.Emit(trace.Event{Depth: depth, Number: r.Count})
 	}
 	if r.stop == nil && r.Count >= r.MaxSolutions {
-		r.Satisfy()
+		r.StopWithEnough()
 	}
 }
 
-// Satisfy stops the run because it has its MaxSolutions. Only an engine that
+// StopWithEnough stops the run because it has its MaxSolutions. Only an engine that
 // keeps Count and Solutions itself needs to call it.
-func (r *Run) Satisfy() { r.stop = ErrEnough }
+func (r *Run) StopWithEnough() { r.stop = ErrEnough }
 
 // Attempt lets an engine search until it has done the given work, which each
 // solution extends a little, and reports whether that cut it short. The run may
 // then go on. Work is counted and not timed, so it runs out at the same step on
 // every machine.
-func (r *Run) Attempt(patience int64, engine func()) (cutShort bool) {
-	r.patience, r.worked = patience, 0
+func (r *Run) Attempt(workLimit int64, engine func()) (cutShort bool) {
+	r.workLimit, r.worked = workLimit, 0
 	engine()
-	r.patience = 0
-	if cutShort = errors.Is(r.stop, errStalled); cutShort {
+	r.workLimit = NoWorkLimit
+	cutShort = errors.Is(r.stop, errStalled)
+	if cutShort {
 		r.stop = nil
 	}
 	return cutShort

@@ -15,7 +15,7 @@ func writeCopies(w io.Writer) {
 		{"saveThrough(table *[allDigits + 1]uint8, to *[81]uint8)", "to[%[1]d] = table[c[%[2]d]&allDigits]"},
 		{"restoreThrough(table *[256]uint16, from *[81]uint8)", "c[%[2]d] = table[from[%[1]d]]"},
 	} {
-		fmt.Fprintf(w, "\nfunc (c *column) %s {\n", c.signature)
+		fmt.Fprintf(w, "\nfunc (c *laneCells) %s {\n", c.signature)
 		for cell := range cells.length {
 			fmt.Fprintf(w, c.statement+"\n", cell, cell*vectorBytes/2)
 		}

@@ -2,10 +2,10 @@ package lanes
 
 import "unsafe"
 
-// A column is one lane's view of the cells: cell i is at i × width.
-type column [80*width + 1]uint16
+// laneCells is one lane's view of the cells: cell i is at i × width.
+type laneCells [80*width + 1]uint16
 
-func (m *memory) column(lane int) *column { return (*column)(unsafe.Pointer(&m.cells[0][lane])) }
+func (m *memory) cellsOf(lane int) *laneCells { return (*laneCells)(unsafe.Pointer(&m.cells[0][lane])) }
 
 var (
 	// candidatesOf leaves a value that is out of range without any.

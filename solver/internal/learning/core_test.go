@@ -8,11 +8,12 @@ import (
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 )
 
 func conflictOf(tb testing.TB, b board.Board) []board.Cell {
-	return Conflict(search.NewRun(tb.Context(), search.Goal{MaxSolutions: 1}, nil), b)
+	return MinimalCore(search.NewRun(tb.Context(), search.Goal{MaxSolutions: 1}, nil), model.Compile(b))
 }
 
 // keeping returns the board with all its givens dropped but some.
@@ -46,7 +47,7 @@ func checkMinimal(t *testing.T, b board.Board, conflict []board.Cell, solvable f
 func TestConflictIsMinimal(t *testing.T) {
 	solvable := func(b board.Board) bool {
 		run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 1}, nil)
-		dfs.Search(run, b, dfs.PreemptiveSets)
+		dfs.Search(run, model.Compile(b), dfs.PreemptiveSets)
 		return run.Count > 0
 	}
 	random, explained := testboard.Rand(2), 0
@@ -121,7 +122,7 @@ func TestNoConflictWithoutGivensToBlame(t *testing.T) {
 		t.Errorf("the marks alone fail, yet the conflict is %v", conflict)
 	}
 	run := search.NewRun(t.Context(), search.Goal{MaxSolutions: 1, MaxGuesses: 20}, nil)
-	if conflict := Conflict(run, testboard.Line(longRefutation)); conflict != nil || !run.Stopped() {
+	if conflict := MinimalCore(run, model.Compile(testboard.Line(longRefutation))); conflict != nil || !run.Stopped() {
 		t.Errorf("out of guesses, yet the conflict is %v", conflict)
 	}
 }
