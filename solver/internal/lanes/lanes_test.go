@@ -73,7 +73,7 @@ func checkAgreement(t *testing.T, boards []board.Board, goal search.Goal) {
 				t.Fatalf("%v in one lane: %d solutions, %v; want %d, %v", boards[i], job.Count, job.First, counts[i], team.Solutions)
 			}
 		}
-		if undecided > fewLanes+len(boards)/100 {
+		if undecided > fewBoards+len(boards)/100 {
 			t.Errorf("%d of %d boards were left undecided", undecided, len(boards))
 		}
 	})

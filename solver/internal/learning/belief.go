@@ -35,8 +35,9 @@ type beliefs struct {
 	// messages has one for each membership, from the group to the variable.
 	messages               []float32
 	minMessage, maxMessage float32
-	// messageTo has, beside each entry of members, the index of its message.
-	messageTo []uint32
+	// rankOfGroup says, for each entry of members, which of that variable's
+	// memberships it is.
+	rankOfGroup []uint16
 	// belief has the product of each variable's messages.
 	belief []float32
 	// weighted is scratch for sendMessages.
@@ -75,12 +76,15 @@ func (e *engine) updateBeliefs() {
 
 func (e *engine) startBeliefs() {
 	e.belief = zeroed(e.run, e.belief, len(e.variables))
-	e.messages, e.messageTo = zeroed(e.run, e.messages, len(e.memberships)), zeroed(e.run, e.messageTo, len(e.members))
-	for v := range e.belief {
+	e.messages, e.rankOfGroup = zeroed(e.run, e.messages, len(e.memberships)), zeroed(e.run, e.rankOfGroup, len(e.members))
+	for v := range variable(len(e.variables)) {
 		e.belief[v] = 1
+		for rank, m := range e.membershipsOf(v) {
+			e.rankOfGroup[e.memberIndex(m)] = uint16(rank)
+		}
 	}
-	for i, m := range e.memberships {
-		e.messages[i], e.messageTo[e.memberIndex(m)] = 1, uint32(i)
+	for i := range e.messages {
+		e.messages[i] = 1
 	}
 	mostHouses := slices.MaxFunc(e.HousesOf, func(a, b []int) int { return len(a) - len(b) })
 	exponent := maxProductExponent / (1 + len(mostHouses))
@@ -97,9 +101,13 @@ func (e *engine) refreshBeliefs() {
 }
 
 func (e *engine) sweep() {
-	for g := group(0); int(g) < len(e.open) && !e.run.Stopped(); g++ {
-		if e.isUndecided(g) {
-			e.sendMessages(g)
+	for g, open := range e.open {
+		if open&(open-1) == 0 {
+			continue // the group is decided
+		}
+		e.sendMessages(group(g))
+		if e.run.Stopped() {
+			return
 		}
 	}
 	e.run.Work(2 * len(e.open))
@@ -108,22 +116,26 @@ func (e *engine) sweep() {
 // sendMessages recomputes the messages from a group to its members.
 func (e *engine) sendMessages(g group) {
 	var total float32
-	members, messages, first := e.weighted[:0], e.messages, e.firstMember[g]
+	members, n, first := &e.weighted, uint(0), e.firstMember[g]
 	for rest := e.open[g]; rest != 0; rest &= rest - 1 {
 		member := first + uint32(bits.TrailingZeros64(rest))
-		v, own := e.members[member].variable(), e.messageTo[member]
-		// The order of the factors decides the rounding, and so the trace.
-		weight := float32(1)
-		for _, message := range messages[own+1 : e.firstMembership[v+1]] {
-			weight = float32(weight * message)
+		v, own := e.members[member].variable(), uint32(e.rankOfGroup[member])
+		var start uint32
+		var weight float32
+		if e.fourEach {
+			start = 4 * uint32(v)
+			four := (*[4]float32)(e.messages[start : start+4 : start+4])
+			weight = float32(four[(own+1)%4] * four[(own+2)%4] * four[(own+3)%4])
+		} else {
+			start = e.firstMembership[v]
+			weight = productOfOthers(e.messages[start:e.firstMembership[v+1]], own)
 		}
-		for _, message := range messages[e.firstMembership[v]:own] {
-			weight = float32(weight * message)
-		}
-		members = append(members, weightedMember{v, own, weight})
+		members[n%board.MaxSide] = weightedMember{v, start + own, weight}
+		n++
 		total += weight
 	}
-	for _, m := range members {
+	messages, belief := e.messages, e.belief
+	for _, m := range members[:n] {
 		others := total - float32(selfShare*m.weight)
 		// The built-in min and max are slow on floats, for the sake of NaN.
 		if others < e.minMessage {
@@ -132,7 +144,20 @@ func (e *engine) sendMessages(g group) {
 			others = e.maxMessage
 		}
 		message := 1 / others
-		messages[m.message], e.belief[m.variable] = message, m.weight*message
+		messages[m.message], belief[m.variable] = message, m.weight*message
 	}
-	e.run.Work(10 * len(members))
+	e.run.Work(10 * int(n))
+}
+
+// productOfOthers multiplies all messages but one, going round from that one. The
+// order decides the rounding, and so the trace.
+func productOfOthers(messages []float32, own uint32) float32 {
+	product := float32(1)
+	for _, message := range messages[own+1:] {
+		product = float32(product * message)
+	}
+	for _, message := range messages[:own] {
+		product = float32(product * message)
+	}
+	return product
 }

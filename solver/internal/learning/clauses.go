@@ -82,6 +82,9 @@ func (e *engine) unwatchAll() {
 		if e.run.Stopped() {
 			return
 		}
+		if list == nil {
+			continue // on a large board most are, and their pages need never be written
+		}
 		room += cap(list)
 		if room > maxWatchRoom {
 			list = nil

@@ -56,6 +56,9 @@ type encoding struct {
 	// first in the group of its cell, then in one for each of the cell's houses.
 	memberships     []membership
 	firstMembership []uint32
+	// fourEach is set if every variable has four memberships, as on a classic
+	// board. The hottest loops are then unrolled, which the compiler does not do.
+	fourEach bool
 	// members has those of each group from firstMember[group] on. They are kept
 	// as placed literals, so they also are the clause that one of them is true.
 	members     []literal
@@ -66,6 +69,12 @@ type encoding struct {
 
 func (c *encoding) membershipsOf(v variable) []membership {
 	return c.memberships[c.firstMembership[v]:c.firstMembership[v+1]]
+}
+
+// fourOf is membershipsOf where fourEach is set.
+func (c *encoding) fourOf(v variable) *[4]membership {
+	first := 4 * int(v)
+	return (*[4]membership)(c.memberships[first : first+4 : first+4])
 }
 
 func (c *encoding) membersOf(g group) []literal {

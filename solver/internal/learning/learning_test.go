@@ -38,7 +38,7 @@ func finished(tb testing.TB, b board.Board, goal search.Goal, recorder *search.R
 // without a trace.
 func replayed(t *testing.T, b board.Board, goal search.Goal) *replay {
 	t.Helper()
-	r := newReplay(b)
+	r := newReplay(model.Compile(b))
 	traced, exhausted := finished(t, b, goal, &search.Recorder{BatchSize: 64, Deliver: r.deliver})
 	if err := r.finish(); exhausted && err != nil {
 		t.Fatalf("%v: %v", b, err)
@@ -130,7 +130,7 @@ func TestLongSearchesShowEveryKindOfStep(t *testing.T) {
 // does: clauses that are reasons at level 0, at the root level and above it.
 func TestReducingOftenChangesNoCount(t *testing.T) {
 	for _, b := range []board.Board{tangled(3), testboard.Line(testboard.Many), testboard.Line(testboard.Hard)} {
-		r := newReplay(b)
+		r := newReplay(model.Compile(b))
 		var e *engine
 		run := search.NewRun(t.Context(), everySolution, &search.Recorder{
 			BatchSize: 1,
@@ -188,7 +188,7 @@ func TestBoardsThatTrapPlainSearch(t *testing.T) {
 
 func TestEachGuessIsFirstInValueOrder(t *testing.T) {
 	b, order := tangled(4), []uint8{8, 1, 9, 2, 7, 3, 6, 4, 5}
-	r := newReplay(b)
+	r := newReplay(model.Compile(b))
 	finished(t, b, search.Goal{MaxSolutions: 20, ValueOrder: order}, &search.Recorder{
 		BatchSize: 1,
 		Deliver: func(events []trace.Event, stats trace.Stats) error {

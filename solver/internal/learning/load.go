@@ -39,7 +39,7 @@ func (e *engine) strikeGivens(m *model.Model) {
 			e.strikeGiven(board.Cell(cell), board.Only(value))
 		}
 	}
-	e.candidates = append(e.candidates[:0], e.encoded...)
+	e.candidates = slices.Grow(e.candidates[:0], e.Size)[:e.Size]
 }
 
 func (e *engine) strikeGiven(given board.Cell, value board.Values) {
@@ -64,35 +64,41 @@ func (e *engine) strikeGiven(given board.Cell, value board.Values) {
 
 // listVariables numbers the candidates, and makes each a member of its groups.
 func (e *engine) listVariables() {
-	variables, memberships := 0, 0
+	variables, memberships, fourEach := 0, 0, true
 	for cell, values := range e.encoded {
 		variables += values.Len()
-		memberships += values.Len() * (1 + len(e.HousesOf[cell]))
+		groups := 1 + len(e.HousesOf[cell])
+		memberships += values.Len() * groups
+		fourEach = fourEach && groups == 4
 	}
+	e.fourEach = fourEach
 	e.variables = zeroed(e.run, e.variables, variables)[:0]
 	e.open = zeroed(e.run, e.open, e.Size+len(e.Houses)*e.Side)
-	e.memberships = slices.Grow(e.memberships[:0], memberships)
+	e.memberships = slices.Grow(e.memberships[:0], memberships)[:memberships]
 	e.firstMembership = append(slices.Grow(e.firstMembership[:0], variables+1), 0)
 	for cell, values := range e.encoded {
 		e.run.Work(20 * values.Len())
 		if e.run.Stopped() {
 			return
 		}
-		for value := range values.All() {
-			e.variables = append(e.variables, candidate{board.Cell(cell), value})
-			e.join(group(cell))
-			for _, house := range e.HousesOf[cell] {
-				e.join(e.groupFor(house, value))
-			}
-			e.firstMembership = append(e.firstMembership, uint32(len(e.memberships)))
-		}
+		e.addVariables(board.Cell(cell), values)
 	}
 }
 
-// join makes the newest variable the next member of a group.
-func (c *encoding) join(g group) {
-	c.memberships = append(c.memberships, newMembership(g, bits.Len64(c.open[g])))
-	c.open[g] = c.open[g]<<1 | 1
+func (c *encoding) addVariables(cell board.Cell, values board.Values) {
+	open, memberships, next := c.open, c.memberships, c.firstMembership[len(c.variables)]
+	join := func(g group) {
+		memberships[next] = newMembership(g, bits.Len64(open[g]))
+		next++
+		open[g] = open[g]<<1 | 1
+	}
+	for value := range values.All() {
+		join(group(cell))
+		for _, house := range c.HousesOf[cell] {
+			join(c.groupFor(house, value))
+		}
+		c.variables, c.firstMembership = append(c.variables, candidate{cell, value}), append(c.firstMembership, next)
+	}
 }
 
 func (e *engine) listMembers() {
@@ -101,13 +107,14 @@ func (e *engine) listMembers() {
 		e.firstMember[g+1] = e.firstMember[g] + uint32(bits.Len64(mask))
 	}
 	e.members = zeroed(e.run, e.members, len(e.memberships))
+	members := e.members
 	for v := range variable(len(e.variables)) {
 		e.run.Work(15)
 		if e.run.Stopped() {
 			return
 		}
 		for _, m := range e.membershipsOf(v) {
-			e.members[e.memberIndex(m)] = v.placed()
+			members[e.memberIndex(m)] = v.placed()
 		}
 	}
 }

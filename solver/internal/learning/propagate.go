@@ -1,5 +1,7 @@
 package learning
 
+import "math/bits"
+
 // propagate is unit propagation. Clauses go before singles, which makes for
 // shorter chains of reasons and a quarter fewer conflicts. It ends when nothing
 // more follows, at a conflict, or when the run stops.
@@ -7,11 +9,7 @@ func (e *engine) propagate() {
 	for e.conflict == noReason && !e.run.Stopped() {
 		switch {
 		case e.nextLiteral < len(e.trail):
-			falsified := e.trail[e.nextLiteral].not()
-			e.nextLiteral++
-			if len(e.watches[falsified]) > 0 {
-				e.visitWatches(falsified)
-			}
+			e.propagateNextWatched()
 		case e.nextSingle < len(e.singles):
 			g := e.singles[e.nextSingle]
 			e.nextSingle++
@@ -26,15 +24,33 @@ func (e *engine) propagate() {
 	}
 }
 
+// propagateNextWatched moves along the trail to the next literal whose negation
+// some clause watches, and visits those clauses.
+func (e *engine) propagateNextWatched() {
+	watches := e.watches
+	for i, l := range e.trail[e.nextLiteral:] {
+		if len(watches[l.not()]) > 0 {
+			e.nextLiteral += i + 1
+			e.visitWatches(l.not())
+			return
+		}
+	}
+	e.nextLiteral = len(e.trail)
+}
+
 // place makes an unassigned variable true. It strikes its rivals at once, so
 // that no value is ever twice in a unit.
 func (e *engine) place(v variable, why reason) {
 	start := len(e.trail)
 	e.assign(v.placed(), why)
-	memberships := e.membershipsOf(v)
-	e.strikeRivals(v, memberships[:1])
-	firstPeer := len(e.trail)
-	e.strikeRivals(v, memberships[1:])
+	// The cell's other values come first on the trail, and then those of peers.
+	firstPeer := start + bits.OnesCount64(e.open[e.variables[v].cell])
+	for _, m := range e.membershipsOf(v) {
+		first := int(e.firstMember[m.group()])
+		for rivals := e.open[m.group()] &^ m.bit(); rivals != 0; rivals &= rivals - 1 {
+			e.strike(e.members[first+bits.TrailingZeros64(rivals)].variable(), byRival(v))
+		}
+	}
 	for _, peer := range e.SmallUnitPeers[e.variables[v].cell] {
 		if rival, exists := e.variableFor(peer, e.variables[v].value); exists && e.isUnassigned(rival) {
 			e.strike(rival, byRival(v))
@@ -43,16 +59,6 @@ func (e *engine) place(v variable, why reason) {
 	e.run.Work(25 * (len(e.trail) - start))
 	e.run.Eliminations += uint64(len(e.trail) - firstPeer)
 	e.tracePeers(v, e.trail[firstPeer:])
-}
-
-// strikeRivals strikes the other members of some groups of a placed variable.
-func (s *state) strikeRivals(v variable, memberships []membership) {
-	for _, m := range memberships {
-		g := m.group()
-		for rivals := s.open[g] &^ m.bit(); rivals != 0; rivals &= rivals - 1 {
-			s.strike(s.firstOf(g, rivals), byRival(v))
-		}
-	}
 }
 
 // assertFirst makes true the first literal of a clause whose others are all false.

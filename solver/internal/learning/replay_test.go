@@ -49,8 +49,10 @@ func (p position) places(unit []board.Cell, value uint8) []board.Cell {
 }
 
 func (p position) cellsOf(unit board.Unit) []board.Cell {
-	return p.Units[int(unit.Kind-board.Row)*p.Side+int(unit.Number)-1].Cells
+	return p.Units[slices.IndexFunc(p.Units, func(u model.Unit) bool { return u.Name == unit })].Cells
 }
+
+func (p position) isHouse(unit board.Unit) bool { return len(p.cellsOf(unit)) == p.Side }
 
 // settle applies peers, singles and nogoods until nothing changes, and reports
 // whether they led to no contradiction.
@@ -80,14 +82,15 @@ func (p position) applySingles() bool {
 			}
 			once, twice = once|left, twice|once&left
 		}
-		if once != p.All {
+		isHouse := len(unit.Cells) == p.Side
+		if isHouse && once != p.All {
 			return false
 		}
 		for _, cell := range unit.Cells {
 			if p.values[cell] == 0 {
 				p.candidates[cell] &^= placed
 			}
-			if hidden := p.candidates[cell] &^ twice; hidden != 0 {
+			if hidden := p.candidates[cell] &^ twice; isHouse && hidden != 0 {
 				p.candidates[cell] = board.Only(hidden.Min())
 			}
 		}
@@ -125,11 +128,11 @@ type replay struct {
 	stats     trace.Stats
 }
 
-func newReplay(b board.Board) *replay {
+func newReplay(m model.Model) *replay {
 	r := &replay{nogoods: map[uint64][]trace.Fact{}, seen: map[trace.Kind]uint64{}}
-	r.Layout, r.values = model.Compile(b).Layout, slices.Clone(b.Cells)
-	for cell := range b.Cells {
-		r.candidates = append(r.candidates, b.Candidates(board.Cell(cell)))
+	r.Layout, r.values = m.Layout, slices.Clone(m.Givens)
+	for cell := range m.Givens {
+		r.candidates = append(r.candidates, m.Candidates(board.Cell(cell)))
 	}
 	return r
 }
@@ -171,7 +174,7 @@ func (r *replay) apply(e trace.Event) bool {
 	case trace.NoCandidate:
 		return len(e.Cells) == 1 && r.candidates[e.Cells[0]] == 0
 	case trace.NoPlace:
-		return len(r.places(r.cellsOf(e.Unit), e.Value)) == 0
+		return r.isHouse(e.Unit) && len(r.places(r.cellsOf(e.Unit), e.Value)) == 0
 	case trace.NogoodHolds:
 		facts := r.nogoods[e.Number]
 		return facts != nil && len(r.missing(facts)) == 0 && slices.Equal(e.Cells, cellsIn(facts))
@@ -201,7 +204,7 @@ func (r *replay) assign(e trace.Event) bool {
 	case trace.NakedSingle:
 		ok = ok && r.candidates[e.Cell].Len() == 1
 	case trace.HiddenSingle:
-		ok = ok && slices.Equal(r.places(r.cellsOf(e.Unit), e.Value), []board.Cell{e.Cell})
+		ok = ok && r.isHouse(e.Unit) && slices.Equal(r.places(r.cellsOf(e.Unit), e.Value), []board.Cell{e.Cell})
 	case trace.NogoodSingle:
 		ok = ok && r.denies(e.Number, trace.Fact{Cell: e.Cell, Value: e.Value, Excluded: true})
 	}

@@ -1,6 +1,8 @@
 package learning
 
 import (
+	"math/bits"
+
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 )
@@ -48,10 +50,12 @@ func (e *engine) blanksOf(unit *model.Unit) []board.Cell {
 		if !e.isUndecided(group(cell)) {
 			continue
 		}
-		e.blanks, e.candidates[cell] = append(e.blanks, cell), 0
-		for v := range e.openIn(group(cell)) {
-			e.candidates[cell] |= board.Only(e.variables[v].value)
+		var left board.Values
+		variables := e.variables[e.membersOf(group(cell))[0].variable():]
+		for rest := e.open[cell]; rest != 0; rest &= rest - 1 {
+			left |= board.Only(variables[bits.TrailingZeros64(rest)].value)
 		}
+		e.blanks, e.candidates[cell] = append(e.blanks, cell), left
 	}
 	return e.blanks
 }

@@ -78,23 +78,35 @@ func (s *state) isUnassigned(v variable) bool {
 func (s *state) assign(l literal, why reason) {
 	s.isFalse[l.not()] = true
 	s.nodes[l.variable()] = node{reason: why, level: uint16(s.level())}
-	s.trail = append(s.trail, l)
+	// The trail has room. Append would cost the callers a stack frame.
+	s.trail = s.trail[:len(s.trail)+1]
+	s.trail[len(s.trail)-1] = l
 }
 
-// strike makes an unassigned variable false, and takes it out of its groups. A
-// processor cannot predict whether a group is left with one member, so every
-// group is written to the end of the queue, which then grows only if it was.
+// strike makes an unassigned variable false, and takes it out of its groups.
 func (s *state) strike(v variable, why reason) {
 	s.assign(v.struck(), why)
 	open, queue, n := s.open, s.singles[:cap(s.singles)], len(s.singles)
-	for _, m := range s.membershipsOf(v) {
-		g := m.group()
-		left := open[g] &^ m.bit()
-		open[g] = left
-		queue[n] = g
+	leave := func(m membership) {
+		left := open[m.group()] &^ m.bit()
+		open[m.group()] = left
+		// A processor cannot predict whether one member is left, so every group
+		// is written behind the queue, which then grows only if it was.
+		queue[n] = m.group()
 		n += oneIf(left&(left-1) == 0)
 		if left == 0 && s.conflict == noReason {
-			s.conflict = byGroup(g)
+			s.conflict = byGroup(m.group())
+		}
+	}
+	if s.fourEach {
+		four := s.fourOf(v)
+		leave(four[0])
+		leave(four[1])
+		leave(four[2])
+		leave(four[3])
+	} else {
+		for _, m := range s.membershipsOf(v) {
+			leave(m)
 		}
 	}
 	s.singles = s.singles[:n]
@@ -110,12 +122,21 @@ func oneIf(b bool) int {
 
 // undo takes back the decisions above a level, and all that followed from them.
 func (s *state) undo(level int) {
-	start, open := s.levelStarts[level], s.open
+	start, open, isFalse := s.levelStarts[level], s.open, s.isFalse
+	// A placed variable never left its groups, so this does it no harm.
+	rejoin := func(m membership) { open[m.group()] |= m.bit() }
 	for _, l := range s.trail[start:] {
-		s.isFalse[l.not()] = false
-		// A placed variable never left its groups, so this does it no harm.
-		for _, m := range s.membershipsOf(l.variable()) {
-			open[m.group()] |= m.bit()
+		isFalse[l.not()] = false
+		if s.fourEach {
+			four := s.fourOf(l.variable())
+			rejoin(four[0])
+			rejoin(four[1])
+			rejoin(four[2])
+			rejoin(four[3])
+		} else {
+			for _, m := range s.membershipsOf(l.variable()) {
+				rejoin(m)
+			}
 		}
 	}
 	s.trail, s.levelStarts = s.trail[:start], s.levelStarts[:level]

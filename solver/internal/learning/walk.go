@@ -73,8 +73,19 @@ func (e *engine) startWalk() {
 // one that has been out longest. It returns noVariable if all are tabu.
 func (e *engine) leastClashing(gap group) (best variable, evictions int) {
 	best, least := noVariable, uint64(math.MaxUint64)
+	onlyFourGroups := e.fourEach && len(e.Units) == len(e.Houses)
 	for v := range e.openIn(gap) {
-		if cost := uint64(len(e.clashesWith(v)))<<32 | uint64(e.tabuUntil[v]); cost < least && e.tabuUntil[v] <= e.step {
+		var clashes int
+		if onlyFourGroups {
+			// The holder of the cell has another value, so it is none of the others.
+			four, holder := e.fourOf(v), e.holder
+			cell, a, b, c := holder[four[0].group()], holder[four[1].group()], holder[four[2].group()], holder[four[3].group()]
+			clashes = oneIf(cell != noVariable) + oneIf(a != noVariable) +
+				oneIf(b != noVariable)&oneIf(b != a) + oneIf(c != noVariable)&oneIf(c != a)&oneIf(c != b)
+		} else {
+			clashes = len(e.clashesWith(v))
+		}
+		if cost := uint64(clashes)<<32 | uint64(e.tabuUntil[v]); cost < least && e.tabuUntil[v] <= e.step {
 			best, least = v, cost
 		}
 		e.run.Work(12)
@@ -82,16 +93,25 @@ func (e *engine) leastClashing(gap group) (best variable, evictions int) {
 	return best, int(least >> 32)
 }
 
-// clashesWith lists the holders that a variable would evict, each once.
+// clashesWith lists the variables that one would evict, each once.
 func (e *engine) clashesWith(v variable) []variable {
-	clashing := e.clashing[:0]
-	for _, m := range e.membershipsOf(v) {
-		if rival := e.holder[m.group()]; rival != noVariable && !slices.Contains(clashing, rival) {
-			clashing = append(clashing, rival)
+	e.clashing = e.clashing[:0]
+	add := func(rival variable) {
+		if !slices.Contains(e.clashing, rival) {
+			e.clashing = append(e.clashing, rival)
 		}
 	}
-	e.clashing = clashing
-	return clashing
+	for _, m := range e.membershipsOf(v) {
+		if rival := e.holder[m.group()]; rival != noVariable {
+			add(rival)
+		}
+	}
+	for _, peer := range e.SmallUnitPeers[e.variables[v].cell] {
+		if rival := e.holder[peer]; rival != noVariable && e.variables[rival].value == e.variables[v].value {
+			add(rival)
+		}
+	}
+	return e.clashing
 }
 
 func (e *engine) put(v variable) {
@@ -102,6 +122,14 @@ func (e *engine) put(v variable) {
 		}
 		e.holder[g] = v
 		e.removeGap(g)
+	}
+	// Only rivals in small units are left. The list has v too, as its groups' holder.
+	if len(e.SmallUnitPeers[e.variables[v].cell]) > 0 {
+		for _, rival := range e.clashesWith(v) {
+			if rival != v {
+				e.evict(rival)
+			}
+		}
 	}
 }
 
