@@ -50,10 +50,10 @@ func ExampleTrace() {
 		Detail: trace.Guesses,
 		Steps: func(events []trace.Event, _ trace.Stats) error {
 			for _, e := range events {
-				switch e.Kind {
-				case trace.Guess:
+				if e.Kind == trace.Guess {
 					fmt.Println(e.Kind, b.Shape.Name(e.Cell), "=", e.Value)
-				case trace.Solution:
+				}
+				if e.Kind == trace.Solution {
 					fmt.Println(e.Kind, e.Number)
 				}
 			}

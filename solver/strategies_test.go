@@ -81,17 +81,13 @@ func TestValueOrderOfPythonSets(t *testing.T) {
 func TestBacktrackingTriesEveryValue(t *testing.T) {
 	b := testboard.Line(testboard.Easy)
 	events, _ := record(t, b, solver.Options{Strategy: solver.Backtracking}, solver.Tracer{})
+	signs := [256]string{trace.Duplicate: "!", trace.Backtrack: "<", trace.Solution: " solved"}
 	var got strings.Builder
 	for _, e := range events {
-		switch e.Kind {
-		case trace.Guess:
+		if e.Kind == trace.Guess {
 			fmt.Fprintf(&got, " %s=%d", b.Shape.Name(e.Cell), e.Value)
-		case trace.Duplicate:
-			got.WriteString("!")
-		case trace.Backtrack:
-			got.WriteString("<")
-		default:
-			got.WriteString(" solved")
+		} else {
+			got.WriteString(signs[e.Kind])
 		}
 	}
 	const want = " r1c1=1 r1c5=1!< r1c5=2!< r1c5=3!< r1c5=4!< r1c5=5!< r1c5=6!< r1c5=7!< r1c5=8!< r1c5=9!<<" +

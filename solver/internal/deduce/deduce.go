@@ -54,7 +54,8 @@ func (e *engine) branch(p *pattern.Position) {
 	})
 	var guessed pattern.Position
 	for i, value := range values {
-		if !e.run.Guess(e.depth + 1) {
+		e.run.Guess(e.depth + 1)
+		if e.run.Stopped() {
 			return
 		}
 		e.depth++

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/internal/geometry"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
@@ -58,7 +58,7 @@ func (e *engine) place(p *pattern.Position, cell board.Cell, value uint8) {
 
 // strikeFromPeersOfGivens traces the way from a board to its first position.
 func (e *engine) strikeFromPeersOfGivens(b board.Board) {
-	peers := geometry.Of(b.Shape).Peers
+	peers := model.Compile(b).Peers()
 	struck := make([]board.Values, len(b.Cells))
 	for given, value := range b.Cells {
 		if value == 0 {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/learning"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 )
 
@@ -24,7 +25,7 @@ func searchAside(run *search.Run, b board.Board, solutions uint64) (found search
 		}
 		return nil
 	}}, nil)
-	cutShort := aside.Attempt(asidePatience, func() { learning.Search(aside, b) })
+	cutShort := aside.Attempt(asidePatience, func() { learning.Search(aside, model.Compile(b)) })
 	return aside.Findings, !cutShort && !run.Stopped()
 }
 

@@ -48,7 +48,9 @@ func inTeam(run *search.Run, b board.Board) {
 	team.Search()
 }
 
-func hiddenSingles(run *search.Run, b board.Board) { dfs.Search(run, model.Compile(b), dfs.HiddenSingles) }
+func hiddenSingles(run *search.Run, b board.Board) {
+	dfs.Search(run, model.Compile(b), dfs.HiddenSingles)
+}
 
 // checkAgreement holds every kernel, in both of the engine's modes, to the
 // depth-first engine's counts and to one and the same first solution.

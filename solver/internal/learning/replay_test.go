@@ -167,8 +167,14 @@ func (r *replay) finish() error {
 
 func (r *replay) apply(e trace.Event) bool {
 	switch e.Kind {
-	case trace.Guess, trace.NakedSingle, trace.HiddenSingle, trace.NogoodSingle:
+	case trace.Guess:
 		return r.assign(e)
+	case trace.NakedSingle:
+		return r.candidates[e.Cell].Len() == 1 && r.assign(e)
+	case trace.HiddenSingle:
+		return r.isHouse(e.Unit) && slices.Equal(r.places(r.cellsOf(e.Unit), e.Value), []board.Cell{e.Cell}) && r.assign(e)
+	case trace.NogoodSingle:
+		return r.denies(e.Number, trace.Fact{Cell: e.Cell, Value: e.Value, Excluded: true}) && r.assign(e)
 	case trace.Peer, trace.NogoodStrike, trace.PreemptiveSet:
 		return r.strike(e)
 	case trace.NoCandidate:
@@ -189,6 +195,7 @@ func (r *replay) apply(e trace.Event) bool {
 		return e.Number == r.seen[e.Kind]
 	case trace.Forget:
 		return r.forget(e.Nogoods)
+	case trace.LockedCandidates, trace.Duplicate, trace.Deduced: // only other engines give these
 	}
 	return false
 }
@@ -196,19 +203,11 @@ func (r *replay) apply(e trace.Event) bool {
 func (r *replay) assign(e trace.Event) bool {
 	f := trace.Fact{Cell: e.Cell, Value: e.Value}
 	ok := r.values[e.Cell] == 0 && r.candidates[e.Cell].Has(e.Value)
-	switch e.Kind {
-	case trace.Guess:
+	if e.Kind == trace.Guess {
 		r.before, r.guesses = append(r.before, r.clone()), append(r.guesses, f)
 		r.stats.Guesses++
 		r.stats.MaxDepth = max(r.stats.MaxDepth, len(r.guesses))
-	case trace.NakedSingle:
-		ok = ok && r.candidates[e.Cell].Len() == 1
-	case trace.HiddenSingle:
-		ok = ok && r.isHouse(e.Unit) && slices.Equal(r.places(r.cellsOf(e.Unit), e.Value), []board.Cell{e.Cell})
-	case trace.NogoodSingle:
-		ok = ok && r.denies(e.Number, trace.Fact{Cell: e.Cell, Value: e.Value, Excluded: true})
-	}
-	if e.Kind != trace.Guess {
+	} else {
 		r.stats.Forced++
 	}
 	r.assume(f)
@@ -233,11 +232,11 @@ func (r *replay) strike(e trace.Event) bool {
 }
 
 func (r *replay) justifiesStrike(e trace.Event) bool {
-	switch e.Kind {
-	case trace.Peer:
+	if e.Kind == trace.Peer {
 		return len(e.Sources) == 1 && r.values[e.Sources[0]] != 0 && e.Values == board.Only(r.values[e.Sources[0]]) &&
 			within(e.Cells, r.Peers()[e.Sources[0]])
-	case trace.PreemptiveSet:
+	}
+	if e.Kind == trace.PreemptiveSet {
 		var values board.Values
 		for _, cell := range e.Sources {
 			values |= r.candidates[cell]

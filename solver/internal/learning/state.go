@@ -6,17 +6,17 @@ type reason uint32
 
 const (
 	// noReason marks a decision, or a literal whose clause is not stored.
-	noReason     reason = iota
-	rivalReason         // a variable is placed that has the same cell, or the same value in a peer
-	groupReason         // the group's other members are struck
-	clauseReason        // the clause's other literals are false
+	noReason     = iota
+	rivalReason  // a variable is placed that has the same cell, or the same value in a peer
+	groupReason  // the group's other members are struck
+	clauseReason // the clause's other literals are false
 
 	kindBits = 2
 )
 
 // bySet marks a strike by a preemptive set. Its kind is noReason, since conflict
 // analysis stops at it as it does at a decision.
-const bySet reason = 1 << kindBits
+const bySet = 1 << kindBits
 
 func byRival(v variable) reason     { return reason(v)<<kindBits | rivalReason }
 func byGroup(g group) reason        { return reason(g)<<kindBits | groupReason }
