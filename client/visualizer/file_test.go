@@ -12,6 +12,7 @@ import (
 	"google.golang.org/protobuf/encoding/protojson"
 	"google.golang.org/protobuf/proto"
 
+	"github.com/sudokutrace/sudokutrace/client/verify"
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/internal/testserver"
@@ -34,22 +35,33 @@ func traceLines(t *testing.T, req *sudokuv1.SolveStreamRequest) []byte {
 	return lines
 }
 
-// readTrace gathers the lines of a trace into its start, one batch of all its events, and its outcome.
-func readTrace(t *testing.T, lines []byte) (*sudokuv1.Started, *sudokuv1.Steps, sudokuv1.Outcome) {
+// readTrace gathers a saved trace into its start, one batch of all its events, and its outcome.
+func readTrace(t *testing.T, file []byte) (*sudokuv1.Started, *sudokuv1.Steps, sudokuv1.Outcome) {
 	t.Helper()
-	var first, message *sudokuv1.SolveStreamResponse
+	var first, last *sudokuv1.SolveStreamResponse
 	steps := new(sudokuv1.Steps)
-	for line := range bytes.Lines(lines) {
-		message = new(sudokuv1.SolveStreamResponse)
-		if err := protojson.Unmarshal(line, message); err != nil {
+	for message, err := range verify.Read(bytes.NewReader(file)) {
+		if err != nil {
 			t.Fatal(err)
 		}
 		if first == nil {
 			first = message
 		}
-		steps.Events = append(steps.Events, message.GetSteps().GetEvents()...)
+		last = message
+		proto.Merge(steps, &sudokuv1.Steps{Events: message.GetSteps().GetEvents()})
 	}
-	return first.GetStarted(), steps, message.GetResult().GetOutcome()
+	return first.GetStarted(), steps, last.GetResult().GetOutcome()
+}
+
+// download returns a file once the browser has saved it.
+func (p *tab) download(path string) (content []byte) {
+	p.t.Helper()
+	p.await("the download", func() (any, bool) {
+		var err error
+		content, err = os.ReadFile(path)
+		return err, len(content) > 0
+	})
+	return content
 }
 
 func (p *tab) openFile(content []byte) {
@@ -76,17 +88,32 @@ func TestASavedTraceIsTheServersTrace(t *testing.T) {
 		t.Fatal(err)
 	}
 	page.click("[data-command=save]")
-	var saved []byte
-	page.await("the download", func() (any, bool) {
-		var err error
-		saved, err = os.ReadFile(filepath.Join(folder, "sudoku-hidden-singles.jsonl"))
-		return err, len(saved) > 0
-	})
-	started, steps, outcome := readTrace(t, saved)
-	wantStarted, wantSteps, wantOutcome := readTrace(t, traceLines(t, request(testboard.Hard, hiddenSingles, 0)))
-	if !proto.Equal(started, wantStarted) || !proto.Equal(steps, wantSteps) || outcome != wantOutcome {
-		t.Errorf("saved %v, %d events and %v", started, len(steps.GetEvents()), outcome)
+	packed := page.download(filepath.Join(folder, "sudoku-hidden-singles.trace"))
+	page.awaitText("#saving .action", "Save as JSON")
+	page.click("#saving .action")
+	json := page.download(filepath.Join(folder, "sudoku-hidden-singles.jsonl"))
+	if !bytes.HasPrefix(json, []byte(`{"started"`)) || bytes.Contains(json, []byte("packedEvents")) || bytes.Contains(json, []byte("resumeToken")) {
+		t.Errorf("the JSON is not that of a readable trace: %.500s", json)
 	}
+
+	wantStarted, wantSteps, wantOutcome := readTrace(t, traceLines(t, request(testboard.Hard, hiddenSingles, 0)))
+	for _, saved := range [][]byte{packed, json} {
+		started, steps, outcome := readTrace(t, saved)
+		if !proto.Equal(started, wantStarted) || !proto.Equal(steps, wantSteps) || outcome != wantOutcome {
+			t.Errorf("saved %v, %d events and %v", started, len(steps.GetEvents()), outcome)
+		}
+		if _, err := verify.Check(verify.Read(bytes.NewReader(saved))); err != nil {
+			t.Error(err)
+		}
+	}
+
+	// openFile gives every file the name of a JSON trace, so the page must go by the content.
+	page.openFile(packed[:len(packed)-1])
+	page.awaitText("#problem", "cut short")
+	page.openFile(packed)
+	page.scrubTo(page.stepsRead())
+	page.expectValues(testboard.HardSolution)
+	expectSame(t, page.texts("#problem"), nil)
 }
 
 // People keep files like this one, so it must never be made afresh.

@@ -22,12 +22,16 @@ import (
 // endOfStream flags the last frame of a Connect stream, which carries its error.
 const endOfStream = 2
 
+// frameHeader is the size of the flags and the length before each message of a Connect stream.
+const frameHeader = 5
+
 // A front stands between the page and a real server, as a balancer would. It
 // counts the calls, and a test can change the server or step in for it.
 type front struct {
 	url         string
 	backend     atomic.Pointer[httputil.ReverseProxy]
 	standIn     atomic.Pointer[http.HandlerFunc]
+	rewrite     atomic.Pointer[func(*sudokuv1.SolveStreamRequest)]
 	calls, open atomic.Int64
 }
 
@@ -55,6 +59,24 @@ func (f *front) startBackend(t *testing.T) {
 // answerNext has a handler take the next call in place of the server.
 func (f *front) answerNext(handler http.HandlerFunc) { f.standIn.Store(&handler) }
 
+// rewriteRequests has a function see, and perhaps change, every request from now on.
+func (f *front) rewriteRequests(rewrite func(*sudokuv1.SolveStreamRequest)) {
+	f.rewrite.Store(&rewrite)
+}
+
+// rewritten returns the frame of a request as the server is to get it.
+func (f *front) rewritten(frame []byte) []byte {
+	rewrite, req := f.rewrite.Load(), new(sudokuv1.SolveStreamRequest)
+	if rewrite == nil || len(frame) < frameHeader || proto.Unmarshal(frame[frameHeader:], req) != nil {
+		return frame
+	}
+	(*rewrite)(req)
+	payload, _ := proto.Marshal(req)
+	var changed bytes.Buffer
+	writeFrame(&changed, 0, payload)
+	return changed.Bytes()
+}
+
 func (f *front) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if strings.HasSuffix(r.URL.Path, "/SolveStream") {
 		f.calls.Add(1)
@@ -62,7 +84,8 @@ func (f *front) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		defer f.open.Add(-1)
 		// Only a server that has read the request notices its caller leave.
 		body, _ := io.ReadAll(r.Body)
-		r.Body = io.NopCloser(bytes.NewReader(body))
+		body = f.rewritten(body)
+		r.Body, r.ContentLength = io.NopCloser(bytes.NewReader(body)), int64(len(body))
 		if standIn := f.standIn.Swap(nil); standIn != nil {
 			w.Header().Set("Content-Type", "application/connect+proto")
 			(*standIn)(w, r)

@@ -3,14 +3,11 @@ package visualizer_test
 import (
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/heapprofiler"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
-
-	"github.com/sudokutrace/sudokutrace/server"
 )
 
 // heapMiB returns what the page's objects and typed arrays hold once garbage is collected.
@@ -47,34 +44,4 @@ func TestALongTraceIsPagedInBoundedMemory(t *testing.T) {
 		t.Errorf("step %d was still in memory", page.position())
 	}
 	page.expectReplay(puzzle, backtracking)
-}
-
-// BenchmarkTenMillionSteps plays a whole trace flat out, and then goes back to its middle.
-func BenchmarkTenMillionSteps(b *testing.B) {
-	const puzzle = "2.........5.4.......6.8.7......196.....3....5..9..6....2.9....3..8...1...3.....24"
-	for b.Loop() {
-		page := loadPage(b, startServer(b, server.Config{})+link(puzzle, backtracking, 0))
-		page.settle()
-		page.setMotion("no-preference")
-		page.press(flatOut + " ")
-		began := time.Now()
-		frames := evaluate[[]float64](page, `(async () => {
-			const frames = [];
-			for (let last = await new Promise(requestAnimationFrame); transport.dataset.activity !== "paused"; ) {
-				const now = await new Promise(requestAnimationFrame);
-				frames.push(now - last);
-				last = now;
-			}
-			return frames.sort((a, b) => a - b);
-		})()`)
-		b.ReportMetric(float64(page.position())/time.Since(began).Seconds(), "steps/s")
-		b.ReportMetric(float64(page.position()), "steps")
-		b.ReportMetric(frames[len(frames)/2], "median-frame-ms")
-		b.ReportMetric(frames[len(frames)-1], "longest-frame-ms")
-		b.ReportMetric(page.heapMiB(), "heap-MiB")
-
-		began = time.Now()
-		page.clickAt("#scrubber", 0.5, 10)
-		b.ReportMetric(time.Since(began).Seconds(), "rewind-s")
-	}
 }

@@ -16,7 +16,7 @@ export class AddressBar {
   }
 
   /** Makes what follows a new entry in the history, so that Back returns to the present search. */
-  branch(): void {
+  pushHistory(): void {
     this.flush();
     if (location.hash) history.pushState(null, "", location.href);
   }
@@ -27,7 +27,7 @@ export class AddressBar {
     if (!this.timer) this.flushAndWait();
   }
 
-  /** The URL, brought up to date. */
+  /** Brings the URL up to date, and returns it. */
   flush(): string {
     if (this.pending !== undefined && this.pending !== location.hash) {
       history.replaceState(null, "", location.pathname + location.search + this.pending);

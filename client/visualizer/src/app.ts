@@ -1,7 +1,7 @@
 import { AddressBar } from "./address-bar";
 import { draftScene, refusalScene } from "./draft";
 import { EXAMPLES } from "./examples";
-import { Failure } from "./failure";
+import { TraceError } from "./trace-error";
 import { type Link, parseLink, type Setup } from "./link";
 import { Player } from "./player";
 import type { Puzzle, PuzzleText } from "./puzzle";
@@ -14,7 +14,7 @@ import { Notice } from "./view/notice";
 import type { Scene } from "./view/scene";
 import { Stage } from "./view/stage";
 import { Toolbar } from "./view/toolbar";
-import { Transport } from "./view/transport";
+import { PlaybackBar } from "./view/playback-bar";
 import { titleOf } from "./words/title";
 
 /** Decides which search is open, and keeps the views and the URL in step with it. */
@@ -23,20 +23,21 @@ export class App {
   player?: Player;
   private readonly address = new AddressBar(() => this.openLocation());
   readonly notice = new Notice("problem");
-  readonly transport = new Transport(part(document, "#transport"));
+  private readonly unappliedNotice = new Notice("unapplied");
+  readonly playbackBar = new PlaybackBar(part(document, "#transport"));
   private readonly toolbar = new Toolbar(part(document, "#toolbar"), (change) => this.change(change));
   private readonly editor = new Editor(find(document, "#editor", HTMLFormElement), {
-    onText: (text) => this.revise(text),
+    onText: (text) => this.openEdited(text),
     onBlank: (puzzle) => {
-      this.type(puzzle);
+      this.boardTyped(puzzle);
       this.startEditing(0);
     },
     onDone: () => this.stopEditing(),
   });
   readonly stage = new Stage(part(document, "#stage"), this.editor.root, (position) => this.player?.seek(position));
   private readonly cursor = new BoardCursor(
-    this.stage.lanes[0].board.overlay,
-    (puzzle) => this.type(puzzle),
+    this.stage.panes[0].board.overlay,
+    (puzzle) => this.boardTyped(puzzle),
     () => this.stopEditing(),
   );
   private readonly render = oncePerFrame(() => this.draw());
@@ -45,12 +46,14 @@ export class App {
   private setup: Setup = EXAMPLES[0];
   /** The board while it is being edited. */
   private draft?: Scene;
-  /** Set when the editor should close as soon as the server accepts the puzzle. */
-  private leaving = false;
+  /** It is set when the editor should close as soon as the server accepts the puzzle. */
+  private closeEditorOnceOpen = false;
   private opening?: AbortController;
+  /** The unapplied rules that were last announced. A notice that was dismissed does not come back for them. */
+  private unapplied = "";
 
   constructor(private readonly readers: readonly Reader[]) {
-    this.stage.lanes[0].board.onCellClick = (cell) => {
+    this.stage.panes[0].board.onCellClick = (cell) => {
       if (this.draft || this.player?.position === 0) this.startEditing(cell);
     };
   }
@@ -62,7 +65,7 @@ export class App {
       this.opening?.abort();
       this.player?.pause();
       this.search = this.player = this.opening = undefined;
-      this.draft = refusalScene(Failure.from(error));
+      this.draft = refusalScene(TraceError.from(error));
       this.render();
     }
   }
@@ -71,17 +74,17 @@ export class App {
     void this.load(
       (signal) => openFile(file, this.readers[0], signal),
       (search) => {
-        this.address.branch();
+        this.address.pushHistory();
         this.editor.fill(search.setup.puzzle);
         this.draft = undefined;
-        this.adopt(search, 0);
+        this.showSearch(search, 0);
       },
       ({ message }) => this.notice.show(`${file.name}: ${message}`),
     );
   }
 
   change(change: Partial<Setup>): void {
-    this.address.branch();
+    this.address.pushHistory();
     const link = { ...this.setup, ...change, position: 0 };
     const dropsMarks = !change.puzzle && this.isFile && this.search?.traces[0].hasPencilMarks;
     this.replace(link);
@@ -92,16 +95,16 @@ export class App {
     const puzzle = this.search?.traces[0].puzzle;
     if (!this.draft && puzzle) {
       this.player?.pause();
-      this.address.branch();
+      this.address.pushHistory();
       this.draft = draftScene(puzzle);
     }
-    this.leaving = false;
+    this.closeEditorOnceOpen = false;
     this.draw();
     this.cursor.focus(cell);
   }
 
   stopEditing(): void {
-    this.leaving = true;
+    this.closeEditorOnceOpen = true;
     if (this.player && !this.opening) {
       this.draft = undefined;
       if (this.player.moments.length === 0) this.player.start(0);
@@ -110,7 +113,7 @@ export class App {
     this.render();
   }
 
-  /** The URL of the step on the screen. */
+  /** Returns the URL of the step on the screen. */
   pauseAndLink(): string {
     this.player?.pause();
     this.draw();
@@ -128,18 +131,18 @@ export class App {
   /** Opens a search from outside the editor. */
   private replace(link: Link): void {
     this.editor.fill(link.puzzle);
-    this.leaving = true;
+    this.closeEditorOnceOpen = true;
     this.open(link);
   }
 
-  private type(puzzle: Puzzle): void {
+  private boardTyped(puzzle: Puzzle): void {
     this.draft = draftScene(puzzle);
     this.editor.fill(puzzle.toText());
-    this.revise(puzzle.toText(), puzzle);
+    this.openEdited(puzzle.toText(), puzzle);
   }
 
-  private revise(text: PuzzleText, typed?: Puzzle): void {
-    this.leaving = false;
+  private openEdited(text: PuzzleText, typed?: Puzzle): void {
+    this.closeEditorOnceOpen = false;
     this.open({ ...this.setup, puzzle: text, position: 0 }, typed);
   }
 
@@ -150,19 +153,19 @@ export class App {
       (signal) => openSetup(link, this.readers, signal),
       (search) => {
         const [{ puzzle: read, started }] = search.traces;
-        this.draft = this.draft && !this.leaving ? draftScene(read) : undefined;
-        this.adopt(search, position);
+        this.draft = this.draft && !this.closeEditorOnceOpen ? draftScene(read) : undefined;
+        this.showSearch(search, position);
         if (position > 0 && revision && revision !== started.revision) {
           this.notice.show(
             "This link was made with another revision of the solver, so it may now point at a different step.",
           );
         }
       },
-      (failure) => {
+      (error) => {
         this.search = this.player = undefined;
         this.address.show(link);
-        if (failure.problem === "refused") this.draft = refusalScene(failure, typed);
-        else this.notice.show(failure.message, { label: "Try again", run: () => this.open(link, typed) });
+        if (error.problem === "refused") this.draft = refusalScene(error, typed);
+        else this.notice.show(error.message, { label: "Try again", run: () => this.open(link, typed) });
       },
     );
   }
@@ -171,46 +174,59 @@ export class App {
   private async load(
     open: (signal: AbortSignal) => Promise<Search>,
     succeed: (search: Search) => void,
-    fail: (failure: Failure) => void,
+    fail: (error: TraceError) => void,
   ): Promise<void> {
     this.opening?.abort();
-    const opening = (this.opening = new AbortController());
+    const opening = new AbortController();
+    this.opening = opening;
     this.player?.pause();
     this.notice.hide();
     this.render();
-    const outcome = await open(opening.signal).catch((error: unknown) => Failure.from(error));
+    const outcome = await open(opening.signal).catch((error: unknown) => TraceError.from(error));
     if (opening.signal.aborted) return;
     opening.abort();
     this.opening = undefined;
     this.player?.pause();
-    if (outcome instanceof Failure) fail(outcome);
+    if (outcome instanceof TraceError) fail(outcome);
     else succeed(outcome);
     this.render();
   }
 
-  private adopt(search: Search, position: number): void {
+  private showSearch(search: Search, position: number): void {
     this.search = search;
     this.setup = search.setup;
-    for (const trace of search.traces) trace.onGrowth = this.render;
-    this.player = new Player(search.traces, this.transport.speed, this.render, (error) =>
-      this.interrupted(Failure.from(error)),
+    for (const trace of search.traces)
+      trace.onGrowth = () => {
+        // A seek draws its own progress, and more frames would slow it.
+        if (this.player?.activity !== "seeking") this.render();
+      };
+    this.player = new Player(search.traces, this.playbackBar.speed, this.render, (error) =>
+      this.showInterruption(TraceError.from(error)),
     );
     // Each key typed in the editor opens a search, whose steps can wait until the editor closes.
     if (!this.draft) this.player.start(position);
   }
 
-  private interrupted({ problem, message }: Failure): void {
+  private showInterruption({ problem, message }: TraceError): void {
     const again = { label: "Start again", run: () => this.open({ ...this.setup, position: 0 }) };
     this.notice.show(message, problem === "revision" ? again : undefined);
+  }
+
+  private announceUnapplied(rules: string): void {
+    if (rules === this.unapplied) return;
+    this.unapplied = rules;
+    if (rules) this.unappliedNotice.show(`Not applied: ${rules}`);
+    else this.unappliedNotice.hide();
   }
 
   private draw(): void {
     const { search, player, draft, opening } = this;
     document.body.ariaBusy = String(!!opening || player?.activity === "seeking");
     this.toolbar.show(this.setup, { editing: !!draft, fromServer: !!search && !this.isFile });
-    this.transport.show(draft ? undefined : player);
+    this.playbackBar.show(draft ? undefined : player);
     this.cursor.edit(draft?.puzzle);
     this.editor.warnOfMarks(!!search?.traces[0].hasPencilMarks);
+    this.announceUnapplied(search?.traces[0].unapplied.join(" ") ?? "");
     if (draft) this.stage.showDraft(draft);
     else if (player?.moments.length) this.stage.showSearch(player);
     if (search && player?.activity === "paused" && !opening) {

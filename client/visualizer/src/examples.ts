@@ -16,7 +16,7 @@ function example(
 
 /** Arto Inkala's puzzle of 2012. */
 const HARD = "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
-/** The same with its lines reordered and its values renamed, which backtracking takes badly. */
+/** This is the same with its lines reordered and its values renamed, which makes backtracking much slower. */
 const HARD_DISGUISED = "2.........5.4.......6.8.7......196.....3....5..9..6....2.9....3..8...1...3.....24";
 const EASY = "1......8.7.6..9..1....8..4.5.9..21.8....9.35.....51.....8..6......53..9..4.71.6..";
 const MISTYPED = EASY.replace("1", "9");
@@ -48,7 +48,7 @@ export const EXAMPLES: readonly Example[] = [
   example("Ten million steps", HARD_DISGUISED, [Strategy.BACKTRACKING]),
 ];
 
-/** The example with this puzzle. Of two that share it, the strategies decide. */
+/** Returns the example with this puzzle. Of two that share it, the strategies decide. */
 export function exampleOf({ puzzle, strategies }: Setup): Example | undefined {
   const samePuzzle = EXAMPLES.filter((each) => each.puzzle.text === puzzle.text);
   return samePuzzle.find((each) => each.strategies.join() === strategies.join()) ?? samePuzzle.at(0);

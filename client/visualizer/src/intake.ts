@@ -1,4 +1,4 @@
-// The ways in from outside the page: the file picker, a drop and a paste.
+// Puzzles and traces come into the page by the file picker, a drop or a paste.
 import type { App } from "./app";
 import { fragmentOf } from "./link";
 import { part, takesText } from "./view/dom";

@@ -1,4 +1,4 @@
-// The URL fragment, as docs/visualizer.md defines it. Old links must open for
+// docs/visualizer.md defines the URL fragment. Old links must open for
 // ever. Older pages pass over a new key, so a link that would mislead them without
 // it, like one that gives a key a new meaning, must carry a new version.
 import { Strategy } from "./gen/sudoku/v1/search_pb";
@@ -10,7 +10,7 @@ const VERSION = "1";
 /** Everything that decides which search runs. */
 export interface Setup {
   puzzle: PuzzleText;
-  /** One, or two to compare. */
+  /** There is one strategy, or two to compare. */
   strategies: Strategy[];
   maxSolutions: number;
 }
@@ -60,7 +60,7 @@ export function parseLink(fragment: string): Link | undefined {
   };
 }
 
-/** The fragment of a link on any server, or nothing if the text is no link. */
+/** Returns the fragment of a link on any server, or nothing if the text is no link. */
 export function fragmentOf(text: string): string | undefined {
   return /^https?:\/\/[^\s#]+(#\S+)$/.exec(text.trim())?.[1];
 }

@@ -15,11 +15,11 @@ installTheme(button(document, "#theme"));
 const tokens = new TokenDialog(find(document, "#token", HTMLDialogElement));
 const connection = new Notice("connection");
 const host: ReaderHost = {
-  token: () => tokens.current(),
-  replaceToken: (refused, signal) => tokens.replace(refused, signal),
+  accessToken: () => tokens.current(),
+  replaceAccessToken: (refused, signal) => tokens.replace(refused, signal),
   waiting: (reason) => (reason ? connection.show(`${reason} Trying again…`) : connection.hide()),
 };
-// One for each side of a comparison, so that both decode at once.
+// Each side of a comparison has a reader, so that both decode at once.
 const readers = [new Reader(host), new Reader(host)];
 const downloader = new Downloader(readers);
 const app = new App(readers);
@@ -38,7 +38,7 @@ const skipTo = (landmark: keyof typeof LANDMARKS) => (direction: 1 | -1) => {
   const current = player();
   if (current) skip(current, LANDMARKS[landmark], direction, (words) => app.notice.showBriefly(words));
 };
-const trees = app.stage.lanes.map((lane) => lane.tree);
+const trees = app.stage.panes.map((pane) => pane.tree);
 installCommands({
   toggle: () => player()?.toggle(),
   back: () => player()?.step(-1),
@@ -51,15 +51,15 @@ installCommands({
   backtrack: skipTo("backtrack"),
   restart: skipTo("restart"),
   solution: skipTo("solution"),
-  faster: () => app.transport.changeSpeed(1),
-  slower: () => app.transport.changeSpeed(-1),
+  faster: () => app.playbackBar.changeSpeed(1),
+  slower: () => app.playbackBar.changeSpeed(-1),
   zoomIn: () => trees.forEach((tree) => tree.zoom(1)),
   zoomOut: () => trees.forEach((tree) => tree.zoom(-1)),
   zoomFit: () => trees.forEach((tree) => tree.fit()),
   edit: () => (app.editing ? app.stopEditing() : app.startEditing()),
   help: () => help.showModal(),
   open: () => filePicker.click(),
-  save: () => app.search && void downloader.save(app.search),
+  save: (direction) => app.search && void downloader.save(app.search, direction < 0 ? "json" : "packed"),
   share: () => void copyLink(app.pauseAndLink(), app.notice),
 });
 

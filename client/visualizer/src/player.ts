@@ -1,29 +1,31 @@
-import type { KindTest } from "./trace/step";
+import type { Kind } from "./trace/step";
 import type { Moment, Trace } from "./trace/trace";
-import { waitFor } from "./wait";
+import { sleep, waitFor } from "./wait";
 
-/** Steps a second. */
+/** The speeds are in steps a second. */
 export const SPEEDS = [1, 2, 5, 10, 30, 100, 300, 1000, 10_000, 100_000, Infinity];
 export const DEFAULT_SPEED = 2;
 
-/** Every call repeats the search from its start, so a fast player asks for much at once. */
+/** A call without a resume token repeats the search from its start, so a fast player asks for much at once. */
 const READ_AHEAD_SECONDS = 4;
 const MAX_READ_AHEAD = 1 << 20;
 const PREVIEW_STEPS = 1 << 15;
-/** Keeps "flat out" something to watch where the steps were read before. */
+/** Without this limit, playing flat out would cross all the steps that were read before in one frame. */
 const MAX_STEPS_PER_FRAME = 1 << 15;
 /** After a stall, play goes on from where it stood. */
 const MAX_FRAME_SECONDS = 0.25;
+/** On the way to a step that was not read yet, showing the progress more often would slow the reading. */
+const PROGRESS_MS = 200;
 
 type Activity = "paused" | "playing" | "seeking";
 
 /** The clock of one trace, or of two that are compared step for step. A trace that has ended waits at its end. */
 export class Player {
   position = 0;
-  /** One for each trace, once the first seek is done. */
+  /** Each trace has one, once the first seek is done. */
   moments: Moment[] = [];
   activity: Activity = "paused";
-  /** Where the player is bound, so that quick steps add up. */
+  /** A step counts from this position, which may not be shown yet, so that quick key presses add up. */
   private target = 0;
   private motion = new AbortController();
 
@@ -73,23 +75,23 @@ export class Player {
 
   pause(): void {
     this.motion.abort();
-    for (const trace of this.traces) trace.rest();
+    for (const trace of this.traces) trace.stopReading();
     this.activity = "paused";
     this.target = this.position;
     this.onChange();
   }
 
-  /** The first seek. It reads on a little, so that most trees are seen whole before they are played. */
+  /** Makes the first seek and then reads on a little, so that most trees are seen whole before they are played. */
   start(position: number): void {
     this.move("seeking", async (signal) => {
-      await this.travel(position, signal);
-      await Promise.all(this.traces.map((trace) => trace.reach(PREVIEW_STEPS, signal)));
+      await this.goTo(position, signal);
+      await this.reach(PREVIEW_STEPS, signal);
     });
   }
 
   seek(position: number): void {
     const target = Math.max(position, 0);
-    this.move("seeking", (signal) => this.travel(target, signal));
+    this.move("seeking", (signal) => this.goTo(target, signal));
     if (target <= this.length + 1) this.target = target;
   }
 
@@ -98,11 +100,11 @@ export class Player {
   }
 
   /** Goes to the nearest step of a kind in any trace. If there is none, it calls `onNone`. */
-  skipTo(matches: KindTest, direction: 1 | -1, onNone: () => void): void {
+  skipTo(kind: Kind, direction: 1 | -1, onNone: () => void): void {
     this.move("seeking", async (signal) => {
       for (;;) {
         const { readable, position } = this;
-        const found = await Promise.all(this.traces.map((trace) => trace.find(matches, position, direction, signal)));
+        const found = await Promise.all(this.traces.map((trace) => trace.find(kind, position, direction, signal)));
         const hits = found.filter((hit) => hit !== undefined);
         if (hits.length === 0 && (direction < 0 || readable === Infinity)) {
           onNone();
@@ -113,7 +115,7 @@ export class Player {
         await this.show(Math.min(nearest, readable), signal);
         if (nearest <= readable) return;
         this.readAhead(readable + Math.min(readable, MAX_READ_AHEAD));
-        await Promise.all(this.traces.map((trace) => trace.reach(readable + 1, signal)));
+        await this.reach(readable + 1, signal);
       }
     });
   }
@@ -124,11 +126,17 @@ export class Player {
   }
 
   /** Goes to a position. Beyond what was read, the way there is shown as it arrives. */
-  private async travel(position: number, signal: AbortSignal): Promise<void> {
-    do {
-      if (position > this.readable) this.readAhead(Math.min(position, this.readable + MAX_READ_AHEAD));
-      await this.advance(position, signal);
-    } while (this.position < position && !this.atEnd);
+  private async goTo(position: number, signal: AbortSignal): Promise<void> {
+    while (position > this.readable) {
+      const goal = Math.min(position, this.readable + MAX_READ_AHEAD);
+      try {
+        await Promise.race([this.reach(goal, signal), sleep(PROGRESS_MS, signal)]);
+      } finally {
+        // The steps before a damaged one are worth showing too.
+        if (this.readable > this.position) await this.show(Math.min(position, this.readable), signal);
+      }
+    }
+    await this.show(position, signal);
   }
 
   /** Goes towards a position: as far as was read, but at least one step. */
@@ -147,7 +155,8 @@ export class Player {
   /** Starts one motion in place of any other. */
   private move(activity: Activity, motion: (signal: AbortSignal) => Promise<void>): void {
     this.motion.abort();
-    const { signal } = (this.motion = new AbortController());
+    this.motion = new AbortController();
+    const { signal } = this.motion;
     this.activity = activity;
     this.onChange();
     motion(signal).then(
@@ -160,6 +169,10 @@ export class Player {
         this.onError(error);
       },
     );
+  }
+
+  private async reach(position: number, signal: AbortSignal): Promise<void> {
+    await Promise.all(this.traces.map((trace) => trace.reach(position, signal)));
   }
 
   private readAhead(position: number): void {

@@ -14,7 +14,7 @@ export interface Mark {
   value: number;
 }
 
-/** A puzzle as text, which only the server reads, and what the text may not tell. */
+/** Only the server reads a puzzle's text. The box and the symbols are for texts that do not tell them. */
 export interface PuzzleText {
   text: string;
   box?: Box;
@@ -52,7 +52,7 @@ export class Puzzle {
     return puzzle;
   }
 
-  /** The inverse of toText. Refusals describe their board in the same form. */
+  /** This is the inverse of toText. Refusals describe their board in the same form. */
   static fromLine({ text, box, symbols }: PuzzleText): Puzzle | undefined {
     if (!box) return undefined;
     const spelling = new Puzzle(box, [], symbols);
@@ -98,7 +98,7 @@ export class Puzzle {
     return this.symbols.at(value - 1) ?? String(value);
   }
 
-  /** The value that someone means by typing a word, in either case unless case tells values apart. */
+  /** Returns the value that someone means by typing a word, in either case unless case tells values apart. */
   valueTyped(word: string): number | undefined {
     const all = this.values.map((value) => this.symbol(value));
     return (
@@ -106,7 +106,7 @@ export class Puzzle {
     );
   }
 
-  /** The cell at a row and column counted from 1, if the board has one. */
+  /** Returns the cell at a row and column counted from 1, if the board has one. */
   cellAt(row: number, column: number): number | undefined {
     const inside = Math.min(row, column) >= 1 && Math.max(row, column) <= this.side;
     return inside ? (row - 1) * this.side + column - 1 : undefined;
@@ -116,7 +116,7 @@ export class Puzzle {
     return `r${Math.floor(cell / this.side) + 1}c${(cell % this.side) + 1}`;
   }
 
-  /** As in "r4c7 = 5". */
+  /** Returns a name such as "r4c7 = 5". */
   assignmentName({ cell, value }: Mark): string {
     return `${this.cellName(cell)} = ${this.symbol(value)}`;
   }

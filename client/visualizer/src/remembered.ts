@@ -1,4 +1,4 @@
-/** A value kept in the browser's storage, or only in memory where the user has forbidden that. */
+/** Keeps a value in the browser's storage, or only in memory where the user has forbidden that. */
 export function remembered(storage: "localStorage" | "sessionStorage", name: string) {
   const key = `sudokutrace.${name}`;
   let value = attempt(() => window[storage].getItem(key)) ?? "";

@@ -14,7 +14,7 @@ export interface Search {
   origins: Origin[];
 }
 
-/** Starts a search for each strategy, and pins whatever the server chose. */
+/** Starts a search for each strategy, and keeps what the server chose, so that later calls run the same search. */
 export async function openSetup(setup: Setup, readers: readonly Reader[], signal: AbortSignal): Promise<Search> {
   const { text, box, symbols } = setup.puzzle;
   const opened = await Promise.all(
@@ -24,6 +24,8 @@ export async function openSetup(setup: Setup, readers: readonly Reader[], signal
         input: { case: "puzzle", value: text },
         options: { strategy, notation, maxSolutions: BigInt(setup.maxSolutions), explain: true },
         detail: Detail.FULL,
+        packed: true,
+        resumable: true,
       });
       const started = await readers[i].start({ kind: "server", request }, signal);
       if (request.options) request.options.strategy = started.strategy;

@@ -1,19 +1,27 @@
-// Which cells make up a row, a column or a box.
+// This module knows which cells make up a row, a column or a box.
 import { UnitKind } from "./gen/sudoku/v1/board_pb";
 import type { Puzzle } from "./puzzle";
 import type { Unit } from "./trace/step";
 
 export function unitCells({ side, box }: Puzzle, { kind, number }: Unit): number[] {
   const n = number - 1;
-  return Array.from({ length: side }, (_, i) => {
-    if (kind === UnitKind.ROW) return n * side + i;
-    if (kind === UnitKind.COLUMN) return i * side + n;
-    const row = Math.floor(n / box.height) * box.height + Math.floor(i / box.width);
-    return row * side + (n % box.height) * box.width + (i % box.width);
-  });
+  const cells = (nth: (i: number) => number) => Array.from({ length: side }, (_, i) => nth(i));
+  switch (kind) {
+    case UnitKind.ROW:
+      return cells((i) => n * side + i);
+    case UnitKind.COLUMN:
+      return cells((i) => i * side + n);
+    case UnitKind.BOX: {
+      const top = Math.floor(n / box.height) * box.height;
+      const left = (n % box.height) * box.width;
+      return cells((i) => (top + Math.floor(i / box.width)) * side + left + (i % box.width));
+    }
+    case UnitKind.UNSPECIFIED:
+      return [];
+  }
 }
 
-/** The cells of those units of `source` that hold any of `others`. */
+/** Returns the cells of those units of `source` that hold any of `others`. */
 export function sharedUnits(puzzle: Puzzle, source: number, others: number[]): number[] {
   const { side, box } = puzzle;
   const row = Math.floor(source / side);

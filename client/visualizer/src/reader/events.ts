@@ -1,103 +1,62 @@
-import { type Cell, type Unit as UnitMessage, UnitKind } from "../gen/sudoku/v1/board_pb";
-import { Cause, type Event, Failure, Rule } from "../gen/sudoku/v1/trace_pb";
-import type { Puzzle } from "../puzzle";
-import { MAX_LIST } from "../trace/page";
-import { Kind, type Step, type Unit } from "../trace/step";
+import { toBinary } from "@bufbuild/protobuf";
+import type { Cell } from "../gen/sudoku/v1/board_pb";
+import { type Event, EventSchema } from "../gen/sudoku/v1/trace_pb";
+import { Kind, kindOfAssignment } from "../trace/step";
+import type { StepWriter } from "./step-writer";
 
-const CAUSES: Partial<Record<Cause, Kind>> = {
-  [Cause.GUESS]: Kind.Guess,
-  [Cause.NAKED_SINGLE]: Kind.NakedSingle,
-  [Cause.HIDDEN_SINGLE]: Kind.HiddenSingle,
-  [Cause.NOGOOD]: Kind.NogoodSingle,
-};
-
-const RULES: Partial<Record<Rule, Kind>> = {
-  [Rule.PEER]: Kind.Peer,
-  [Rule.LOCKED_CANDIDATES]: Kind.LockedCandidates,
-  [Rule.PREEMPTIVE_SET]: Kind.PreemptiveSet,
-  [Rule.NOGOOD]: Kind.NogoodStrike,
-};
-
-const FAILURES: Partial<Record<Failure, Kind>> = {
-  [Failure.NO_CANDIDATE]: Kind.NoCandidate,
-  [Failure.NO_PLACE]: Kind.NoPlace,
-  [Failure.DUPLICATE]: Kind.Duplicate,
-  [Failure.NOGOOD]: Kind.NogoodHolds,
-};
-
-const UNIT_KINDS = [UnitKind.ROW, UnitKind.COLUMN, UnitKind.BOX];
-
-/** Turns events into steps, and throws on one that does not fit the board: a file may hold anything. */
-export class StepMaker {
-  private sequence = 0n;
-
-  constructor(private readonly puzzle: Puzzle) {}
-
-  step({ sequence, kind: event }: Event): Step {
-    this.sequence = sequence;
-    const step: Step = { kind: Kind.Other, cells: [], values: [], sources: [], unit: undefined, number: 0 };
-    switch (event.case) {
-      case "assignment":
-        step.kind = CAUSES[event.value.cause] ?? Kind.OtherAssignment;
-        step.cells = [this.cell(event.value.cell)];
-        step.values = [event.value.value, ...event.value.alternatives].map(this.value);
-        break;
-      case "propagation":
-        step.kind = RULES[event.value.rule] ?? Kind.OtherStrike;
-        step.cells = event.value.cells.map(this.cell);
-        step.values = event.value.values.map(this.value);
-        step.sources = event.value.sources.map(this.cell);
-        break;
-      case "contradiction":
-        step.kind = FAILURES[event.value.failure] ?? Kind.OtherContradiction;
-        step.cells = event.value.cells.map(this.cell);
-        if (event.value.value) step.values = [this.value(event.value.value)];
-        break;
-      case "backtrack":
-        step.kind = Kind.Backtrack;
-        step.cells = [this.cell(event.value.cell)];
-        step.values = [this.value(event.value.value)];
-        break;
-      case "nogood":
-        step.kind = Kind.Nogood;
-        step.cells = event.value.facts.map((fact) => this.cell(fact.cell));
-        step.values = event.value.facts.map((fact) => this.value(fact.value) * (fact.excluded ? -1 : 1));
-        break;
-      case "solution":
-        step.kind = Kind.Solution;
-        break;
-      case "restart":
-        step.kind = Kind.Restart;
-        break;
-      case "forget":
-        step.kind = Kind.Forget;
-        step.number = event.value.nogoods.length;
-        break;
-      case undefined:
-        return step;
-    }
-    const body = event.value;
-    if ("unit" in body) step.unit = this.unit(body.unit);
-    if ("nogood" in body) step.number = Number(body.nogood);
-    if ("number" in body) step.number = Number(body.number);
-    if (Math.max(step.cells.length, step.values.length, step.sources.length) > MAX_LIST) this.refuse("is too long");
-    return step;
+/** Writes a readable event as a step. One that is embedded in a block takes its sequence number from there. */
+export function writeEvent(writer: StepWriter, event: Event, sequence = Number(event.sequence)): void {
+  const { kind } = event;
+  const index = (cell?: Cell) => cellIndex(writer.side, cell);
+  switch (kind.case) {
+    case "assignment":
+      writer.begin(sequence, kindOfAssignment(kind.value.cause), kind.value.cause);
+      writer.addCell(index(kind.value.cell));
+      for (const value of [kind.value.value, ...kind.value.alternatives]) writer.addValue(value);
+      break;
+    case "propagation":
+      writer.begin(sequence, Kind.Propagation, kind.value.rule);
+      for (const cell of kind.value.cells) writer.addCell(index(cell));
+      for (const value of kind.value.values) writer.addValue(value);
+      for (const cell of kind.value.sources) writer.addSource(index(cell));
+      break;
+    case "contradiction":
+      writer.begin(sequence, Kind.Contradiction, kind.value.failure);
+      for (const cell of kind.value.cells) writer.addCell(index(cell));
+      if (kind.value.value) writer.addValue(kind.value.value);
+      break;
+    case "backtrack":
+      writer.begin(sequence, Kind.Backtrack);
+      writer.addCell(index(kind.value.cell));
+      writer.addValue(kind.value.value);
+      break;
+    case "nogood":
+      writer.begin(sequence, Kind.Nogood);
+      for (const { cell } of kind.value.facts) writer.addCell(index(cell));
+      for (const { value, excluded } of kind.value.facts) writer.addValue(value, excluded);
+      break;
+    case "solution":
+      writer.begin(sequence, Kind.Solution);
+      break;
+    case "restart":
+      writer.begin(sequence, Kind.Restart);
+      break;
+    case "forget":
+      writer.begin(sequence, Kind.Forget);
+      writer.attach(toBinary(EventSchema, event));
+      break;
+    case undefined:
+      writer.begin(sequence, Kind.Unknown);
+      return;
   }
+  const body = kind.value;
+  if ("unit" in body && body.unit) writer.setUnit(body.unit.kind, body.unit.number);
+  if ("nogood" in body) writer.setNumber(Number(body.nogood));
+  if ("number" in body) writer.setNumber(Number(body.number));
+}
 
-  private readonly cell = (cell: Cell | undefined): number =>
-    (cell && this.puzzle.cellAt(cell.row, cell.column)) ?? this.refuse("names a cell that is not on the board");
-
-  private readonly value = (value: number): number =>
-    value >= 1 && value <= this.puzzle.side ? value : this.refuse(`has ${value}, which is no value of the board`);
-
-  private unit(unit: UnitMessage | undefined): Unit | undefined {
-    if (!unit || !UNIT_KINDS.includes(unit.kind)) return undefined;
-    return unit.number >= 1 && unit.number <= this.puzzle.side
-      ? unit
-      : this.refuse("names a unit that is not on the board");
-  }
-
-  private refuse(what: string): never {
-    throw new Error(`The trace is damaged: event ${this.sequence} ${what}.`);
-  }
+/** Returns -1, which the writer refuses, for a cell that is absent or not on the board. */
+function cellIndex(side: number, cell: Cell | undefined): number {
+  const { row = 0, column = 0 } = cell ?? {};
+  return Math.min(row, column) >= 1 && Math.max(row, column) <= side ? (row - 1) * side + column - 1 : -1;
 }

@@ -22,7 +22,7 @@ const fileOf = (...lines: string[]) => new TraceFile(new Blob([lines.join("\n")]
 async function read(file: TraceFile, after = 0, count = PAGE_STEPS) {
   const numbers = [];
   let result;
-  for await (const delivery of paginate(file.messages(after, count), () => true)) {
+  for await (const delivery of paginate(file.messages({ after, count }, new AbortController().signal), () => true)) {
     const page = new Page(delivery.steps);
     for (let i = 0; i < page.length; i++) numbers.push(page.number(i));
     result = delivery.result;

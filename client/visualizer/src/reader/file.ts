@@ -1,79 +1,65 @@
-import { create, fromJsonString } from "@bufbuild/protobuf";
+import { create } from "@bufbuild/protobuf";
 import { Limit } from "../gen/sudoku/v1/search_pb";
-import { type SolveStreamResponse, SolveStreamResponseSchema } from "../gen/sudoku/v1/sudoku_pb";
-import { Detail, type Started } from "../gen/sudoku/v1/trace_pb";
+import { SolveStreamResponseSchema } from "../gen/sudoku/v1/sudoku_pb";
+import { lengthOf, slice } from "../trace/flat-steps";
 import { PAGE_STEPS } from "../trace/page";
-import { type Line, lines } from "./lines";
+import type { Range } from "../trace/source";
+import { type Decoded, StepsDecoder } from "./decode";
+import { FILE_START, type MessageFile, type Place } from "./file-format";
+import { isGzip } from "./gunzip";
+import { JsonFile } from "./json-file";
+import { PackedFile } from "./packed-file";
 
-/** A line of the file, and how many events come before it. */
+/** A message of the file, with the number of steps before it and the sequence number of the last of them. */
 interface Bookmark {
-  offset: number;
-  line: number;
-  events: number;
+  place: Place;
+  steps: number;
+  sequence: number;
 }
 
-const NOT_A_TRACE = "This file is not a trace. Make one with “sudoku trace --json”, or with Save.";
-
-/** A saved trace: one SolveStreamResponse as JSON on each line. It stays on disk, and is read by the page. */
+/** A saved trace of either format. It stays on disk, and is read a range at a time. */
 export class TraceFile {
-  private readonly bookmarks: Bookmark[] = [{ offset: 0, line: 1, events: 0 }];
+  private readonly opened: Promise<MessageFile>;
+  /** For each page that was reached, this has a message at or before its first step. */
+  private readonly bookmarks: Bookmark[] = [{ place: FILE_START, steps: 0, sequence: 0 }];
 
-  constructor(private readonly file: Blob) {}
+  constructor(file: Blob) {
+    this.opened = isGzip(file).then<MessageFile>((packed) => (packed ? PackedFile.open(file) : JsonFile.open(file)));
+  }
 
-  /** Yields the start, `count` events after the first `after`, and the result if no event comes before it. */
-  async *messages(after: number, count: number): AsyncGenerator<SolveStreamResponse> {
-    const started = await this.started();
-    yield create(SolveStreamResponseSchema, { kind: { case: "started", value: started } });
+  /** Yields the start, the steps of a range, and the result if no further step comes before it. */
+  async *messages({ after, count }: Range, signal: AbortSignal): AsyncGenerator<Decoded> {
+    const file = await this.opened;
+    yield { message: create(SolveStreamResponseSchema, { kind: { case: "started", value: file.started } }) };
+    const { bookmarks } = this;
     const end = after + count;
-    const from = this.bookmarks.findLast((mark) => mark.events <= after) ?? this.bookmarks[0];
-    let { line: number, events: seen } = from;
-    for await (const line of lines(this.file, from.offset)) {
-      if (seen >= this.bookmarks[this.bookmarks.length - 1].events + PAGE_STEPS) {
-        this.bookmarks.push({ offset: line.offset, line: number, events: seen });
-      }
-      const message = parse(line, number++);
-      if (message?.kind.case === "started" && seen > 0) throw new Error("This file holds more than one trace.");
-      if (message?.kind.case === "result") {
-        yield message;
+    const from = bookmarks[Math.min(Math.floor(after / PAGE_STEPS), bookmarks.length - 1)];
+    const decoder = new StepsDecoder(file.started, from.steps);
+    let { steps: seen, sequence } = from;
+    for await (const { message, place } of file.messagesFrom(from.place, signal)) {
+      signal.throwIfAborted();
+      const { kind } = message;
+      if (kind.case === "started" && seen > 0) throw new Error("This file holds more than one trace.");
+      if (kind.case === "result") {
+        yield { message };
         return;
       }
-      if (message?.kind.case !== "steps") continue;
-      const steps = message.kind.value;
-      const first = seen;
-      seen += steps.events.length;
-      if (started.detail === Detail.FULL) {
-        const gap = steps.events.findIndex((event, i) => Number(event.sequence) !== first + i + 1);
-        if (gap >= 0) throw new Error(`This trace lacks step ${first + gap + 1}, so its board cannot be rebuilt.`);
+      if (kind.case !== "steps") continue;
+      const { steps, firstSequence, lastSequence } = decoder.decode(kind.value);
+      if (file.mustAdvance && firstSequence <= sequence) {
+        throw new Error(`This trace is damaged: message ${place.number} has no new steps.`);
       }
-      steps.events = steps.events.slice(Math.max(after - first, 0), end - first);
-      yield message;
+      const bookmark = { place, steps: seen, sequence };
+      seen += lengthOf(steps);
+      sequence = lastSequence;
+      while (bookmarks.length * PAGE_STEPS < seen) bookmarks.push(bookmark);
+      if (seen > after) {
+        const first = Math.max(after, bookmark.steps);
+        yield { message, steps: slice(steps, first - bookmark.steps, Math.min(end, seen) - bookmark.steps) };
+      }
       if (seen > end) return;
     }
-    yield create(SolveStreamResponseSchema, { kind: { case: "result", value: { limit: Limit.EVENTS } } });
-  }
-
-  private async started(): Promise<Started> {
-    for await (const line of lines(this.file, 0)) {
-      if (line.text.trim() === "") continue;
-      const kind = tryParse(line.text)?.kind;
-      if (kind?.case === "started") return kind.value;
-      break;
-    }
-    throw new Error(NOT_A_TRACE);
-  }
-}
-
-/** Passes over a blank line, and over half a last line, which an interrupted writer leaves. */
-function parse({ text, terminated }: Line, number: number): SolveStreamResponse | undefined {
-  const message = tryParse(text);
-  if (!message && terminated && text.trim() !== "") throw new Error(`Line ${number} of this trace is damaged.`);
-  return message;
-}
-
-function tryParse(text: string): SolveStreamResponse | undefined {
-  try {
-    return fromJsonString(SolveStreamResponseSchema, text, { ignoreUnknownFields: true });
-  } catch {
-    return undefined;
+    // Only a JSON trace may lack its result. It then opens as far as it goes.
+    yield { message: create(SolveStreamResponseSchema, { kind: { case: "result", value: { limit: Limit.EVENTS } } }) };
   }
 }

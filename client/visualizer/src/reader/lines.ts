@@ -1,13 +1,15 @@
 const CHUNK_BYTES = 1 << 20;
-/** Far more than the JSON of the largest message that gRPC lets through. */
+/** This is far more than the JSON of the largest message that gRPC lets through. */
 const MAX_LINE_BYTES = 64 << 20;
+/** A chunk without a newline is read again, this many times as large. */
+const CHUNK_GROWTH = 4;
 const NEWLINE = 0x0a;
 
 export interface Line {
   text: string;
-  /** In bytes from the start of the file. */
+  /** It counts bytes from the start of the file. */
   offset: number;
-  /** False for a last line without a newline. */
+  /** It is false for a last line without a newline. */
   terminated: boolean;
 }
 
@@ -27,15 +29,18 @@ export async function* lines(file: Blob, offset: number): AsyncGenerator<Line> {
   for (let size = CHUNK_BYTES; offset < file.size;) {
     const chunk = new Uint8Array(await file.slice(offset, offset + size).arrayBuffer());
     let start = 0;
-    for (let end; (end = newlineIn(chunk, start, width)) >= 0; start = end + width) {
+    for (let end = newlineIn(chunk, 0, width); end >= 0; end = newlineIn(chunk, start, width)) {
       yield { text: decoder.decode(chunk.subarray(start, end)), offset: offset + start, terminated: true };
+      start = end + width;
     }
     if (start > 0) {
       offset += start;
     } else if (chunk.length < size) {
       yield { text: decoder.decode(chunk), offset, terminated: false };
       return;
-    } else if ((size *= 4) > MAX_LINE_BYTES) {
+    } else if (size < MAX_LINE_BYTES) {
+      size *= CHUNK_GROWTH;
+    } else {
       throw new Error("This file is not a trace: it has a line of more than 64 MiB.");
     }
   }

@@ -1,13 +1,14 @@
-// What the page and its worker say to each other.
-import type { Facts, Problem } from "../failure";
+// These are the messages between the page and its worker.
 import type { SolveStreamRequest } from "../gen/sudoku/v1/sudoku_pb";
 import type { Started } from "../gen/sudoku/v1/trace_pb";
-import type { Delivery } from "../trace/source";
+import type { ErrorMetadata, Problem } from "../trace-error";
+import type { Delivery, Range } from "../trace/source";
+import type { FileFormat } from "./save";
 
 export interface ServerOrigin {
   kind: "server";
   request: SolveStreamRequest;
-  token?: string;
+  accessToken?: string;
   /** The revision that began the trace, once one has. */
   revision?: number;
 }
@@ -23,19 +24,24 @@ export type Origin = ServerOrigin | FileOrigin;
 
 export type Job =
   | { task: "start"; origin: Origin }
-  | { task: "read"; origin: Origin; after: number; count: number }
-  | { task: "save"; origin: ServerOrigin; count: number };
+  | { task: "read"; origin: Origin; range: Range }
+  | { task: "save"; origin: ServerOrigin; count: number; format: FileFormat };
 
-export type Order = { id: number } & (Job | { task: "cancel" });
+export type ToWorker = { id: number } & (Job | { task: "cancel" });
+
+export interface SavedFile {
+  blob: Blob;
+  steps: number;
+}
 
 export type Report =
-  | { news: "started"; started: Started }
-  | { news: "page"; delivery: Delivery }
-  | { news: "saving"; steps: number }
-  | { news: "saved"; blob: Blob }
-  /** Without a reason, the server answers again. */
-  | { news: "waiting"; reason?: string }
-  | { news: "failed"; problem: Problem; message: string; facts: Facts }
-  | { news: "done" };
+  | { type: "started"; started: Started }
+  | { type: "page"; delivery: Delivery }
+  | { type: "saving"; steps: number }
+  | { type: "saved"; file: SavedFile }
+  /** Without a reason, it says that the server answers again. */
+  | { type: "waiting"; reason?: string }
+  | { type: "failed"; problem: Problem; message: string; metadata: ErrorMetadata }
+  | { type: "done" };
 
-export type Reply = { id: number } & Report;
+export type FromWorker = { id: number } & Report;

@@ -1,15 +1,17 @@
-import { Failure } from "../failure";
+import { TraceError } from "../trace-error";
 import type { Started } from "../gen/sudoku/v1/trace_pb";
+import { lengthOf } from "../trace/flat-steps";
 import type { Source } from "../trace/source";
 import { waitFor } from "../wait";
-import type { Job, Order, Origin, Reply, Report, ServerOrigin } from "./protocol";
+import type { Job, ToWorker, Origin, FromWorker, Report, SavedFile, ServerOrigin } from "./protocol";
+import type { FileFormat } from "./save";
 
 /** What a reader needs of the page around it. */
 export interface ReaderHost {
-  token(): string;
+  accessToken(): string;
   /** Resolves once there is a token worth trying in place of the one refused. */
-  replaceToken(refused: string, signal: AbortSignal): Promise<void>;
-  /** Called with the reason when calls are being retried, and without one when that is over. */
+  replaceAccessToken(refused: string, signal: AbortSignal): Promise<void>;
+  /** It is called with the reason when calls are being retried, and without one when that is over. */
   waiting(reason?: string): void;
 }
 
@@ -21,9 +23,14 @@ export class Reader {
   private crash?: Report;
 
   constructor(private readonly host: ReaderHost) {
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => this.listeners.get(data.id)?.(data);
+    this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.listeners.get(data.id)?.(data);
     this.worker.onerror = () => {
-      this.crash = { news: "failed", problem: "broken", message: "The page did not load whole. Reload it.", facts: {} };
+      this.crash = {
+        type: "failed",
+        problem: "broken",
+        message: "The page did not load whole. Reload it.",
+        metadata: {},
+      };
       for (const listener of this.listeners.values()) listener(this.crash);
     };
   }
@@ -34,7 +41,7 @@ export class Reader {
       () => ({ task: "start", origin }),
       signal,
       (report) => {
-        if (report.news === "started") started = report.started;
+        if (report.type === "started") started = report.started;
       },
     );
     return started ?? Promise.reject(new Error("The server's answer was no trace."));
@@ -42,14 +49,16 @@ export class Reader {
 
   source(origin: Origin): Source {
     return {
-      read: (after, count, signal, deliver) => {
-        const end = after + count;
+      read: (range, signal, deliver) => {
+        const end = range.after + range.count;
+        let { after, resumeToken } = range;
         return this.run(
-          () => ({ task: "read", origin, after, count: end - after }),
+          () => ({ task: "read", origin, range: { after, count: end - after, resumeToken } }),
           signal,
           (report) => {
-            if (report.news !== "page") return;
-            after += report.delivery.steps.offsets.length - 1;
+            if (report.type !== "page") return;
+            after += lengthOf(report.delivery.steps);
+            resumeToken = report.delivery.resumeToken ?? resumeToken;
             deliver(report.delivery);
           },
         );
@@ -60,59 +69,62 @@ export class Reader {
   async save(
     origin: ServerOrigin,
     count: number,
+    format: FileFormat,
     signal: AbortSignal,
     onProgress: (steps: number) => void,
-  ): Promise<Blob> {
-    let saved = new Blob();
+  ): Promise<SavedFile> {
+    let saved: SavedFile | undefined;
     await this.run(
-      () => ({ task: "save", origin, count }),
+      () => ({ task: "save", origin, count, format }),
       signal,
       (report) => {
-        if (report.news === "saving") onProgress(report.steps);
-        if (report.news === "saved") saved = report.blob;
+        if (report.type === "saving") onProgress(report.steps);
+        if (report.type === "saved") saved = report.file;
       },
     );
-    return saved;
+    return saved ?? Promise.reject(new Error("No file was written."));
   }
 
-  /** Runs what `remaining` says is left of a job, again for as long as the server wants another token. */
-  private async run(remaining: () => Job, signal: AbortSignal, hear: (report: Report) => void): Promise<void> {
+  /** Runs what `remaining` says is left of a job, again for as long as the server wants another access token. */
+  private async run(remaining: () => Job, signal: AbortSignal, onReport: (report: Report) => void): Promise<void> {
     for (;;) {
       const job = remaining();
-      const token = this.host.token();
-      if (job.origin.kind === "server") job.origin = { ...job.origin, token };
+      const accessToken = this.host.accessToken();
+      if (job.origin.kind === "server") job.origin = { ...job.origin, accessToken };
       try {
-        await this.attempt(job, signal, hear);
+        await this.attempt(job, signal, onReport);
         return;
       } catch (error) {
-        if (Failure.from(error).problem !== "token") throw error;
-        await this.host.replaceToken(token, signal);
+        if (TraceError.from(error).problem !== "unauthenticated") throw error;
+        await this.host.replaceAccessToken(accessToken, signal);
       }
     }
   }
 
-  private async attempt(job: Job, signal: AbortSignal, hear: (report: Report) => void): Promise<void> {
+  private async attempt(job: Job, signal: AbortSignal, onReport: (report: Report) => void): Promise<void> {
     const id = ++this.lastId;
     let waiting: string | undefined;
     try {
       await waitFor(signal, (resolve, reject) => {
         const listener = (report: Report) => {
           try {
-            if (report.news === "done") resolve();
-            else if (report.news === "failed") throw new Failure(report.problem, report.message, report.facts);
-            else if (report.news === "waiting") this.host.waiting((waiting = report.reason));
-            else hear(report);
+            if (report.type === "done") resolve();
+            else if (report.type === "failed") throw new TraceError(report.problem, report.message, report.metadata);
+            else if (report.type === "waiting") {
+              waiting = report.reason;
+              this.host.waiting(waiting);
+            } else onReport(report);
           } catch (error) {
             reject(error);
           }
         };
         this.listeners.set(id, listener);
         if (this.crash) listener(this.crash);
-        this.worker.postMessage({ id, ...job } satisfies Order);
+        this.worker.postMessage({ id, ...job } satisfies ToWorker);
       });
     } finally {
       this.listeners.delete(id);
-      this.worker.postMessage({ id, task: "cancel" } satisfies Order);
+      this.worker.postMessage({ id, task: "cancel" } satisfies ToWorker);
       if (waiting) this.host.waiting();
     }
   }

@@ -1,70 +1,76 @@
-// Decoding messages costs far more than replaying them, so it has a thread of its own.
-import { Failure } from "../failure";
-import { Limit } from "../gen/sudoku/v1/search_pb";
+// Traces are fetched and decoded on a thread of their own, while the page's thread replays and draws them.
+import { Limit, type Result } from "../gen/sudoku/v1/search_pb";
+import { TraceError } from "../trace-error";
+import type { Range } from "../trace/source";
 import { sleep } from "../wait";
 import { TraceFile } from "./file";
 import { paginate } from "./paginate";
-import type { Job, Order, Origin, Reply, Report } from "./protocol";
-import { toJsonLines } from "./save";
+import type { FromWorker, Job, Origin, Report, ToWorker } from "./protocol";
+import { toFile } from "./save";
 import { serverMessages } from "./server";
 
 type Send = (report: Report, transfer?: Transferable[]) => void;
 
+/** A job pauses this often to let a cancellation in. A pause takes 4 ms, far longer than decoding a page. */
+const MAX_BUSY_MS = 100;
+
 const running = new Map<number, AbortController>();
 let opened: { serial: number; file: TraceFile } | undefined;
 
-addEventListener("message", ({ data: order }: MessageEvent<Order>) => {
-  if (order.task === "cancel") running.get(order.id)?.abort();
-  else void serve(order.id, order);
+addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+  if (data.task === "cancel") running.get(data.id)?.abort();
+  else void serve(data.id, data);
 });
 
 async function serve(id: number, job: Job): Promise<void> {
-  const send: Send = (report, transfer) => postMessage({ id, ...report } satisfies Reply, { transfer });
+  const send: Send = (report, transfer) => postMessage({ id, ...report } satisfies FromWorker, { transfer });
   const controller = new AbortController();
   running.set(id, controller);
   try {
     await perform(job, controller.signal, send);
-    send({ news: "done" });
+    send({ type: "done" });
   } catch (error) {
-    const { problem, message, facts } = Failure.from(error);
-    send({ news: "failed", problem, message, facts });
+    const { problem, message, metadata } = TraceError.from(error);
+    send({ type: "failed", problem, message, metadata });
   } finally {
-    controller.abort(); // leaving a stream's loop early does not end its call
+    controller.abort(); // Leaving a stream's loop early does not end its call.
     running.delete(id);
   }
 }
 
 async function perform(job: Job, signal: AbortSignal, send: Send): Promise<void> {
-  const stream = (origin: Origin, after: number, count: number) => {
+  const stream = (origin: Origin, range: Range) => {
     if (origin.kind === "server") {
-      return serverMessages(origin, after, count, signal, (reason) => send({ news: "waiting", reason }));
+      return serverMessages(origin, range, signal, (reason) => send({ type: "waiting", reason }));
     }
     if (opened?.serial !== origin.serial) opened = { serial: origin.serial, file: new TraceFile(origin.file) };
-    return opened.file.messages(after, count);
+    return opened.file.messages(range, signal);
   };
   switch (job.task) {
     case "start":
-      for await (const { kind } of stream(job.origin, 0, 1)) {
-        if (kind.case === "started") {
-          send({ news: "started", started: kind.value });
+      for await (const { message } of stream(job.origin, { after: 0, count: 1 })) {
+        if (message.kind.case === "started") {
+          send({ type: "started", started: message.kind.value });
           return;
         }
       }
       return;
     case "read": {
-      const messages = stream(job.origin, job.after, job.count);
-      for await (const delivery of paginate(
-        messages,
-        ({ limit }) => job.origin.kind === "file" || limit !== Limit.EVENTS,
-      )) {
-        send({ news: "page", delivery }, [delivery.steps.offsets.buffer, delivery.steps.words.buffer]);
-        await sleep(0, signal); // lets an order to cancel in
+      const isFinal = ({ limit }: Result) => job.origin.kind === "file" || limit !== Limit.EVENTS;
+      let busySince = performance.now();
+      for await (const delivery of paginate(stream(job.origin, job.range), isFinal)) {
+        send({ type: "page", delivery }, [delivery.steps.offsets.buffer, delivery.steps.words.buffer]);
+        if (performance.now() - busySince < MAX_BUSY_MS) continue;
+        await sleep(0, signal);
+        busySince = performance.now();
       }
       return;
     }
     case "save": {
-      const blob = await toJsonLines(stream(job.origin, 0, job.count), (steps) => send({ news: "saving", steps }));
-      send({ news: "saved", blob });
+      const { origin, count, format } = job;
+      const request = { ...origin.request, packed: format === "packed" };
+      const messages = stream({ ...origin, request }, { after: 0, count });
+      send({ type: "saved", file: await toFile(messages, format, (steps) => send({ type: "saving", steps })) });
       return;
     }
   }

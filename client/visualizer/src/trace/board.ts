@@ -7,7 +7,7 @@ export class Board {
     readonly side: number,
     /** 0 is a blank. */
     readonly values: Uint8Array,
-    /** Two words for each cell, with bit v-1 for the value v. */
+    /** Each cell has two words, with bit v-1 for the value v. */
     readonly marks: Int32Array,
   ) {}
 

@@ -3,41 +3,41 @@ import type { Replay } from "./replay";
 
 const MAX_BYTES = 32 << 20;
 
-/** A page with the state before it: all it takes to show any of its steps. */
-export interface Chapter {
+/** A page and the state before it are all that it takes to show any of its steps. */
+export interface CachedPage {
   page: Page;
   before: Replay;
 }
 
-const bytesOf = ({ page, before }: Chapter) => page.bytes + before.bytes;
+const bytesOf = ({ page, before }: CachedPage) => page.bytes + before.bytes;
 
-/** The pages used most recently. */
+/** Keeps the pages that were used most recently. */
 export class PageCache {
   /** A Map iterates in order of insertion, so the stalest comes first. */
-  private readonly chapters = new Map<number, Chapter>();
+  private readonly entries = new Map<number, CachedPage>();
   bytes = 0;
 
   constructor(private readonly maxBytes = MAX_BYTES) {}
 
-  get(index: number): Chapter | undefined {
-    const chapter = this.chapters.get(index);
-    if (chapter) this.put(index, chapter);
-    return chapter;
+  get(index: number): CachedPage | undefined {
+    const entry = this.entries.get(index);
+    if (entry) this.put(index, entry);
+    return entry;
   }
 
-  put(index: number, chapter: Chapter): void {
+  put(index: number, entry: CachedPage): void {
     this.drop(index);
-    this.chapters.set(index, chapter);
-    this.bytes += bytesOf(chapter);
-    for (const stale of this.chapters.keys()) {
+    this.entries.set(index, entry);
+    this.bytes += bytesOf(entry);
+    for (const stale of this.entries.keys()) {
       if (this.bytes <= this.maxBytes || stale === index) break;
       this.drop(stale);
     }
   }
 
   private drop(index: number): void {
-    const chapter = this.chapters.get(index);
-    if (chapter) this.bytes -= bytesOf(chapter);
-    this.chapters.delete(index);
+    const entry = this.entries.get(index);
+    if (entry) this.bytes -= bytesOf(entry);
+    this.entries.delete(index);
   }
 }

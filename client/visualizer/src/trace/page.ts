@@ -1,68 +1,44 @@
+import { fromBinary } from "@bufbuild/protobuf";
+import { EventSchema } from "../gen/sudoku/v1/trace_pb";
+import {
+  bytesOf,
+  CELL_COUNT,
+  type FlatSteps,
+  HEADER_WORDS,
+  KIND_AND_REASON,
+  lengthOf,
+  NUMBER_HIGH,
+  NUMBER_LOW,
+  UNIT_KIND_AND_NUMBER,
+  VALUE_COUNT,
+} from "./flat-steps";
 import type { Kind, Step } from "./step";
 
 /** Every page of a trace but its last has this many steps. */
 export const PAGE_STEPS = 8192;
 
-/** Steps in flat arrays, which pass between threads without a copy and cost the collector nothing. */
-export interface PackedSteps {
-  /** Where each step begins in `words`, and then where the last one ends. */
-  offsets: Uint32Array<ArrayBuffer>;
-  /** For each step a header, then its cells, values and sources. */
-  words: Int16Array<ArrayBuffer>;
-}
-
-// The header's words.
-const KIND_AND_UNIT_KIND = 0;
-const UNIT_NUMBER = 1;
-const NUMBER_LOW = 2;
-const NUMBER_HIGH = 3;
-const CELL_COUNT = 4;
-const VALUE_COUNT = 5;
-const HEADER = 6;
-
-/** The longest list that a header can count. */
-export const MAX_LIST = 0x7fff;
-
-export class PageBuilder {
-  private offsets = [0];
-  private words: number[] = [];
-
-  get length(): number {
-    return this.offsets.length - 1;
-  }
-
-  add({ kind, unit, number, cells, values, sources }: Step): void {
-    const { words } = this;
-    words.push(kind | ((unit?.kind ?? 0) << 8), unit?.number ?? 0, number & 0xffff, number >>> 16);
-    words.push(cells.length, values.length, ...cells, ...values, ...sources);
-    this.offsets.push(words.length);
-  }
-
-  /** Returns the steps added so far, and starts afresh. */
-  take(): PackedSteps {
-    const packed = { offsets: new Uint32Array(this.offsets), words: new Int16Array(this.words) };
-    this.offsets = [0];
-    this.words = [];
-    return packed;
-  }
-}
-
-/** Reads packed steps. Only `step` allocates, so that a replay can run through millions. */
+/** Reads flat steps. Only `step` allocates, so that a replay can run through millions. */
 export class Page {
   readonly length: number;
   readonly bytes: number;
   private readonly offsets: Uint32Array;
   private readonly words: Int16Array;
+  private readonly attachments: Map<number, Uint8Array>;
 
-  constructor({ offsets, words }: PackedSteps) {
-    this.offsets = offsets;
-    this.words = words;
-    this.length = offsets.length - 1;
-    this.bytes = offsets.byteLength + words.byteLength;
+  constructor(steps: FlatSteps) {
+    this.offsets = steps.offsets;
+    this.words = steps.words;
+    this.attachments = steps.attachments;
+    this.length = lengthOf(steps);
+    this.bytes = bytesOf(steps);
   }
 
   kind(i: number): Kind {
-    return this.word(i, KIND_AND_UNIT_KIND) & 0xff;
+    return this.word(i, KIND_AND_REASON) & 0xff;
+  }
+
+  reason(i: number): number {
+    return this.word(i, KIND_AND_REASON) >> 8;
   }
 
   number(i: number): number {
@@ -78,28 +54,33 @@ export class Page {
   }
 
   cell(i: number, nth = 0): number {
-    return this.word(i, HEADER + nth);
+    return this.word(i, HEADER_WORDS + nth);
   }
 
   value(i: number, nth = 0): number {
-    return this.word(i, HEADER + this.cellCount(i) + nth);
+    return this.word(i, HEADER_WORDS + this.cellCount(i) + nth);
   }
 
   firstSource(i: number): number | undefined {
-    const at = this.offsets[i] + HEADER + this.cellCount(i) + this.valueCount(i);
+    const at = this.offsets[i] + HEADER_WORDS + this.cellCount(i) + this.valueCount(i);
     return at < this.offsets[i + 1] ? this.words[at] : undefined;
   }
 
   step(i: number): Step {
-    const lists = Array.from(this.words.subarray(this.offsets[i] + HEADER, this.offsets[i + 1]));
-    const unitKind = this.word(i, KIND_AND_UNIT_KIND) >> 8;
+    const lists = Array.from(this.words.subarray(this.offsets[i] + HEADER_WORDS, this.offsets[i + 1]));
+    const firstValue = this.cellCount(i);
+    const firstSource = firstValue + this.valueCount(i);
+    const unit = this.word(i, UNIT_KIND_AND_NUMBER);
+    const attachment = this.attachments.get(i);
     return {
       kind: this.kind(i),
-      cells: lists.splice(0, this.cellCount(i)),
-      values: lists.splice(0, this.valueCount(i)),
-      sources: lists,
-      unit: unitKind ? { kind: unitKind, number: this.word(i, UNIT_NUMBER) } : undefined,
+      reason: this.reason(i),
+      cells: lists.slice(0, firstValue),
+      values: lists.slice(firstValue, firstSource),
+      sources: lists.slice(firstSource),
+      unit: unit ? { kind: unit & 0xff, number: unit >> 8 } : undefined,
       number: this.number(i),
+      event: attachment && fromBinary(EventSchema, attachment),
     };
   }
 

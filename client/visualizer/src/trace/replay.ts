@@ -1,6 +1,13 @@
+import { Rule } from "../gen/sudoku/v1/trace_pb";
 import type { Board } from "./board";
 import type { Page } from "./page";
-import { isAssignment, isContradiction, isStrike, Kind } from "./step";
+import { Kind } from "./step";
+
+// These estimate the memory of plain arrays and objects.
+const NUMBER_BYTES = 8;
+const GUESS_BYTES = 64;
+/** An entry of the undo log is a cell, its value and both words of its marks. */
+const UNDO_ENTRY = 4;
 
 export interface Guess {
   readonly cell: number;
@@ -22,7 +29,7 @@ interface Counts {
 }
 
 /** Why the next backtrack happens. */
-export enum Retreat {
+export enum BacktrackReason {
   DeadEnd,
   Solved,
   Restart,
@@ -34,54 +41,71 @@ export enum Retreat {
 export class Replay {
   /** How many steps were applied. */
   position = 0;
-  retreat = Retreat.DeadEnd;
+  backtrackReason = BacktrackReason.DeadEnd;
   counts: Counts = { guesses: 0, backtracks: 0, forced: 0, struck: 0, solutions: 0, nogoods: 0 };
   /** The open guesses, oldest first. */
   guesses: Guess[] = [];
-  /** Cell, value and both words of marks as they were before each change. */
+  /** The undo log holds each cell as it was before a change. */
   private undo: number[] = [];
 
   constructor(
     readonly board: Board,
-    /** For each cell and value, the peer that last struck it, or -1. Read only while struck, so never undone. */
-    private readonly strikers = new Int16Array(board.side ** 3).fill(-1),
+    /** The peer that last struck each candidate, or -1. Only struck ones are read, so it needs no undoing. */
+    private readonly strikingPeers = new Int16Array(board.side ** 3).fill(-1),
   ) {}
 
   get bytes(): number {
     const { board } = this;
-    const arrays = board.values.byteLength + board.marks.byteLength + this.strikers.byteLength;
-    return arrays + 8 * this.undo.length + 64 * this.guesses.length;
+    const arrays = board.values.byteLength + board.marks.byteLength + this.strikingPeers.byteLength;
+    return arrays + NUMBER_BYTES * this.undo.length + GUESS_BYTES * this.guesses.length;
   }
 
   clone(): Replay {
-    const copy = new Replay(this.board.clone(), this.strikers.slice());
+    const copy = new Replay(this.board.clone(), this.strikingPeers.slice());
     copy.position = this.position;
-    copy.retreat = this.retreat;
+    copy.backtrackReason = this.backtrackReason;
     copy.counts = { ...this.counts };
     copy.guesses = this.guesses.slice();
     copy.undo = this.undo.slice();
     return copy;
   }
 
-  /** The peer whose value took this candidate from a blank cell, if a peer did. */
-  striker(cell: number, value: number): number | undefined {
-    const source = this.strikers[cell * this.board.side + value - 1];
+  /** Returns the peer whose value took this candidate from a blank cell, if a peer did. */
+  strikingPeer(cell: number, value: number): number | undefined {
+    const source = this.strikingPeers[cell * this.board.side + value - 1];
     return source < 0 || this.board.has(cell, value) ? undefined : source;
   }
 
   /** Throws on a step that cannot apply here; the replay is then of no further use. */
   apply(page: Page, i: number): void {
-    const kind = page.kind(i);
     this.position++;
-    if (isAssignment(kind)) this.assign(page, i);
-    else if (isStrike(kind)) this.strike(page, i);
-    else if (isContradiction(kind)) this.retreat = Retreat.DeadEnd;
-    else if (kind === Kind.Backtrack) this.takeBack(page.cell(i), page.value(i));
-    else if (kind === Kind.Restart) this.retreat = Retreat.Restart;
-    else if (kind === Kind.Nogood) this.counts.nogoods++;
-    else if (kind === Kind.Solution) {
-      this.counts.solutions++;
-      this.retreat = Retreat.Solved;
+    switch (page.kind(i)) {
+      case Kind.Guess:
+      case Kind.Forced:
+        this.assign(page, i);
+        break;
+      case Kind.Propagation:
+        this.strike(page, i);
+        break;
+      case Kind.Contradiction:
+        this.backtrackReason = BacktrackReason.DeadEnd;
+        break;
+      case Kind.Backtrack:
+        this.takeBack(page.cell(i), page.value(i));
+        break;
+      case Kind.Solution:
+        this.counts.solutions++;
+        this.backtrackReason = BacktrackReason.Solved;
+        break;
+      case Kind.Nogood:
+        this.counts.nogoods++;
+        break;
+      case Kind.Restart:
+        this.backtrackReason = BacktrackReason.Restart;
+        break;
+      case Kind.Forget:
+      case Kind.Unknown:
+        break;
     }
   }
 
@@ -101,7 +125,8 @@ export class Replay {
   }
 
   private strike(page: Page, i: number): void {
-    const source = page.kind(i) === Kind.Peer ? (page.firstSource(i) ?? -1) : -1;
+    const rule: Rule = page.reason(i);
+    const source = rule === Rule.PEER ? (page.firstSource(i) ?? -1) : -1;
     for (let c = 0; c < page.cellCount(i); c++) {
       const cell = page.cell(i, c);
       const struckBefore = this.counts.struck;
@@ -110,7 +135,7 @@ export class Replay {
         const value = page.value(i, v);
         if (!this.board.has(cell, value)) continue;
         this.board.strike(cell, value);
-        this.strikers[cell * this.board.side + value - 1] = source;
+        this.strikingPeers[cell * this.board.side + value - 1] = source;
         this.counts.struck++;
       }
       if (this.counts.struck === struckBefore) throw this.impossible("strikes candidates that are not there");
@@ -121,7 +146,7 @@ export class Replay {
     const guess = this.guesses.pop();
     if (guess?.cell !== cell || guess.value !== value) throw this.impossible("does not undo the latest open guess");
     const { undo, board } = this;
-    for (let at = undo.length - 4; at >= guess.undoLength; at -= 4) {
+    for (let at = undo.length - UNDO_ENTRY; at >= guess.undoLength; at -= UNDO_ENTRY) {
       const changed = undo[at];
       board.values[changed] = undo[at + 1];
       board.marks[2 * changed] = undo[at + 2];
@@ -129,7 +154,7 @@ export class Replay {
     }
     undo.length = guess.undoLength;
     this.counts.backtracks++;
-    if (this.retreat !== Retreat.Restart) this.retreat = Retreat.Further;
+    if (this.backtrackReason !== BacktrackReason.Restart) this.backtrackReason = BacktrackReason.Further;
   }
 
   private remember(cell: number): void {

@@ -1,23 +1,14 @@
 import type { UnitKind } from "../gen/sudoku/v1/board_pb";
+import { Cause, type Event } from "../gen/sudoku/v1/trace_pb";
 
-/** An event's type and its reason in one number. The "other" kinds come from newer servers. */
+/** The kinds of event, with assignments split into guessed and forced ones. */
 export enum Kind {
-  Other,
+  /** An event from a newer server. */
+  Unknown,
   Guess,
-  NakedSingle,
-  HiddenSingle,
-  NogoodSingle,
-  OtherAssignment,
-  Peer,
-  LockedCandidates,
-  PreemptiveSet,
-  NogoodStrike,
-  OtherStrike,
-  NoCandidate,
-  NoPlace,
-  Duplicate,
-  NogoodHolds,
-  OtherContradiction,
+  Forced,
+  Propagation,
+  Contradiction,
   Backtrack,
   Solution,
   Nogood,
@@ -25,14 +16,7 @@ export enum Kind {
   Forget,
 }
 
-export type KindTest = (kind: Kind) => boolean;
-
-export const isAssignment = (kind: Kind) => kind >= Kind.Guess && kind <= Kind.OtherAssignment;
-export const isForced = (kind: Kind) => isAssignment(kind) && kind !== Kind.Guess;
-export const isStrike = (kind: Kind) => kind >= Kind.Peer && kind <= Kind.OtherStrike;
-export const isContradiction = (kind: Kind) => kind >= Kind.NoCandidate && kind <= Kind.OtherContradiction;
-export const citesNogood = (kind: Kind) =>
-  kind === Kind.NogoodSingle || kind === Kind.NogoodStrike || kind === Kind.NogoodHolds;
+export const kindOfAssignment = (cause: Cause) => (cause === Cause.GUESS ? Kind.Guess : Kind.Forced);
 
 export interface Unit {
   kind: UnitKind;
@@ -42,11 +26,15 @@ export interface Unit {
 /** One event, with its cells as indexes. */
 export interface Step {
   kind: Kind;
+  /** The event's Cause, Rule or Failure, which may be one that this page does not know. */
+  reason: number;
   cells: number[];
   /** A guess has its value, then its alternatives. A nogood has one for each cell, negative if excluded. */
   values: number[];
   sources: number[];
   unit?: Unit;
-  /** Of the nogood, solution or restart; for Forget, how many nogoods. */
+  /** The number of a nogood, solution or restart, or of the nogood that the step rests on. Otherwise it is 0. */
   number: number;
+  /** The whole event, for the rare kinds that say more than the fields above can hold. */
+  event?: Event;
 }

@@ -3,39 +3,51 @@ import { test } from "node:test";
 import { create } from "@bufbuild/protobuf";
 import { ResultSchema } from "../gen/sudoku/v1/search_pb";
 import { StartedSchema } from "../gen/sudoku/v1/trace_pb";
+import { StepWriter } from "../reader/step-writer";
 import { Checkpoints } from "./checkpoints";
-import { PAGE_STEPS, PageBuilder } from "./page";
+import { PAGE_STEPS } from "./page";
 import { PageCache } from "./page-cache";
 import type { Source } from "./source";
-import { Kind, type Step } from "./step";
+import { Kind } from "./step";
 import { Trace } from "./trace";
 
 const { signal } = new AbortController();
 const started = (box: number) =>
   create(StartedSchema, { grid: { boxHeight: box, boxWidth: box, cells: new Array<number>(box ** 4).fill(0) } });
-const step = (kind: Kind, cell: number, value: number): Step => ({
-  kind,
-  cells: [cell],
-  values: [value],
-  sources: [],
-  number: 0,
-});
+interface Step {
+  kind: Kind;
+  cell: number;
+  value: number;
+}
+
+const step = (kind: Kind, cell: number, value: number): Step => ({ kind, cell, value });
 
 /** Steps in rounds of five, which do not line up with pages: two guesses, a strike, two backtracks. */
 function nthStep(n: number): Step {
   const value = (Math.floor(n / 5) % 4) + 1;
-  const kinds = [Kind.Guess, Kind.Guess, Kind.Peer, Kind.Backtrack, Kind.Backtrack];
+  const kinds = [Kind.Guess, Kind.Guess, Kind.Propagation, Kind.Backtrack, Kind.Backtrack];
   return step(kinds[n % 5], [0, 1, 2, 1, 0][n % 5], value);
 }
 
+/** Each page comes with its number as its token, and a range must bring the token of the page before it. */
 function sourceOf(length: number, stepAt: (n: number) => Step): Source {
   return {
-    async read(after, count, _, deliver) {
+    async read({ after, count, resumeToken }, _, deliver) {
+      assert.equal(resumeToken?.[0] ?? 0, after / PAGE_STEPS);
+      const writer = new StepWriter(64, true, after);
       for (let from = after; from < Math.min(after + count, length); from += PAGE_STEPS) {
-        const page = new PageBuilder();
-        for (let n = from; n < Math.min(from + PAGE_STEPS, length); n++) page.add(stepAt(n));
+        for (let n = from; n < Math.min(from + PAGE_STEPS, length); n++) {
+          const { kind, cell, value } = stepAt(n);
+          writer.begin(n + 1, kind);
+          writer.addCell(cell);
+          writer.addValue(value);
+        }
         await Promise.resolve();
-        deliver({ steps: page.take(), result: from + PAGE_STEPS >= length ? create(ResultSchema) : undefined });
+        deliver({
+          steps: writer.take().steps,
+          resumeToken: Uint8Array.of(from / PAGE_STEPS + 1),
+          result: from + PAGE_STEPS >= length ? create(ResultSchema) : undefined,
+        });
       }
     },
   };
@@ -58,18 +70,17 @@ test("a trace far larger than its memory shows every step as a roomy one does", 
 
 test("a search for a kind of step crosses pages in both directions", async () => {
   const solutionAt = 2 * PAGE_STEPS;
-  const steps = (n: number) => step(n + 1 === solutionAt ? Kind.Solution : Kind.Other, 0, 1);
+  const steps = (n: number) => step(n + 1 === solutionAt ? Kind.Solution : Kind.Unknown, 0, 1);
   const trace = new Trace(started(2), sourceOf(4 * PAGE_STEPS, steps), new PageCache(1));
-  const isSolution = (kind: Kind) => kind === Kind.Solution;
   await trace.reach(Infinity, signal);
-  assert.equal(await trace.find(isSolution, 0, 1, signal), solutionAt);
-  assert.equal(await trace.find(isSolution, Infinity, -1, signal), solutionAt);
-  assert.equal(await trace.find(isSolution, solutionAt, 1, signal), undefined);
+  assert.equal(await trace.find(Kind.Solution, 0, 1, signal), solutionAt);
+  assert.equal(await trace.find(Kind.Solution, Infinity, -1, signal), solutionAt);
+  assert.equal(await trace.find(Kind.Solution, solutionAt, 1, signal), undefined);
 });
 
 test("the result comes after the last step, unless that is a solution", async () => {
   for (const [last, end] of [
-    [Kind.NoCandidate, 2],
+    [Kind.Contradiction, 2],
     [Kind.Solution, 1],
   ]) {
     const trace = new Trace(
@@ -83,7 +94,7 @@ test("the result comes after the last step, unless that is a solution", async ()
 });
 
 test("values above 32 are struck and restored", async () => {
-  const steps = [step(Kind.Guess, 4095, 33), step(Kind.Peer, 0, 64), step(Kind.Backtrack, 4095, 33)];
+  const steps = [step(Kind.Guess, 4095, 33), step(Kind.Propagation, 0, 64), step(Kind.Backtrack, 4095, 33)];
   const trace = new Trace(
     started(8),
     sourceOf(3, (n) => steps[n]),

@@ -5,46 +5,50 @@ import { waitFor } from "../wait";
 import { Board } from "./board";
 import { Checkpoints } from "./checkpoints";
 import { Page, PAGE_STEPS } from "./page";
-import { type Chapter, PageCache } from "./page-cache";
+import { type CachedPage, PageCache } from "./page-cache";
 import type { Replay } from "./replay";
 import type { Delivery, Source } from "./source";
-import { citesNogood, Kind, type KindTest, type Step } from "./step";
-import { Survey } from "./survey";
+import { Kind, type Step } from "./step";
+import { Overview } from "./overview";
 
-/** The most pages read again past the one that is needed now. */
+/** When a page is read again, up to this many that follow it come along. */
 const MAX_REREAD_AHEAD = 16;
 
 /** A search as it stands after one step. */
 export interface Moment {
-  /** Absent before the first step. */
+  /** There is none before the first step. */
   step?: Step;
   before: Replay;
   after: Replay;
   /** The nogood on which the step rests, if it is at hand. */
   nogood?: Step;
-  /** Present at the trace's end. */
+  /** It is present at the trace's end. */
   result?: Result;
 }
 
 const pageOf = (position: number) => Math.floor((position - 1) / PAGE_STEPS);
 
 /**
- * Any step of a trace of any length, in bounded memory. A position is a number
- * of steps taken. Pages are read once in order, for the survey and checkpoints;
+ * Gives any step of a trace of any length, in bounded memory. A position is a number
+ * of steps taken. Pages are read once in order, for the overview and checkpoints;
  * one that has left the cache is read again from the checkpoint before it.
  */
 export class Trace {
   readonly puzzle: Puzzle;
-  readonly survey: Survey;
-  /** Present once the last step was read. */
+  readonly overview: Overview;
+  /** It is present once the last step was read. */
   result?: Result;
-  /** Called when more of the trace was read. */
+  /** The rules that the puzzle states in words, which the search does not apply. */
+  unapplied: readonly string[] = [];
+  /** It is called when more of the trace was read. */
   onGrowth?: () => void;
 
   private wanted = 0;
+  /** Lets the server go on from the steps read so far. */
+  private resumeToken?: Uint8Array;
   private reading?: AbortController;
   private readonly waiters = new Set<(error?: unknown) => void>();
-  /** A step that cannot apply spoils the survey for good. */
+  /** A step that cannot apply spoils the overview for good. */
   private damage?: Error;
 
   constructor(
@@ -54,18 +58,18 @@ export class Trace {
     private readonly checkpoints = new Checkpoints(),
   ) {
     this.puzzle = Puzzle.fromStarted(started);
-    this.survey = new Survey(Board.of(this.puzzle, started.grid?.pencilMarks), this.learns);
-    this.checkpoints.offer(0, this.survey.replay.clone());
+    this.overview = new Overview(Board.of(this.puzzle, started.grid?.pencilMarks), this.learns);
+    this.checkpoints.offer(0, { replay: this.overview.replay.clone() });
   }
 
   /** The steps read so far. */
   get length(): number {
-    return this.survey.replay.position;
+    return this.overview.replay.position;
   }
 
-  /** The last position. The result comes after the last step, which it would hide, unless that step is a solution. */
+  /** The result has a position of its own, so that it does not hide the last step, unless that is a solution. */
   get end(): number {
-    return this.length + (this.result && this.survey.lastKind !== Kind.Solution ? 1 : 0);
+    return this.length + (this.result && this.overview.lastKind !== Kind.Solution ? 1 : 0);
   }
 
   get learns(): boolean {
@@ -83,7 +87,7 @@ export class Trace {
   }
 
   /** Stops reading ahead, so that nothing stays open on the server. */
-  rest(): void {
+  stopReading(): void {
     this.wanted = 0;
     this.reading?.abort();
     this.reading = undefined;
@@ -99,33 +103,34 @@ export class Trace {
     }
   }
 
-  /** The search after a number of steps, or after its last. */
+  /** Returns the search as it stands after a number of steps, or after its last. */
   async momentAt(position: number, signal: AbortSignal): Promise<Moment> {
     await this.reach(Math.max(position, 1), signal);
     const result = position >= this.end ? this.result : undefined;
     position = Math.min(position, this.length);
     if (position === 0) {
-      const start = this.checkpoints.before(0);
+      const start = this.checkpoints.before(0).replay;
       return { before: start, after: start, result };
     }
-    const chapter = await this.chapter(pageOf(position), signal);
-    const before = chapter.before.clone();
+    const cached = await this.load(pageOf(position), signal);
+    const before = cached.before.clone();
     const last = (position - 1) % PAGE_STEPS;
-    for (let i = 0; i < last; i++) before.apply(chapter.page, i);
+    for (let i = 0; i < last; i++) before.apply(cached.page, i);
     const after = before.clone();
-    after.apply(chapter.page, last);
-    const step = chapter.page.step(last);
-    const nogood = citesNogood(step.kind) ? this.cachedNogood(step.number) : undefined;
+    after.apply(cached.page, last);
+    const step = cached.page.step(last);
+    const restsOnNogood = step.reason !== 0 && step.number !== 0;
+    const nogood = restsOnNogood ? this.cachedNogood(step.number) : undefined;
     return { step, before, after, nogood, result };
   }
 
-  /** The nearest step of a kind after or before a position, among those read so far. */
-  async find(matches: KindTest, from: number, direction: 1 | -1, signal: AbortSignal): Promise<number | undefined> {
+  /** Finds the nearest step of a kind after or before a position, among those read so far. */
+  async find(kind: Kind, from: number, direction: 1 | -1, signal: AbortSignal): Promise<number | undefined> {
     let position = direction > 0 ? from + 1 : Math.min(from - 1, this.length);
     while (position >= 1 && position <= this.length) {
-      const { page } = await this.chapter(pageOf(position), signal);
+      const { page } = await this.load(pageOf(position), signal);
       for (let i = (position - 1) % PAGE_STEPS; i >= 0 && i < page.length; i += direction, position += direction) {
-        if (matches(page.kind(i))) return position;
+        if (page.kind(i) === kind) return position;
       }
     }
     return undefined;
@@ -136,35 +141,40 @@ export class Trace {
   }
 
   private async readOn(): Promise<void> {
-    const { signal } = (this.reading = new AbortController());
+    this.reading = new AbortController();
+    const { signal } = this.reading;
     try {
       while (!this.covers(this.wanted)) {
         const count = Math.ceil((this.wanted - this.length) / PAGE_STEPS) * PAGE_STEPS;
-        await this.source.read(this.length, count, signal, (delivery) => this.append(delivery));
+        const range = { after: this.length, count, resumeToken: this.resumeToken };
+        await this.source.read(range, signal, (delivery) => this.append(delivery));
         signal.throwIfAborted();
       }
       this.reading = undefined;
     } catch (error) {
       if (signal.aborted) return;
-      this.rest();
+      this.stopReading();
       this.wake(error);
     }
   }
 
-  private append({ steps, result }: Delivery): void {
+  private append({ steps, resumeToken, result, unapplied }: Delivery): void {
     const page = new Page(steps);
     if (page.length > 0) {
       const index = this.length / PAGE_STEPS;
-      const before = this.survey.replay.clone();
+      const before = this.overview.replay.clone();
       try {
-        this.survey.add(page);
+        this.overview.add(page);
       } catch (error) {
-        this.survey.replay.position = before.position;
-        throw (this.damage = error as Error);
+        this.overview.replay.position = before.position;
+        this.damage = error as Error;
+        throw error;
       }
-      if (index > 0) this.checkpoints.offer(index, before);
+      if (index > 0) this.checkpoints.offer(index, { replay: before, resumeToken: this.resumeToken });
       this.cache.put(index, { page, before });
     }
+    this.resumeToken = resumeToken ?? this.resumeToken;
+    this.unapplied = unapplied ?? this.unapplied;
     this.result = result;
     this.wake();
     this.onGrowth?.();
@@ -175,30 +185,32 @@ export class Trace {
     this.waiters.clear();
   }
 
-  private async chapter(index: number, signal: AbortSignal): Promise<Chapter> {
+  private async load(index: number, signal: AbortSignal): Promise<CachedPage> {
     return this.cache.get(index) ?? this.reread(index, signal);
   }
 
-  private async reread(index: number, signal: AbortSignal): Promise<Chapter> {
-    let found: Chapter | undefined;
-    const replay = this.checkpoints.before(index).clone();
+  private async reread(index: number, signal: AbortSignal): Promise<CachedPage> {
+    let found: CachedPage | undefined;
+    const checkpoint = this.checkpoints.before(index);
+    const replay = checkpoint.replay.clone();
     const ahead = Math.min(pageOf(this.wanted), index + MAX_REREAD_AHEAD);
     const end = Math.min((Math.max(index, ahead) + 1) * PAGE_STEPS, this.length);
-    await this.source.read(replay.position, end - replay.position, signal, ({ steps }) => {
+    const range = { after: replay.position, count: end - replay.position, resumeToken: checkpoint.resumeToken };
+    await this.source.read(range, signal, ({ steps }) => {
       const page = new Page(steps);
       // A search that runs out of time may stop sooner than it did before.
       if (page.length === 0 || page.length < Math.min(PAGE_STEPS, end - replay.position)) return;
-      const chapter = { page, before: replay.clone() };
+      const cached = { page, before: replay.clone() };
       const at = replay.position / PAGE_STEPS;
       for (let i = 0; i < page.length; i++) replay.apply(page, i);
-      this.cache.put(at, chapter);
-      if (at === index) found = chapter;
+      this.cache.put(at, cached);
+      if (at === index) found = cached;
     });
     return found ?? Promise.reject(new Error("The server ran out of search time before it reached this step again."));
   }
 
   private cachedNogood(number: number): Step | undefined {
-    const position = this.survey.nogoodPosition(number);
+    const position = this.overview.nogoodPosition(number);
     const step = this.cache.get(pageOf(position))?.page.step((position - 1) % PAGE_STEPS);
     return step?.kind === Kind.Nogood && step.number === number ? step : undefined;
   }

@@ -1,26 +1,28 @@
 import type { Mark } from "../puzzle";
 
-/** How a guess ended. A run of folded guesses takes the highest fate among them. */
-export enum Fate {
+/** How a guess ended. A run of folded guesses takes the highest outcome among them. */
+export enum GuessOutcome {
   Open,
-  /** Given up unrefuted, by a backjump or a restart. */
+  /** The guess was given up unrefuted, by a backjump or a restart. */
   Abandoned,
   Failed,
   Solved,
 }
 
-/** The end of a guess that was not taken back. */
+/** This stands for the end of a guess that was not taken back. */
 const NEVER = 0xffffffff;
 const FOLDED = 0x80;
+const FIRST_CAPACITY = 16;
+const GROWTH = 1.5;
 
 /** One guess, or a run of them that was folded to save memory. */
 export interface TreeNode {
   /** The steps that made the guess and took it back. */
   start: number;
   end: number;
-  fate: Fate;
+  outcome: GuessOutcome;
   count: number;
-  /** Absent from a run. */
+  /** A run has none. */
   guess?: Mark;
 }
 
@@ -32,32 +34,32 @@ export class TreeRow {
   /** The steps spent inside all earlier nodes of the row. */
   private spentBefore = new Uint32Array(0);
   private spent = 0;
-  /** Cell and value, or for a run the number of guesses. */
+  /** A guess is labelled with its cell and value, and a run with its number of guesses. */
   private labels = new Uint32Array(0);
   private flags = new Uint8Array(0);
 
   open(position: number, cell: number, value: number): void {
-    if (this.length === this.starts.length) this.resize(16 + Math.floor(1.5 * this.length));
+    if (this.length === this.starts.length) this.resize(FIRST_CAPACITY + Math.floor(GROWTH * this.length));
     const i = this.length++;
     this.starts[i] = position;
     this.ends[i] = NEVER;
     this.spentBefore[i] = this.spent;
     this.labels[i] = (cell << 8) | value;
-    this.flags[i] = Fate.Open;
+    this.flags[i] = GuessOutcome.Open;
   }
 
-  close(position: number, fate: Fate): void {
+  close(position: number, outcome: GuessOutcome): void {
     const i = this.length - 1;
     this.ends[i] = position;
     this.spent += position - this.starts[i] + 1;
-    this.flags[i] = Math.max(this.flags[i], fate);
+    this.flags[i] = Math.max(this.flags[i], outcome);
   }
 
   markSolved(): void {
-    this.flags[this.length - 1] = Fate.Solved;
+    this.flags[this.length - 1] = GuessOutcome.Solved;
   }
 
-  fate(i: number): Fate {
+  outcome(i: number): GuessOutcome {
     return this.flags[i] & ~FOLDED;
   }
 
@@ -66,22 +68,22 @@ export class TreeRow {
     return {
       start: this.starts[i],
       end: this.ends[i] === NEVER ? Infinity : this.ends[i],
-      fate: this.fate(i),
+      outcome: this.outcome(i),
       count: this.count(i),
       guess: this.flags[i] & FOLDED ? undefined : { cell: label >> 8, value: label & 0xff },
     };
   }
 
-  /** The steps spent inside the nodes from `from` up to but not including `to`. */
+  /** Counts the steps spent inside the nodes from `from` up to but not including `to`. */
   spentIn(from: number, to: number): number {
     return (to < this.length ? this.spentBefore[to] : this.spent) - this.spentBefore[from];
   }
 
-  /** The first node from `from` on that ends after a position, or `length`. */
+  /** Returns the first node from `from` on that ends after a position, or `length`. */
   firstEndingAfter(position: number, from = 0): number {
     let low = from;
     let high = from;
-    // A painter's next node is near its last, so gallop before bisecting.
+    // A painter's next node is near its last, so the search doubles its stride before it bisects.
     for (let leap = 1; high < this.length && this.ends[high] <= position; leap *= 2) {
       low = high + 1;
       high += leap;
@@ -94,13 +96,13 @@ export class TreeRow {
     return low;
   }
 
-  /** Merges neighbours that together span no more than `grain` steps. */
-  fold(grain: number): void {
+  /** Merges neighbours that together span no more than `runSteps` steps. */
+  fold(runSteps: number): void {
     let last = 0;
     for (let i = 1; i < this.length; i++) {
-      if (this.ends[i] - this.starts[last] <= grain) {
+      if (this.ends[i] - this.starts[last] <= runSteps) {
         this.labels[last] = this.count(last) + this.count(i);
-        this.flags[last] = FOLDED | Math.max(this.fate(last), this.fate(i));
+        this.flags[last] = FOLDED | Math.max(this.outcome(last), this.outcome(i));
       } else {
         last++;
         this.starts[last] = this.starts[i];

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SearchTree } from "./tree";
-import { Fate } from "./tree-row";
+import { GuessOutcome } from "./tree-row";
 
 const DEPTH = 12;
 
@@ -13,8 +13,11 @@ function grow(tree: SearchTree): SearchTree {
     for (const value of [1, 2]) {
       tree.guess(++position, depth, value);
       if (depth + 1 < DEPTH) explore(depth + 1);
-      else if (++leaves === 1000) tree.solution(++position);
-      tree.backtrack(++position, Fate.Failed);
+      else {
+        leaves++;
+        if (leaves === 1000) tree.solution(++position);
+      }
+      tree.backtrack(++position, GuessOutcome.Failed);
     }
   };
   explore(0);
@@ -35,7 +38,7 @@ test("a full tree folds, and loses no guess, no large node and no solution", () 
       row.reduce((sum, node) => sum + node.count, 0),
       2 ** (depth + 1),
     );
-    assert.equal(row.filter((node) => node.fate === Fate.Solved).length, 1);
+    assert.equal(row.filter((node) => node.outcome === GuessOutcome.Solved).length, 1);
     assert.equal(folded.rows[depth].spentIn(0, row.length), exact.rows[depth].spentIn(0, 2 ** (depth + 1)));
   }
 });

@@ -1,6 +1,9 @@
-import { type Fate, TreeRow } from "./tree-row";
+import { type GuessOutcome, TreeRow } from "./tree-row";
 
 const MAX_NODES = 1_000_000;
+/** A full tree folds to this share of its limit, so that it is not full again at once. */
+const FOLDED_SHARE = 0.8;
+const FIRST_RUN_STEPS = 8;
 const MAX_SOLUTION_MARKS = 1000;
 
 /**
@@ -14,7 +17,8 @@ export class SearchTree {
   readonly solutions: { position: number; depth: number }[] = [];
   size = 0;
   private depth = 0;
-  private grain = 8;
+  /** Neighbours fold into one run if together they span no more steps than this. */
+  private runSteps = FIRST_RUN_STEPS;
 
   constructor(private readonly maxNodes = MAX_NODES) {}
 
@@ -25,8 +29,8 @@ export class SearchTree {
     this.size++;
   }
 
-  backtrack(position: number, fate: Fate): void {
-    this.rows[--this.depth].close(position, fate);
+  backtrack(position: number, outcome: GuessOutcome): void {
+    this.rows[--this.depth].close(position, outcome);
   }
 
   solution(position: number): void {
@@ -35,10 +39,10 @@ export class SearchTree {
   }
 
   private fold(position: number): void {
-    for (; ; this.grain *= 2) {
-      for (const row of this.rows) row.fold(this.grain);
+    for (; ; this.runSteps *= 2) {
+      for (const row of this.rows) row.fold(this.runSteps);
       this.size = this.rows.reduce((sum, row) => sum + row.length, 0);
-      if (this.size <= 0.8 * this.maxNodes || this.grain > position) return;
+      if (this.size <= FOLDED_SHARE * this.maxNodes || this.runSteps > position) return;
     }
   }
 }

@@ -3,7 +3,7 @@ import { make } from "./dom";
 
 const BLANKS = [".", " ", "0", "_", "-"];
 
-/** Typing into the board: one input that moves from cell to cell, so that a phone keeps its keyboard up. */
+/** The board is typed into through one input that moves from cell to cell, so that a phone keeps its keyboard up. */
 export class BoardCursor {
   private readonly input = make("input", "board-cursor");
   private puzzle?: Puzzle;

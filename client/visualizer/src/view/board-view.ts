@@ -1,4 +1,5 @@
-import { BoardPainter, boardGeometry } from "./board-painter";
+import { boardGeometry } from "./board-metrics";
+import { BoardPainter } from "./board-painter";
 import { button, find, make, part } from "./dom";
 import type { Scene } from "./scene";
 import { Surface } from "./surface";
@@ -6,7 +7,7 @@ import { palette } from "./theme";
 
 /** A painted board, under an invisible table that gives each cell words for tooltips and screen readers. */
 export class BoardView {
-  /** Covers the cells exactly. */
+  /** The overlay covers the cells exactly. */
   readonly overlay: HTMLElement;
   onCellClick?: (cell: number) => void;
   private readonly surface: Surface;
@@ -24,7 +25,8 @@ export class BoardView {
     };
     const magnify = button(root, ".magnify");
     magnify.onclick = () => {
-      magnify.ariaPressed = String(root.classList.toggle("magnified"));
+      const magnified = root.classList.toggle("magnified");
+      magnify.ariaPressed = String(magnified);
       this.follow();
     };
   }
@@ -69,23 +71,26 @@ export class BoardView {
 
   private paint(): void {
     const { scene, surface } = this;
-    const pen = surface.clear();
-    if (!scene || !pen) return;
-    new BoardPainter(pen, palette(), scene, surface.width, surface.scale).paint();
+    const context = surface.clear();
+    if (!scene || !context) return;
+    new BoardPainter(context, palette(), scene, surface.width, surface.scale).paint();
     const { margin, pitch } = boardGeometry(surface.width, scene.puzzle.side, surface.scale);
     this.overlay.style.setProperty("--margin", `${margin}px`);
     this.overlay.style.setProperty("--pitch", `${pitch}px`);
   }
 }
 
-function describeCell({ puzzle, board, guesses, faults, otherwise, showsCandidates }: Scene, cell: number): string {
+function describeCell(
+  { puzzle, board, guesses, faults, secondSolution, showsCandidates }: Scene,
+  cell: number,
+): string {
   const fault = faults.includes(cell) ? ", at fault" : "";
   const value = board.values[cell];
   if (!value) {
     const candidates = board.candidates(cell).map((candidate) => puzzle.symbol(candidate));
     return (showsCandidates ? `candidates ${candidates.join(" ") || "none"}` : "blank") + fault;
   }
-  const other = otherwise.find((mark) => mark.cell === cell);
+  const other = secondSolution.find((mark) => mark.cell === cell);
   if (other) return `${puzzle.symbol(value)} or ${puzzle.symbol(other.value)}`;
   const origin = puzzle.givens[cell] ? "given" : guesses.has(cell) ? "guessed" : "forced";
   return `${puzzle.symbol(value)}, ${origin}${fault}`;

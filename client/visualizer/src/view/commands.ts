@@ -25,7 +25,7 @@ const KEYS = {
   share: [],
 } satisfies Record<string, string[]>;
 
-/** What a presenter's clicker sends. It must step, and not change the menu that was last used. */
+/** A presenter's clicker sends these keys. They must step, and not change the menu that was last used. */
 const CLICKER_KEYS = ["PageUp", "PageDown"];
 
 /** Shift turns a command's direction to -1. */
@@ -39,7 +39,7 @@ export function installCommands(commands: Commands): void {
       control.onclick = (event) => run(name, event);
     }
   }
-  // Captured, so that a dialog which the click opens has no focus to give back.
+  // The click is captured, so that a dialog which the click opens has no focus to give back.
   document.addEventListener("click", blurClicked, { capture: true });
   document.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event)) return;

@@ -1,4 +1,4 @@
-/** The element that the page's markup must have. */
+/** Returns an element that the page's markup must have. */
 export function find<T extends Element>(root: ParentNode, selector: string, type: new () => T): T {
   const element = root.querySelector(selector);
   if (!(element instanceof type)) throw new Error(`The page lacks ${selector}.`);
@@ -28,7 +28,7 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** Whether keys and pastes belong to the element that has them. */
+/** Tells whether keys and pastes belong to the element that has them. */
 export function takesText(target: EventTarget | null): boolean {
   return target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type !== "range");
 }

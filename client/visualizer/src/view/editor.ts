@@ -4,7 +4,9 @@ import { find, part } from "./dom";
 const TYPING_PAUSE_MS = 350;
 
 /** A paste shorter than a 4×4 board is only part of a puzzle. */
-export const isWholePuzzle = (pasted: string) => pasted.trim().length >= 16;
+const MIN_PUZZLE_CHARACTERS = 16;
+
+export const isWholePuzzle = (pasted: string) => pasted.trim().length >= MIN_PUZZLE_CHARACTERS;
 
 interface EditorEvents {
   onText: (puzzle: PuzzleText) => void;
@@ -78,7 +80,7 @@ export class Editor {
   }
 }
 
-/** Whether boxes of this height are the squarest that a side allows, and wider than tall. */
+/** Tells whether boxes of this height are the squarest that a side allows, and wider than tall. */
 function isSquarest(height: number, side: number): boolean {
   let squarest = Math.floor(Math.sqrt(side));
   while (side % squarest !== 0) squarest--;

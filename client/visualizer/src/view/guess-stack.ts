@@ -4,7 +4,7 @@ import { count, counted } from "../words/names";
 import { make, part, setText } from "./dom";
 
 /** The latest guesses are the ones that change; a very deep stack only counts the rest. */
-const MOST_SHOWN = 64;
+const MAX_SHOWN = 64;
 
 /** The open guesses, oldest first. Each leads back to the step that made it. */
 export class GuessStack {
@@ -21,7 +21,7 @@ export class GuessStack {
 
   show(puzzle: Puzzle, guesses: readonly Guess[]): void {
     const previous = this.shown.at(-1);
-    this.shown = guesses.slice(-MOST_SHOWN);
+    this.shown = guesses.slice(-MAX_SHOWN);
     const hidden = guesses.length - this.shown.length;
     setText(
       part(this.root, ".stack-note"),

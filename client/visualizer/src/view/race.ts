@@ -3,7 +3,7 @@ import type { Moment, Trace } from "../trace/trace";
 import { count, counted } from "../words/names";
 import { fromTemplate, part, setText } from "./dom";
 
-/** The guesses of two searches as bars on one scale. Each tree has a scale of its own, which hides the difference. */
+/** Shows the guesses of two searches as bars on one scale. The trees have a scale each, which hides the difference. */
 export class Race {
   private readonly rows = [fromTemplate("racer"), fromTemplate("racer")];
 

@@ -1,6 +1,6 @@
 import { onThemeChange } from "./theme";
 
-export type Pen = CanvasRenderingContext2D;
+export type Context = CanvasRenderingContext2D;
 
 /** Phones refuse canvases much larger than this square. */
 const MAX_PIXELS = 4096;
@@ -9,14 +9,14 @@ const MAX_PIXELS = 4096;
 export class Surface {
   width = 0;
   height = 0;
-  private readonly pen: Pen;
+  private readonly context: Context;
 
   /** `redraw` is called when the size or the theme changes. */
   constructor(
     private readonly canvas: HTMLCanvasElement,
     redraw: () => void,
   ) {
-    this.pen = penOf(canvas);
+    this.context = contextOf(canvas);
     onThemeChange(redraw);
     new ResizeObserver(([{ contentRect }]) => {
       this.width = contentRect.width;
@@ -30,28 +30,28 @@ export class Surface {
     return Math.min(devicePixelRatio, MAX_PIXELS / Math.max(this.width, this.height));
   }
 
-  /** Returns the pen of a blank canvas, unless it is hidden. */
-  clear(): Pen | undefined {
-    const { canvas, pen, scale } = this;
+  /** Returns the context of a blank canvas, unless it is hidden. */
+  clear(): Context | undefined {
+    const { canvas, context, scale } = this;
     const width = Math.round(this.width * scale);
     const height = Math.round(this.height * scale);
     if (!width || !height) return undefined;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    pen.setTransform(scale, 0, 0, scale, 0, 0);
-    pen.clearRect(0, 0, this.width + 1, this.height + 1);
-    return pen;
+    context.setTransform(scale, 0, 0, scale, 0, 0);
+    context.clearRect(0, 0, this.width + 1, this.height + 1);
+    return context;
   }
 }
 
-export function penOf(canvas: HTMLCanvasElement): Pen {
-  const pen = canvas.getContext("2d");
-  if (!pen) throw new Error("This browser cannot draw on a canvas.");
-  return pen;
+export function contextOf(canvas: HTMLCanvasElement): Context {
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("This browser cannot draw on a canvas.");
+  return context;
 }
 
-export function line(pen: Pen, x0: number, y0: number, x1: number, y1: number): void {
-  pen.beginPath();
-  pen.moveTo(x0, y0);
-  pen.lineTo(x1, y1);
-  pen.stroke();
+export function line(context: Context, x0: number, y0: number, x1: number, y1: number): void {
+  context.beginPath();
+  context.moveTo(x0, y0);
+  context.lineTo(x1, y1);
+  context.stroke();
 }

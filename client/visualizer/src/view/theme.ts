@@ -46,7 +46,8 @@ export function palette(): Palette {
     return [name, getComputedStyle(probe).color];
   });
   probe.remove();
-  return (cached = { ...Object.fromEntries(entries), font: getComputedStyle(document.body).fontFamily } as Palette);
+  cached = { ...Object.fromEntries(entries), font: getComputedStyle(document.body).fontFamily } as Palette;
+  return cached;
 }
 
 export function onThemeChange(listener: () => void): void {

@@ -1,4 +1,4 @@
-import { Failure } from "../failure";
+import { TraceError } from "../trace-error";
 import { remembered } from "../remembered";
 import { waitFor } from "../wait";
 import { button, find, part } from "./dom";
@@ -33,6 +33,6 @@ export class TokenDialog {
       dialog.showModal();
     }
     await waitFor<Event>(signal, (resolve) => dialog.addEventListener("close", resolve, { once: true }));
-    if (dialog.returnValue !== "entered") throw new Failure("token", "This server needs an access token.");
+    if (dialog.returnValue !== "entered") throw new TraceError("unauthenticated", "This server needs an access token.");
   }
 }

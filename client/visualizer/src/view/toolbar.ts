@@ -24,7 +24,8 @@ export class Toolbar {
       element.append(...options);
       element.onchange = () => {
         onChange(change());
-        if (byPointer) element.blur(); // gives the keys back to the player
+        // This gives the keys back to the player.
+        if (byPointer) element.blur();
       };
       return element;
     };

@@ -8,14 +8,17 @@ export interface Span {
 }
 
 export const AXIS_HEIGHT = 22;
-/** Room under the deepest row for the mark of a solution. */
-const FOOT = 16;
+/** This leaves room under the deepest row for the mark of a solution. */
+const BOTTOM_MARGIN = 16;
 const MAX_ROW_HEIGHT = 48;
 const ROOMY_ROW_HEIGHT = 18;
 const MIN_GAPPED_HEIGHT = 5;
+/** The trunk, the levels that one node fills from edge to edge, shrinks to no less than this share of the height. */
+const MIN_TRUNK_SHARE = 0.15;
+const POINTER_SLACK = 2;
 
 /**
- * Where the icicle's nodes lie. Level 0 is the puzzle itself, level d the
+ * Says where the tree's bars lie. Level 0 is the puzzle itself, level d the
  * guesses at depth d. Levels that one node fills from edge to edge say little,
  * so they shrink when the levels below need the room.
  */
@@ -42,10 +45,10 @@ export class TreeLayout {
       if (row.starts[first] - 1 <= span.from && row.ends[first] >= span.to) trunk++;
       levels++;
     }
-    const room = Math.max(height - AXIS_HEIGHT - FOOT, 1);
+    const room = Math.max(height - AXIS_HEIGHT - BOTTOM_MARGIN, 1);
     const even = Math.min(room / levels, MAX_ROW_HEIGHT);
     const branches = levels - trunk;
-    const trunkRoom = Math.max(room - branches * ROOMY_ROW_HEIGHT, 0.15 * room);
+    const trunkRoom = Math.max(room - branches * ROOMY_ROW_HEIGHT, MIN_TRUNK_SHARE * room);
     this.levels = levels;
     this.trunk = trunk;
     this.trunkHeight = Math.min(even, trunkRoom / trunk);
@@ -60,18 +63,18 @@ export class TreeLayout {
     return this.span.from + x * this.stepsPerPixel;
   }
 
-  /** The top of a level, on a whole pixel. */
+  /** Returns the top of a level, on a whole pixel. */
   y(level: number): number {
     const inTrunk = Math.min(level, this.trunk);
     return Math.round(AXIS_HEIGHT + inTrunk * this.trunkHeight + (level - inTrunk) * this.rowHeight);
   }
 
-  /** Not rounded, so that levels of one height are treated alike. */
+  /** The pitch is not rounded, so that levels of one height are treated alike. */
   pitchOf(level: number): number {
     return level < this.trunk ? this.trunkHeight : this.rowHeight;
   }
 
-  /** Without the gap below, which only a level with room for it has. */
+  /** The height leaves out the gap below, which only a level with room for it has. */
   heightOf(level: number): number {
     const gap = this.pitchOf(level) >= MIN_GAPPED_HEIGHT ? 1 : 0;
     return this.y(level + 1) - this.y(level) - gap;
@@ -82,7 +85,7 @@ export class TreeLayout {
       if (y < this.y(depth) || y >= this.y(depth + 1)) continue;
       const row = this.tree.rows[depth - 1];
       // A node too thin to aim at is hit from a little way off.
-      for (const slack of [0, 2]) {
+      for (const slack of [0, POINTER_SLACK]) {
         const i = row.firstEndingAfter(this.position(x - slack));
         if (i < row.length && row.starts[i] - 1 <= this.position(x + slack)) return { node: row.node(i), depth };
       }

@@ -4,7 +4,7 @@ import type { Search } from "../search";
 import { strategyInfo } from "../strategies";
 import { count } from "./names";
 
-/** Tells apart the tabs, bookmarks and history that were prepared for a lecture. */
+/** The title names the puzzle, strategy and step, so that tabs and bookmarks can be told apart. */
 export function titleOf({ setup, traces, origins: [origin] }: Search, { position, length }: Player): string {
   const { side } = traces[0].puzzle;
   const puzzle = origin.kind === "file" ? origin.file.name : (exampleOf(setup)?.title ?? `${side}×${side}`);

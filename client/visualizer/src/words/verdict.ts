@@ -2,7 +2,7 @@ import { Limit, Outcome, type Result, Uniqueness } from "../gen/sudoku/v1/search
 import { count, counted, listed } from "./names";
 import type { Caption } from "./sentence";
 
-const MOST_CELLS = 8;
+const MAX_CELLS = 8;
 
 /** Says how a search ended. The cells are its conflict, or those in which its first two solutions differ. */
 export function describeResult(result: Result, cells: readonly string[]): Caption {
@@ -12,14 +12,14 @@ export function describeResult(result: Result, cells: readonly string[]): Captio
   if (result.outcome === Outcome.UNSOLVABLE) {
     const sentence =
       cells.length > 0
-        ? `${cells.length > 1 ? `These ${cells.length} givens cannot all` : "This given cannot"} be right: ${listed(cells, MOST_CELLS)}.`
+        ? `${cells.length > 1 ? `These ${cells.length} givens cannot all` : "This given cannot"} be right: ${listed(cells, MAX_CELLS)}.`
         : `Every possibility has failed, ${effort}.`;
     return { tone: "fail", title: "No solution", sentence };
   }
   if (result.outcome !== Outcome.SOLVED)
-    return { tone: "neutral", title: "Undecided", sentence: cutShort(result.limit) };
+    return { tone: "neutral", title: "Undecided", sentence: describeLimit(result.limit) };
   if (result.uniqueness === Uniqueness.MULTIPLE) {
-    const differ = cells.length > 0 ? ` The first two differ in ${listed(cells, MOST_CELLS)}.` : "";
+    const differ = cells.length > 0 ? ` The first two differ in ${listed(cells, MAX_CELLS)}.` : "";
     const sentence = `There are ${result.exhausted ? "exactly" : "at least"} ${count(result.solutionCount)} solutions.${differ}`;
     return { tone: "solved", title: "Several solutions", sentence };
   }
@@ -27,12 +27,19 @@ export function describeResult(result: Result, cells: readonly string[]): Captio
     return { tone: "solved", title: "Solved", sentence: `Solved ${effort}, and there is no other solution.` };
   }
   const end =
-    result.limit === Limit.UNSPECIFIED ? "The search did not look for a second solution." : cutShort(result.limit);
+    result.limit === Limit.UNSPECIFIED ? "The search did not look for a second solution." : describeLimit(result.limit);
   return { tone: "solved", title: "Solved", sentence: `Solved ${effort}. ${end}` };
 }
 
-function cutShort(limit: Limit): string {
-  if (limit === Limit.TIME) return "The search ran out of time here.";
-  if (limit === Limit.GUESSES) return "The search ran out of guesses here.";
-  return "The trace stops here, before the search did.";
+function describeLimit(limit: Limit): string {
+  switch (limit) {
+    case Limit.TIME:
+      return "The search ran out of time here.";
+    case Limit.GUESSES:
+      return "The search ran out of guesses here.";
+    case Limit.EVENTS:
+    case Limit.UNSPECIFIED:
+    default:
+      return "The trace stops here, before the search did.";
+  }
 }

@@ -16,7 +16,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file sudoku/v1/sudoku.proto.
  */
 export const file_sudoku_v1_sudoku: GenFile = /*@__PURE__*/
-  fileDesc("ChZzdWRva3UvdjEvc3Vkb2t1LnByb3RvEglzdWRva3UudjEibwoMU29sdmVSZXF1ZXN0EhAKBnB1enpsZRgBIAEoCUgAEh8KBGdyaWQYAiABKAsyDy5zdWRva3UudjEuR3JpZEgAEiMKB29wdGlvbnMYAyABKAsyEi5zdWRva3UudjEuT3B0aW9uc0IHCgVpbnB1dCIyCg1Tb2x2ZVJlc3BvbnNlEiEKBnJlc3VsdBgBIAEoCzIRLnN1ZG9rdS52MS5SZXN1bHQi3wEKElNvbHZlU3RyZWFtUmVxdWVzdBIQCgZwdXp6bGUYASABKAlIABIfCgRncmlkGAIgASgLMg8uc3Vkb2t1LnYxLkdyaWRIABIjCgdvcHRpb25zGAMgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnMSIQoGZGV0YWlsGAQgASgOMhEuc3Vkb2t1LnYxLkRldGFpbBIWCg5hZnRlcl9zZXF1ZW5jZRgFIAEoBBISCgptYXhfZXZlbnRzGAYgASgEEhkKEWV2ZW50c19wZXJfc2Vjb25kGAcgASgBQgcKBWlucHV0IowBChNTb2x2ZVN0cmVhbVJlc3BvbnNlEiUKB3N0YXJ0ZWQYASABKAsyEi5zdWRva3UudjEuU3RhcnRlZEgAEiEKBXN0ZXBzGAIgASgLMhAuc3Vkb2t1LnYxLlN0ZXBzSAASIwoGcmVzdWx0GAMgASgLMhEuc3Vkb2t1LnYxLlJlc3VsdEgAQgYKBGtpbmQiSQoRU29sdmVCYXRjaFJlcXVlc3QSDwoHcHV6emxlcxgBIAMoCRIjCgdvcHRpb25zGAIgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnMiOQoSU29sdmVCYXRjaFJlc3BvbnNlEiMKBWl0ZW1zGAEgAygLMhQuc3Vkb2t1LnYxLkJhdGNoSXRlbSLIAQoJQmF0Y2hJdGVtEiMKB291dGNvbWUYASABKA4yEi5zdWRva3UudjEuT3V0Y29tZRIQCghzb2x1dGlvbhgCIAEoCRIpCgp1bmlxdWVuZXNzGAMgASgOMhUuc3Vkb2t1LnYxLlVuaXF1ZW5lc3MSFgoOc29sdXRpb25fY291bnQYBCABKAQSDQoFZXJyb3IYBSABKAkSHwoFbGltaXQYBiABKA4yEC5zdWRva3UudjEuTGltaXQSEQoJZXhoYXVzdGVkGAcgASgIMvUBCg1TdWRva3VTZXJ2aWNlEj8KBVNvbHZlEhcuc3Vkb2t1LnYxLlNvbHZlUmVxdWVzdBoYLnN1ZG9rdS52MS5Tb2x2ZVJlc3BvbnNlIgOQAgESUwoLU29sdmVTdHJlYW0SHS5zdWRva3UudjEuU29sdmVTdHJlYW1SZXF1ZXN0Gh4uc3Vkb2t1LnYxLlNvbHZlU3RyZWFtUmVzcG9uc2UiA5ACATABEk4KClNvbHZlQmF0Y2gSHC5zdWRva3UudjEuU29sdmVCYXRjaFJlcXVlc3QaHS5zdWRva3UudjEuU29sdmVCYXRjaFJlc3BvbnNlIgOQAgFCO1o5Z2l0aHViLmNvbS9zdWRva3V0cmFjZS9zdWRva3V0cmFjZS9nZW4vc3Vkb2t1L3YxO3N1ZG9rdXYxYgZwcm90bzM", [file_sudoku_v1_board, file_sudoku_v1_search, file_sudoku_v1_trace]);
+  fileDesc("ChZzdWRva3UvdjEvc3Vkb2t1LnByb3RvEglzdWRva3UudjEibwoMU29sdmVSZXF1ZXN0EhAKBnB1enpsZRgBIAEoCUgAEh8KBGdyaWQYAiABKAsyDy5zdWRva3UudjEuR3JpZEgAEiMKB29wdGlvbnMYAyABKAsyEi5zdWRva3UudjEuT3B0aW9uc0IHCgVpbnB1dCIyCg1Tb2x2ZVJlc3BvbnNlEiEKBnJlc3VsdBgBIAEoCzIRLnN1ZG9rdS52MS5SZXN1bHQimAIKElNvbHZlU3RyZWFtUmVxdWVzdBIQCgZwdXp6bGUYASABKAlIABIfCgRncmlkGAIgASgLMg8uc3Vkb2t1LnYxLkdyaWRIABIjCgdvcHRpb25zGAMgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnMSIQoGZGV0YWlsGAQgASgOMhEuc3Vkb2t1LnYxLkRldGFpbBIWCg5hZnRlcl9zZXF1ZW5jZRgFIAEoBBISCgptYXhfZXZlbnRzGAYgASgEEhkKEWV2ZW50c19wZXJfc2Vjb25kGAcgASgBEg4KBnBhY2tlZBgIIAEoCBIRCglyZXN1bWFibGUYCSABKAgSFAoMcmVzdW1lX3Rva2VuGAogASgMQgcKBWlucHV0IowBChNTb2x2ZVN0cmVhbVJlc3BvbnNlEiUKB3N0YXJ0ZWQYASABKAsyEi5zdWRva3UudjEuU3RhcnRlZEgAEiEKBXN0ZXBzGAIgASgLMhAuc3Vkb2t1LnYxLlN0ZXBzSAASIwoGcmVzdWx0GAMgASgLMhEuc3Vkb2t1LnYxLlJlc3VsdEgAQgYKBGtpbmQiSQoRU29sdmVCYXRjaFJlcXVlc3QSDwoHcHV6emxlcxgBIAMoCRIjCgdvcHRpb25zGAIgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnMiOQoSU29sdmVCYXRjaFJlc3BvbnNlEiMKBWl0ZW1zGAEgAygLMhQuc3Vkb2t1LnYxLkJhdGNoSXRlbSLbAQoJQmF0Y2hJdGVtEiMKB291dGNvbWUYASABKA4yEi5zdWRva3UudjEuT3V0Y29tZRIQCghzb2x1dGlvbhgCIAEoCRIpCgp1bmlxdWVuZXNzGAMgASgOMhUuc3Vkb2t1LnYxLlVuaXF1ZW5lc3MSFgoOc29sdXRpb25fY291bnQYBCABKAQSDQoFZXJyb3IYBSABKAkSHwoFbGltaXQYBiABKA4yEC5zdWRva3UudjEuTGltaXQSEQoJZXhoYXVzdGVkGAcgASgIEhEKCXVuYXBwbGllZBgIIAMoCTL1AQoNU3Vkb2t1U2VydmljZRI/CgVTb2x2ZRIXLnN1ZG9rdS52MS5Tb2x2ZVJlcXVlc3QaGC5zdWRva3UudjEuU29sdmVSZXNwb25zZSIDkAIBElMKC1NvbHZlU3RyZWFtEh0uc3Vkb2t1LnYxLlNvbHZlU3RyZWFtUmVxdWVzdBoeLnN1ZG9rdS52MS5Tb2x2ZVN0cmVhbVJlc3BvbnNlIgOQAgEwARJOCgpTb2x2ZUJhdGNoEhwuc3Vkb2t1LnYxLlNvbHZlQmF0Y2hSZXF1ZXN0Gh0uc3Vkb2t1LnYxLlNvbHZlQmF0Y2hSZXNwb25zZSIDkAIBQjtaOWdpdGh1Yi5jb20vc3Vkb2t1dHJhY2Uvc3Vkb2t1dHJhY2UvZ2VuL3N1ZG9rdS92MTtzdWRva3V2MWIGcHJvdG8z", [file_sudoku_v1_board, file_sudoku_v1_search, file_sudoku_v1_trace]);
 
 /**
  * One puzzle to solve.
@@ -116,7 +116,8 @@ export type SolveStreamRequest = Message<"sudoku.v1.SolveStreamRequest"> & {
 
   /**
    * Leaves out events up to this sequence number, to resume or page a trace.
-   * The search runs from its start again, and that counts against its budgets.
+   * Without `resume_token` the search runs from its start again, and that
+   * counts against its budgets.
    *
    * @generated from field: uint64 after_sequence = 5;
    */
@@ -137,6 +138,30 @@ export type SolveStreamRequest = Message<"sudoku.v1.SolveStreamRequest"> & {
    * @generated from field: double events_per_second = 7;
    */
   eventsPerSecond: number;
+
+  /**
+   * Asks for Steps.packed_events in place of Steps.events. A server that does
+   * not know this field sends `events`.
+   *
+   * @generated from field: bool packed = 8;
+   */
+  packed: boolean;
+
+  /**
+   * Asks for Steps.resume_token.
+   *
+   * @generated from field: bool resumable = 9;
+   */
+  resumable: boolean;
+
+  /**
+   * The token of a Steps that has no event beyond `after_sequence`. The search
+   * goes on from there, with a fresh time limit. A token that is damaged, or is
+   * of another puzzle, other options or another revision, is INVALID_ARGUMENT.
+   *
+   * @generated from field: bytes resume_token = 10;
+   */
+  resumeToken: Uint8Array;
 };
 
 /**
@@ -275,6 +300,11 @@ export type BatchItem = Message<"sudoku.v1.BatchItem"> & {
    * @generated from field: bool exhausted = 7;
    */
   exhausted: boolean;
+
+  /**
+   * @generated from field: repeated string unapplied = 8;
+   */
+  unapplied: string[];
 };
 
 /**

@@ -12,8 +12,8 @@ import { TreeView } from "./tree-view";
 export type Pace = "rest" | "slow" | "fast";
 
 /** Everything about one search: its board, its words, its counts and its tree. */
-export class Lane {
-  readonly root = fromTemplate("lane");
+export class Pane {
+  readonly root = fromTemplate("pane");
   readonly board = new BoardView(part(this.root, ".board"));
   readonly tree: TreeView;
   private readonly stack: GuessStack;

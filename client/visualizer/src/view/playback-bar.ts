@@ -3,7 +3,7 @@ import { count } from "../words/names";
 import { button, find, part, setText } from "./dom";
 
 /** The bar of playback controls. Its buttons are commands; this keeps the sliders and the figures. */
-export class Transport {
+export class PlaybackBar {
   private readonly scrubber: HTMLInputElement;
   private readonly speedSlider: HTMLInputElement;
   private player?: Player;
@@ -26,7 +26,8 @@ export class Transport {
     this.speedSlider.valueAsNumber += notches;
     fill(this.speedSlider);
     const words = this.speed === Infinity ? "flat out" : `${count(this.speed)} a second`;
-    setText(part(this.root, "#speed-words"), (this.speedSlider.ariaValueText = words));
+    this.speedSlider.ariaValueText = words;
+    setText(part(this.root, "#speed-words"), words);
     if (this.player) this.player.speed = this.speed;
   }
 

@@ -1,14 +1,14 @@
 import type { Board } from "./board";
 import type { Page } from "./page";
-import { Replay, Retreat } from "./replay";
+import { Replay, BacktrackReason } from "./replay";
 import { Kind } from "./step";
 import { SearchTree } from "./tree";
-import { Fate } from "./tree-row";
+import { GuessOutcome } from "./tree-row";
 
 const NOGOODS_INDEXED = 1 << 16;
 
-/** What the one pass over a trace, from its start, gathers for good. */
-export class Survey {
+/** Holds what is kept of a whole trace after its pages are gone. It sees each page once, in order. */
+export class Overview {
   readonly tree = new SearchTree();
   /** The first two solutions. */
   readonly solutions: Board[] = [];
@@ -28,14 +28,19 @@ export class Survey {
   add(page: Page): void {
     const { replay, tree } = this;
     for (let i = 0; i < page.length; i++) {
-      const { retreat } = replay;
+      const { backtrackReason } = replay;
       replay.apply(page, i);
       switch (page.kind(i)) {
         case Kind.Guess:
           tree.guess(replay.position, page.cell(i), page.value(i));
           break;
         case Kind.Backtrack:
-          tree.backtrack(replay.position, this.jumpsBack && retreat !== Retreat.DeadEnd ? Fate.Abandoned : Fate.Failed);
+          tree.backtrack(
+            replay.position,
+            this.jumpsBack && backtrackReason !== BacktrackReason.DeadEnd
+              ? GuessOutcome.Abandoned
+              : GuessOutcome.Failed,
+          );
           break;
         case Kind.Solution:
           tree.solution(replay.position);
@@ -44,12 +49,19 @@ export class Survey {
         case Kind.Nogood:
           this.nogoodPositions[page.number(i) % NOGOODS_INDEXED] = replay.position;
           break;
+        case Kind.Forced:
+        case Kind.Propagation:
+        case Kind.Contradiction:
+        case Kind.Restart:
+        case Kind.Forget:
+        case Kind.Unknown:
+          break;
       }
     }
     this.lastKind = page.kind(page.length - 1);
   }
 
-  /** The step that learnt a nogood, unless a much later nogood took its place. */
+  /** Returns the step that learnt a nogood, unless a much later nogood took its place. */
   nogoodPosition(number: number): number {
     return this.nogoodPositions[number % NOGOODS_INDEXED];
   }

@@ -1,0 +1,83 @@
+// These are the proportions of the painted board. A cell's width is called its pitch.
+
+/** These sizes are shares of the pitch. A symbol is a value of one character, and a number may have two. */
+export const CELL = {
+  symbol: 0.56,
+  symbolInSmallCell: 0.68,
+  number: 0.54,
+  eitherSolution: 0.42,
+  eitherSolutionShift: 0.2,
+  coordinate: 0.6,
+  depth: 0.16,
+  depthLeft: 0.15,
+  depthTop: 0.14,
+  marksArea: 0.86,
+  maxMark: 0.21,
+  loneStruckMark: 0.52,
+  listedSymbol: 0.36,
+  listedNumber: 0.31,
+  listSpacing: 0.42,
+  faultCorner: 0.3,
+  frameWidth: 1 / 18,
+  ringWidth: 1 / 32,
+  linkWidth: 1 / 36,
+  dash: 1 / 8,
+  dashGap: 1 / 12,
+};
+
+/** From these pitches on, in CSS pixels, a cell is drawn with more weight and detail. */
+export const CELL_PIXELS = { fullCellLines: 20, thickBoxLines: 22, medium: 30, large: 48 };
+
+/** Each pencil mark has a spot of its own in its cell. */
+export const MARKS = {
+  // These are in CSS pixels. Smaller text cannot be read, and closer dots are only a smudge.
+  minFont: 7,
+  roomyFont: 9,
+  maxListedFont: 11,
+  maxFont: 22,
+  minSpotForText: 8.6,
+  minSpotForDots: 2.4,
+  // These are shares of a spot's width.
+  symbolInSpot: 0.92,
+  numberInSpot: 0.72,
+  dotInSpot: 0.36,
+  // These multiply the size of a mark that a step is about.
+  stressedGrowth: 1.2,
+  struckGrowth: 1.25,
+};
+
+/** These are shares of a font's size. The stroke is the line that crosses a value out. */
+export const DIGIT = { halfHeight: 0.36, strokeHalfSpan: 0.46, strokeWidth: 1 / 20 };
+
+export const COORDINATES = { minMargin: 10, minSpacing: 12, minFont: 8, shareOfMargin: 0.56 };
+export const FRAME = { minWidth: 1.5, maxWidth: 3, causeShare: 0.7 };
+export const ALPHA = { unit: 0.11, link: 0.55, undone: 0.6 };
+export const WEIGHT = { light: 300, normal: 400, medium: 500, semibold: 600, bold: 700, heavy: 800 };
+export const MAX_DEPTH_FONT = 16;
+
+/** The ring of a guess takes these shares of the pitch. In a large cell it leaves a corner for the depth. */
+const RING_RADIUS = { small: 0.45, medium: 0.39, large: 0.35 };
+
+/** A board's margin depends on its width. The narrowest has no room for coordinates. */
+const BOARD_PIXELS = { medium: 240, large: 420 };
+const MARGIN = { small: 2, medium: 15, minLarge: 20, shareOfLarge: 1 / 28 };
+/** This is left to the right and below, for the outer line. */
+const BORDER = 2;
+
+export function ringRadius(pitch: number): number {
+  if (pitch < CELL_PIXELS.medium) return pitch * RING_RADIUS.small;
+  return pitch * (pitch < CELL_PIXELS.large ? RING_RADIUS.medium : RING_RADIUS.large);
+}
+
+/** Says where the cells lie in a square canvas. The margin above and to the left holds the coordinates. */
+export function boardGeometry(extent: number, side: number, scale: number): { margin: number; pitch: number } {
+  // Lines are sharp only on whole device pixels.
+  const snap = (length: number) => Math.floor(length * scale) / scale;
+  const margin = snap(marginOf(extent));
+  return { margin, pitch: snap((extent - margin - BORDER) / side) };
+}
+
+function marginOf(extent: number): number {
+  if (extent < BOARD_PIXELS.medium) return MARGIN.small;
+  return extent < BOARD_PIXELS.large ? MARGIN.medium : Math.max(extent * MARGIN.shareOfLarge, MARGIN.minLarge);
+}
