@@ -1,5 +1,10 @@
 package chain
 
+import (
+	"cmp"
+	"iter"
+)
+
 // A kind is a form of chain. Of two chains that are equally hard, the one of
 // the lower kind is preferred.
 type kind uint8
@@ -33,15 +38,17 @@ func rankOf(base float64, complexity int, k kind) rank {
 	return rank{base + length, complexity, k}
 }
 
-func (r rank) easierThan(other rank) bool {
-	if r.difficulty != other.difficulty {
-		return r.difficulty < other.difficulty
+func (r rank) compare(other rank) int {
+	switch {
+	case r.difficulty != other.difficulty:
+		return cmp.Compare(r.difficulty, other.difficulty)
+	case r.complexity != other.complexity:
+		return r.complexity - other.complexity
 	}
-	if r.complexity != other.complexity {
-		return r.complexity < other.complexity
-	}
-	return r.kind < other.kind
+	return int(r.kind) - int(other.kind)
 }
+
+func (r rank) easierThan(other rank) bool { return r.compare(other) < 0 }
 
 // A claim is a chain that has been found, with just enough to find it again.
 type claim struct {
@@ -118,14 +125,17 @@ func (f *Finder) keep(won claim) {
 
 // removedBy yields the candidate that a conclusion turns off or, if it turns
 // one on, the others of that cell.
-func (f *Finder) removedBy(conclusion literal) func(func(literal) bool) {
+func (f *Finder) removedBy(conclusion literal) iter.Seq[literal] {
 	return func(yield func(literal) bool) {
 		cell := f.seatsOf(conclusion)[cellSeat]
 		removed := cell.bit()
 		if conclusion.isOn() {
 			removed ^= f.live[cell.group]
 		}
-		for ; removed != 0 && yield(f.member(cell.group, removed.Min())); removed &= removed - 1 {
+		for i := range removed.All() {
+			if !yield(f.member(cell.group, i)) {
+				return
+			}
 		}
 	}
 }

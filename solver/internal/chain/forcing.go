@@ -54,8 +54,7 @@ func (f *Finder) tryContradiction(assumption literal) {
 	if !run.clashed {
 		return
 	}
-	// The sketch of the node that it clashes with is gone if the run was made earlier.
-	const otherBranch = 1
+	const otherBranch = 1 // at least
 	f.consider(contradiction, int(run.clash.leastSize)+otherBranch, assumption.opposite(), noSplit, []literal{assumption})
 }
 
@@ -76,7 +75,8 @@ func (f *Finder) tryCases(k kind, split group, assumptions []literal) {
 	copy(f.common, first.reached)
 	for _, assumption := range assumptions[1:] {
 		f.position.Run.Work(len(f.common))
-		if !f.common.intersect(f.runFrom(assumption).reached) {
+		f.common.intersect(f.runFrom(assumption).reached)
+		if f.common.isEmpty() || f.stopped() {
 			return
 		}
 	}

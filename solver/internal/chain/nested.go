@@ -28,6 +28,9 @@ var innerMethods = [MaxLevel + 1][]method{
 // those that are off. It takes every step of the first kind of rule that has
 // any, and reports whether there was one.
 func (f *Finder) applyRules(offs []node) bool {
+	if f.stopped() {
+		return false
+	}
 	r := &f.runner
 	p := &r.working
 	if r.struck == 0 {
@@ -41,10 +44,17 @@ func (f *Finder) applyRules(offs []node) bool {
 
 	before := len(r.offs)
 	for _, apply := range [...]func(*Finder, *pattern.Position){
-		(*Finder).applyLocked, (*Finder).applyHiddenPairs, (*Finder).applyNakedPairs, (*Finder).applyXWings, (*Finder).applyChains,
+		(*Finder).applyLocked, (*Finder).applyHiddenPairs, (*Finder).applyNakedPairs, (*Finder).applyXWings,
 	} {
-		if apply(f, p); len(r.offs) > before {
-			return !f.stopped()
+		apply(f, p)
+		if len(r.offs) > before {
+			return true
+		}
+	}
+	for _, m := range innerMethods[f.method.level()] {
+		f.applyChains(p, m)
+		if len(r.offs) > before {
+			return true
 		}
 	}
 	return false
@@ -93,18 +103,12 @@ func (f *Finder) applyPattern(step pattern.Step, allowed pattern.Set, grounds ..
 	f.apply(rule{grounds: grounds}, allowed, removals)
 }
 
-func (f *Finder) applyChains(p *pattern.Position) {
-	before := len(f.runner.offs)
-	for _, m := range innerMethods[f.method.level()] {
-		if f.inner == nil {
-			f.inner = &Finder{tables: f.tables, drawing: f.drawing}
-		}
-		for _, step := range f.inner.everyStep(p, m) {
-			f.apply(rule{grounds: step.grounds, chain: step.proof}, 0, step.removals)
-		}
-		if len(f.runner.offs) > before {
-			return
-		}
+func (f *Finder) applyChains(p *pattern.Position, m method) {
+	if f.inner == nil {
+		f.inner = &Finder{tables: f.tables, drawing: f.drawing}
+	}
+	for _, step := range f.inner.everyStep(p, m) {
+		f.apply(rule{grounds: step.grounds, chain: step.proof}, 0, step.removals)
 	}
 }
 
@@ -119,6 +123,7 @@ func (f *Finder) apply(step rule, allowed pattern.Set, removals []literal) {
 			ancestors |= r.sketches[parent]
 		}
 	}
+	f.position.Run.Work(20*len(step.grounds) + 10*len(step.parents))
 	if len(step.parents) == 0 {
 		return
 	}
@@ -141,7 +146,7 @@ type innerStep struct {
 // everyStep returns the chains that a method finds, from the easiest on.
 func (f *Finder) everyStep(p *pattern.Position, m method) (steps []innerStep) {
 	f.search(p, m, true)
-	for i := range f.choice.claims {
+	for i := 0; i < len(f.choice.claims) && !f.stopped(); i++ {
 		c := &f.choice.claims[i]
 		var removals []literal
 		for _, conclusion := range c.conclusions {
@@ -158,14 +163,6 @@ func (f *Finder) everyStep(p *pattern.Position, m method) (steps []innerStep) {
 	if f.stopped() {
 		return nil
 	}
-	slices.SortStableFunc(steps, func(a, b innerStep) int {
-		switch {
-		case a.easierThan(b.rank):
-			return -1
-		case b.easierThan(a.rank):
-			return 1
-		}
-		return 0
-	})
+	slices.SortStableFunc(steps, func(a, b innerStep) int { return a.compare(b.rank) })
 	return steps
 }

@@ -53,7 +53,7 @@ type simpleSearch struct {
 func (f *Finder) searchSimple() {
 	for _, pass := range passes {
 		const shortest = 4
-		if !f.choice.mayWin(rankOf(pass.cycleBase, shortest, pass.kind)) {
+		if f.stopped() || !f.choice.mayWin(rankOf(pass.cycleBase, shortest, pass.kind)) {
 			continue
 		}
 		f.simple.pass = pass
@@ -109,8 +109,9 @@ func (f *Finder) listHops() {
 			on, start := f.member(c, rest.Min()).on(), len(s.pool)
 			for _, seat := range f.seatsOf(on)[s.firstWeak:] {
 				for others := s.linked[seat.group] &^ seat.bit(); others != 0; others &= others - 1 {
+					//nolint:staticcheck // A loop copies a link or two faster than a call does.
 					for _, link := range s.strong[f.member(seat.group, others.Min())>>1] {
-						s.pool = append(s.pool, link) //nolint:staticcheck // Copying a link or two is faster than a call.
+						s.pool = append(s.pool, link)
 					}
 				}
 			}

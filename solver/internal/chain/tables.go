@@ -1,6 +1,8 @@
 package chain
 
 import (
+	"slices"
+
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
@@ -102,14 +104,15 @@ func wordsFor(literals int) int { return (literals + 63) / 64 }
 func (s bitset) has(l literal) bool { return s[l>>6]>>(l&63)&1 != 0 }
 func (s bitset) add(l literal)      { s[l>>6] |= 1 << (l & 63) }
 
-// intersect keeps what another set has too, and reports whether anything is left.
-func (s bitset) intersect(other bitset) bool {
-	var left uint64
+func (s bitset) isEmpty() bool {
+	return !slices.ContainsFunc(s, func(word uint64) bool { return word != 0 })
+}
+
+// intersect keeps what another set has too.
+func (s bitset) intersect(other bitset) {
 	for i := range s {
 		s[i] &= other[i]
-		left |= s[i]
 	}
-	return left != 0
 }
 
 // marks is a set of literals that can be emptied at no cost.

@@ -1,0 +1,57 @@
+package human_test
+
+import (
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/sudokutrace/sudokutrace/internal/testboard"
+	"github.com/sudokutrace/sudokutrace/solver/human"
+)
+
+// BenchmarkRate rates, band by band, the puzzles of rated.tsv in the folder that
+// SUDOKU_RATINGS names, and reports how many come out as listed there.
+func BenchmarkRate(b *testing.B) {
+	folder := os.Getenv("SUDOKU_RATINGS")
+	if folder == "" {
+		b.Skip("set SUDOKU_RATINGS to a folder with rated.tsv: see docs/rating.md")
+	}
+	all := readRated(b, filepath.Join(folder, "rated.tsv"))
+	for _, band := range [][2]float64{{1.0, 2.5}, {2.6, 4.4}, {4.5, 6.1}, {6.2, 7.5}, {7.6, 9.0}, {9.1, 10.5}, {10.6, 20}} {
+		var puzzles []ratedPuzzle
+		for _, puzzle := range all {
+			if er := puzzle.numbers[0]; er >= band[0] && er <= band[1] {
+				puzzles = append(puzzles, puzzle)
+			}
+		}
+		if len(puzzles) > 0 {
+			b.Run(fmt.Sprintf("%.1f-%.1f", band[0], band[1]), func(b *testing.B) { benchmarkBand(b, puzzles) })
+		}
+	}
+}
+
+func benchmarkBand(b *testing.B, puzzles []ratedPuzzle) {
+	var exact, sameER, nearER float64
+	for b.Loop() {
+		for _, puzzle := range puzzles {
+			got := mustRate(b, testboard.Line(puzzle.text), human.Options{})
+			tenthsOff := math.Round(10 * math.Abs(got.ER-puzzle.numbers[0]))
+			if numbersOf(got) == puzzle.numbers {
+				exact++
+			}
+			if tenthsOff == 0 {
+				sameER++
+			}
+			if tenthsOff <= 1 {
+				nearER++
+			}
+		}
+	}
+	rated := float64(b.N * len(puzzles))
+	b.ReportMetric(b.Elapsed().Seconds()*1e3/rated, "ms/puzzle")
+	b.ReportMetric(100*exact/rated, "%exact")
+	b.ReportMetric(100*sameER/rated, "%same-ER")
+	b.ReportMetric(100*nearER/rated, "%ER-within-0.1")
+}
