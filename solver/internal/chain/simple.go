@@ -24,6 +24,13 @@ var passes = [...]pass{
 	{mixedChain, cellSeat, seatCount - 1, 7.0, 7.0},
 }
 
+const (
+	// shortestChain is the least number of nodes in a chain or cycle. It is always even.
+	shortestChain = 4
+	// workPerArrival is about the cost of following the hops from one node.
+	workPerArrival = 30
+)
+
 // A hop leads from one on node to another: by a weak link to an off node, and
 // from there by a strong link.
 type hop struct{ off, on literal }
@@ -39,6 +46,8 @@ type arrival struct {
 // a dead end, so the search moves by hops, and is small where strong links are few.
 type simpleSearch struct {
 	pass
+	// longest is the most nodes that a chain can have, and still win.
+	longest int32
 	// strong and hops are by the candidate's number, and are slices of the pool.
 	strong, hops [][]hop
 	pool         []hop
@@ -52,11 +61,11 @@ type simpleSearch struct {
 
 func (f *Finder) searchSimple() {
 	for _, pass := range passes {
-		const shortest = 4
-		if f.stopped() || !f.choice.mayWin(rankOf(pass.cycleBase, shortest, pass.kind)) {
+		f.simple.pass = pass
+		f.limitLength()
+		if f.simple.longest < shortestChain || f.stopped() {
 			continue
 		}
-		f.simple.pass = pass
 		f.listStrongLinks()
 		f.listHops()
 		for c := range group(f.cells) {
@@ -72,6 +81,19 @@ func (f *Finder) searchSimple() {
 				f.searchFromOff(f.member(c, i))
 			}
 		}
+	}
+}
+
+// limitLength finds how long a chain of the pass can be, and still win.
+func (f *Finder) limitLength() {
+	s := &f.simple
+	s.longest = int32(f.literals)
+	if f.choice.mayWin(rankOf(s.cycleBase, f.literals, s.kind)) {
+		return
+	}
+	s.longest = 0
+	for f.choice.mayWin(rankOf(s.cycleBase, int(s.longest)+2, s.kind)) {
+		s.longest += 2
 	}
 }
 
@@ -139,7 +161,7 @@ func (f *Finder) searchFromOn(start literal) {
 	s.arrived.add(start)
 	s.queue = append(s.queue[:0], arrival{hop{on: start}, -1, 1})
 	refuter := -1
-	for i := 0; i < len(s.queue) && f.mayGrow(s.queue[i]); i++ {
+	for i := 0; i < len(s.queue) && s.queue[i].nodes+1 <= s.longest; i++ {
 		here := s.queue[i]
 		if refuter < 0 && i > 0 && f.weakSeat(here.on, start, s.firstWeak) != nil {
 			refuter = i
@@ -151,7 +173,8 @@ func (f *Finder) searchFromOn(start literal) {
 			s.arrive(hop, i, here.nodes+2)
 		}
 	}
-	if refuter >= 0 {
+	f.position.Run.Work(workPerArrival * len(s.queue))
+	if refuter >= 0 && s.chainBase != 0 {
 		f.considerChain(append(s.pathTo(refuter), start.off()))
 	}
 }
@@ -160,7 +183,7 @@ func (f *Finder) searchFromOn(start literal) {
 // itself on.
 func (f *Finder) searchFromOff(start literal) {
 	s := &f.simple
-	if s.chainBase == 0 {
+	if s.chainBase == 0 || len(s.strong[start>>1]) == 0 {
 		return
 	}
 	s.arrived.reset(f.literals)
@@ -168,23 +191,15 @@ func (f *Finder) searchFromOff(start literal) {
 	for _, link := range s.strong[start>>1] {
 		s.arrive(link, -1, 2)
 	}
-	for i := 0; i < len(s.queue) && f.mayGrow(s.queue[i]); i++ {
+	for i := 0; i < len(s.queue) && s.queue[i].nodes+2 <= s.longest && !s.arrived.has(start.on()); i++ {
 		for _, hop := range s.hops[s.queue[i].on>>1] {
-			if hop.on == start.on() {
-				f.considerChain(append(s.pathTo(i), hop.off, hop.on))
-				return
-			}
 			s.arrive(hop, i, s.queue[i].nodes+2)
 		}
 	}
-}
-
-// mayGrow charges for going on from an arrival, and reports whether a chain
-// through it could still win.
-func (f *Finder) mayGrow(a arrival) bool {
-	s := &f.simple
-	f.position.Run.Work(10 + 2*len(s.hops[a.on>>1]))
-	return f.choice.forEach || f.choice.mayWin(rankOf(s.cycleBase, int(a.nodes)+1, s.kind))
+	f.position.Run.Work(workPerArrival * len(s.queue))
+	if s.arrived.has(start.on()) {
+		f.considerChain(s.pathTo(slices.IndexFunc(s.queue, func(a arrival) bool { return a.on == start.on() })))
+	}
 }
 
 func (s *simpleSearch) arrive(by hop, from int, nodes int32) {
@@ -208,9 +223,10 @@ func (s *simpleSearch) pathTo(i int) []literal {
 
 func (f *Finder) considerChain(path []literal) {
 	r, conclusion := rankOf(f.simple.chainBase, len(path), f.simple.kind), path[len(path)-1]
-	if f.simple.chainBase != 0 && f.wins(r, conclusion) {
+	if f.wins(r, conclusion) {
 		path = slices.Clone(path)
 		f.keep(claim{rank: r, conclusions: path[len(path)-1:], path: path})
+		f.limitLength()
 	}
 }
 
@@ -225,6 +241,7 @@ func (f *Finder) considerCycle(from int, closing hop) {
 	r, removals := rankOf(s.cycleBase, len(path), s.kind), f.cycleRemovals(path)
 	if slices.ContainsFunc(removals, func(l literal) bool { return f.wins(r, l) }) {
 		f.keep(claim{rank: r, conclusions: slices.Sorted(slices.Values(removals)), path: append(slices.Clone(path), closing.on)})
+		f.limitLength()
 	}
 }
 

@@ -1,7 +1,6 @@
 package pattern
 
 import (
-	"fmt"
 	"iter"
 	"slices"
 
@@ -33,7 +32,7 @@ type LoopOptions struct {
 // most two roofs or only one extra value. Not every loop leads to a step.
 func Loops(p *Position, opts LoopOptions) iter.Seq[Loop] {
 	return func(yield func(Loop) bool) {
-		w := loopWalk{p: p, LoopOptions: opts, yield: yield, visits: make([][2]bool, len(p.Houses))}
+		w := loopWalk{p: p, LoopOptions: opts, yield: yield, visits: make([][2]bool, len(p.Houses)), seen: map[string]bool{}}
 		for start := range p.Size() {
 			if w.pair = p.candidates[start]; w.pair.Len() == 2 && !w.enter(start, noHome, 0, 0) {
 				return
@@ -55,7 +54,8 @@ type loopWalk struct {
 	// visits tells for each house whether it has an even-numbered cell of the
 	// walk, and whether an odd-numbered one.
 	visits [][2]bool
-	seen   map[string]bool
+	// seen has the loops yielded, each as a string of its sorted cells.
+	seen map[string]bool
 }
 
 // enter adds a cell to the walk, if it fits, and goes on from there. The cell
@@ -113,28 +113,27 @@ func (w *loopWalk) leave(c board.Cell, via, roofs int, extras board.Values) bool
 
 // close yields the walk if it is a loop that has not been yielded before.
 func (w *loopWalk) close() bool {
-	loop := Loop{Pair: w.pair}
+	var key []rune
 	for _, c := range w.cells {
 		for _, home := range w.p.Homes[c] {
 			if w.visits[home.House] != [2]bool{true, true} {
 				return true
 			}
 		}
+		key = append(key, rune(c))
 	}
+	slices.Sort(key)
+	if w.seen[string(key)] {
+		return true
+	}
+	w.seen[string(key)] = true
+
+	loop := Loop{Cells: slices.Clone(w.cells), Pair: w.pair}
 	for _, c := range w.cells {
 		if own := w.p.candidates[c] &^ w.pair; own != 0 {
 			loop.Roofs = append(loop.Roofs, c)
 			loop.Extras |= own
 		}
 	}
-	key := fmt.Sprint(slices.Sorted(slices.Values(w.cells)))
-	if w.seen[key] {
-		return true
-	}
-	if w.seen == nil {
-		w.seen = map[string]bool{}
-	}
-	w.seen[key] = true
-	loop.Cells = slices.Clone(w.cells)
 	return w.yield(loop)
 }
