@@ -105,7 +105,7 @@ func (g Game) narrowed(claims []claim) board.Board {
 	return b
 }
 
-// played returns the board that a player without mistakes has.
+// played returns the board as the player has it. It is valid if there are no mistakes.
 func (g Game) played() board.Board {
 	b := g.narrowed(g.claims())
 	b.Cells = slices.Clone(b.Cells)

@@ -3,12 +3,13 @@ package human
 import (
 	"context"
 	"errors"
-	"fmt"
+	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/ladder"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+	"github.com/sudokutrace/sudokutrace/solver/internal/technique"
 	"github.com/sudokutrace/sudokutrace/solver/internal/wording"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
@@ -20,7 +21,9 @@ type HintOptions struct {
 	// Symbols has the character of each value from 1 up, for the sentences.
 	// Values that it lacks are written as numbers.
 	Symbols string
-	// All asks for the steps that can be taken now, up to [MaxSteps].
+	// All asks for every step that can be taken now, up to [MaxSteps]. Chains
+	// and the like are so many that each gives only its easiest, unless it is
+	// the Technique asked for.
 	All bool
 	// Technique, unless empty, asks only for a step of that technique, or with
 	// All for each of them, however many easier ones there are.
@@ -67,8 +70,8 @@ func Hint(ctx context.Context, g Game, opts HintOptions) (Advice, error) {
 	if err := g.validate(); err != nil {
 		return Advice{}, err
 	}
-	if opts.Technique != "" && !ladder.Knows(opts.Technique) {
-		return Advice{}, inputErrorf("Technique", "hints know no technique %q", opts.Technique)
+	if err := checkTechnique(opts.Technique); err != nil {
+		return Advice{}, err
 	}
 	count, err := countSolutions(ctx, g.Puzzle, opts.Options)
 	if err != nil {
@@ -88,13 +91,13 @@ func Hint(ctx context.Context, g Game, opts HintOptions) (Advice, error) {
 		advice.Incomplete = advice.Verdict != Unsolvable
 		return advice, nil
 	}
-	if advice.Mistakes = mistakes(g, solution, opts.Symbols); len(advice.Mistakes) > 0 {
-		return advice, nil
-	}
 
 	run := runAfter(ctx, count, opts.Options)
 	h := hinter{p: pattern.NewPosition(run, g.played()), solution: solution}
 	h.Climber = ladder.Climber{Puzzle: g.Puzzle, Symbols: opts.Symbols, Unique: count.Unique}
+	if advice.Mistakes = mistakes(g, solution, count.Unique(), wording.New(h.p, opts.Symbols)); len(advice.Mistakes) > 0 {
+		return advice, nil
+	}
 	if advice.Solved = h.p.Solved(); !advice.Solved {
 		h.collect(opts)
 	}
@@ -103,6 +106,16 @@ func Hint(ctx context.Context, g Game, opts HintOptions) (Advice, error) {
 	}
 	advice.Steps, advice.Incomplete = h.steps, run.Stopped() || h.overflowed
 	return advice, nil
+}
+
+func checkTechnique(t trace.Technique) error {
+	switch {
+	case t == "", t == technique.TrialAndError, ladder.Knows(t):
+		return nil
+	case slices.Contains(technique.All, t):
+		return inputErrorf("Technique", "only ratings name %q: a hint gives the pattern, and then the single", t)
+	}
+	return inputErrorf("Technique", "there is no technique %q", t)
 }
 
 // A hinter collects the steps of one call.
@@ -115,33 +128,30 @@ type hinter struct {
 }
 
 func (h *hinter) collect(opts HintOptions) {
-	if opts.All || opts.Technique != "" {
-		h.list(opts.Technique, opts.All)
-		if opts.Technique != "" || len(h.steps) > 0 {
-			return
-		}
-	} else if h.walkToPlacement() {
-		return
+	var answered bool
+	switch {
+	case opts.Technique == technique.TrialAndError:
+	case opts.All:
+		answered = h.list(h.Every(h.p, opts.Technique, MaxSteps+1)) || opts.Technique != ""
+	case opts.Technique != "":
+		h.list(h.Every(h.p, opts.Technique, 1))
+		answered = true
+	default:
+		answered = h.walkToPlacement()
 	}
-	cell := h.p.Tightest()
-	trial := pattern.Trial{Cell: cell, Value: h.solution[cell], Forced: h.Unique()}
-	h.steps = append(h.steps, h.inThreeDepths(h.Explain(h.p, trial)))
+	if !answered {
+		cell := h.p.Tightest()
+		h.keep(h.Explain(h.p, pattern.Trial{Cell: cell, Value: h.solution[cell], Forced: h.Unique()}))
+	}
 }
 
-// list collects the first or all of the steps that can be taken now. Of those
-// that do the same by the same technique, it keeps the first.
-func (h *hinter) list(only trace.Technique, all bool) {
-	listed := map[string]bool{}
-	for step := range h.Steps(h.p, only) {
-		key := fmt.Sprint(step.Technique(), step.Conclude(h.p, nil))
-		if listed[key] {
-			continue
-		}
-		listed[key] = true
-		if h.overflowed = len(h.steps) == MaxSteps; h.overflowed || !h.add(step) || !all {
-			return
-		}
+// list keeps steps that each stand alone, and reports whether it kept any.
+func (h *hinter) list(steps []pattern.Step) bool {
+	h.overflowed = len(steps) > MaxSteps
+	for _, step := range steps[:min(len(steps), MaxSteps)] {
+		h.add(step)
 	}
+	return len(h.steps) > 0
 }
 
 // walkToPlacement takes the easiest step until one places a value, and reports
@@ -162,18 +172,16 @@ func (h *hinter) walkToPlacement() bool {
 	return false
 }
 
-// add keeps a step, unless the run stops while it is being explained.
+// add keeps a step, and reports whether it could be explained before the run stopped.
 func (h *hinter) add(step pattern.Step) bool {
 	d := h.Explain(h.p, step)
-	if h.p.Run.Stopped() {
-		return false
+	if d.Sentence != "" {
+		h.keep(d)
 	}
-	h.steps = append(h.steps, h.inThreeDepths(d))
-	return true
+	return d.Sentence != ""
 }
 
-func (h *hinter) inThreeDepths(d trace.Deduction) Step {
-	step := Step{What: wording.What(d.Technique), Deduction: d}
-	step.Region, step.Where = wording.New(h.p, h.Symbols).Where(d)
-	return step
+func (h *hinter) keep(d trace.Deduction) {
+	region, where := wording.New(h.p, h.Symbols).Where(d)
+	h.steps = append(h.steps, Step{where, region, wording.What(d.Technique), d})
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver"
+	"github.com/sudokutrace/sudokutrace/solver/internal/wording"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
@@ -60,13 +61,12 @@ func closestSolution(ctx context.Context, g Game, spent *solver.Result, opts Opt
 }
 
 // mistakes returns the claims that a solution does not fit.
-func mistakes(g Game, solution []uint8, symbols string) (found []Mistake) {
+func mistakes(g Game, solution []uint8, unique bool, w wording.Writer) (found []Mistake) {
 	for _, claim := range g.claims() {
 		if !claim.values.Has(solution[claim.cell]) {
 			fact := claim.fact(solution)
-			found = append(found, Mistake{fact, g.Puzzle.Shape.Name(fact.Cell) + " is wrong."})
+			found = append(found, Mistake{fact, w.Mistake(fact, unique)})
 		}
 	}
-	_ = symbols
 	return found
 }

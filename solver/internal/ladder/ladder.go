@@ -3,7 +3,9 @@
 package ladder
 
 import (
-	"iter"
+	"cmp"
+	"fmt"
+	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/chain"
@@ -25,41 +27,108 @@ type Climber struct {
 	chains chain.Finder
 }
 
+// The work after which a rung gives up, of which a million is about a millisecond.
+// Work is counted and not timed, so every machine gives up at the same point.
+const (
+	patience     = 200_000_000
+	deepPatience = 10_000_000_000
+)
+
 // Easiest returns the easiest step, or nil if there is none or the run has stopped.
 func (c *Climber) Easiest(p *pattern.Position) pattern.Step {
-	for step := range c.Steps(p, "") {
-		return step
+	for _, r := range rungs {
+		if r.traits&covered != 0 {
+			continue
+		}
+		// A position with several solutions needs a guess in any case, and the
+		// deep searches would take long to find nothing.
+		if r.traits&deep != 0 && !hasAtMostOneSolution(p) {
+			break
+		}
+		steps, gaveUp := c.try(r, p, 1)
+		if len(steps) > 0 {
+			return steps[0]
+		}
+		if p.Run.Stopped() || gaveUp && r.traits&deep != 0 {
+			break
+		}
 	}
 	return nil
 }
 
-// Steps yields the steps of one technique or, if that is empty, of all, from
-// the easiest on.
-func (c *Climber) Steps(p *pattern.Position, only trace.Technique) iter.Seq[pattern.Step] {
-	return func(yield func(pattern.Step) bool) {
-		for _, r := range rungs {
-			if only != "" && only != r.technique {
-				continue
+// Every returns up to so many steps, the easiest first: those of one technique
+// or, if that is empty, a survey of all. A survey has only the easiest step of a
+// plentiful technique, and turns to the deep ones only if it has nothing else.
+func (c *Climber) Every(p *pattern.Position, only trace.Technique, most int) (steps []pattern.Step) {
+	for _, r := range rungs {
+		room := most - len(steps)
+		switch {
+		case only != "" && only != r.technique, room == 0:
+			continue
+		case only == "" && r.traits&deep != 0:
+			if len(steps) > 0 {
+				return steps
 			}
-			for step := range r.find(c, p) {
-				if step.Technique() != r.technique {
-					continue
-				}
-				if r.assumesUnique && !c.Unique() {
-					break
-				}
-				if p.Run.Stopped() || !yield(step) {
-					return
-				}
+			if step := c.Easiest(p); step != nil {
+				return []pattern.Step{step}
 			}
+			return nil
+		case only == "" && r.traits&plentiful != 0:
+			room = 1
 		}
+		found, _ := c.try(r, p, room)
+		steps = append(steps, found...)
 	}
+	return steps
 }
 
-// Explain returns the whole deduction of a step. It is incomplete if the run
-// has stopped.
+// try returns up to so many steps of a rung, of which no two do the same.
+func (c *Climber) try(r rung, p *pattern.Position, most int) (steps []pattern.Step, gaveUp bool) {
+	work := int64(patience)
+	if r.traits&deep != 0 {
+		work = deepPatience
+	}
+	known := map[string]bool{}
+	gaveUp = p.Run.Attempt(work, func() {
+		for step := range r.find(c, p) {
+			if step.Technique() != r.technique {
+				continue
+			}
+			if most == 1 {
+				steps = append(steps, step)
+				return
+			}
+			if effect := fmt.Sprint(conclusions(p, step)); !known[effect] {
+				known[effect] = true
+				steps = append(steps, step)
+			}
+			if len(steps) == most {
+				return
+			}
+		}
+	})
+	if p.Run.Stopped() || len(steps) > 0 && r.traits&assumesUnique != 0 && !c.Unique() {
+		return nil, gaveUp
+	}
+	return steps, gaveUp
+}
+
+// conclusions returns those of a step in reading order.
+func conclusions(p *pattern.Position, step pattern.Step) []trace.Fact {
+	facts := step.Conclude(p, nil)
+	slices.SortFunc(facts, func(a, b trace.Fact) int {
+		return cmp.Or(cmp.Compare(a.Cell, b.Cell), cmp.Compare(a.Value, b.Value))
+	})
+	return facts
+}
+
+// Explain returns the whole deduction of a step. That of a forcing chain takes
+// a search, and has no sentence if the run stops before it is whole.
 func (c *Climber) Explain(p *pattern.Position, step pattern.Step) trace.Deduction {
-	d := pattern.Explain(p, step)
-	d.Sentence = wording.New(p, c.Symbols).Sentence(step, d)
+	d := trace.Deduction{Technique: step.Technique(), Conclusions: conclusions(p, step)}
+	step.Describe(p, &d)
+	if _, searched := step.(*chain.Step); !searched || !p.Run.Stopped() {
+		d.Sentence = wording.New(p, c.Symbols).Sentence(step, d)
+	}
 	return d
 }

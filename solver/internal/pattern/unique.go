@@ -56,7 +56,7 @@ func Uniques(p *Position, loop Loop) iter.Seq[Unique] {
 		}
 		for value := range loop.Pair.All() {
 			for _, h := range houses {
-				if p.Spots(h, value).Len() == 2 {
+				if spots := p.Spots(h, value); spots != 0 && spots&^p.Within(h, loop.Roofs...) == 0 {
 					offer(Unique{Loop: loop, Type: 4, House: h, Values: board.Only(value)})
 					return
 				}

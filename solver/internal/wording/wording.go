@@ -1,12 +1,15 @@
-// Package wording puts steps into sentences that a beginner can follow.
+// Package wording puts steps into sentences that a beginner can follow. They use
+// no term of the craft without saying what it means, bar "candidate".
 package wording
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/chain"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
@@ -21,32 +24,184 @@ type Writer struct {
 // symbols, and as a number if it has none.
 func New(p *pattern.Position, symbols string) Writer { return Writer{p, []rune(symbols)} }
 
-// Value spells a value.
-func (w Writer) Value(value uint8) string {
-	if int(value) <= len(w.symbols) {
-		return string(w.symbols[value-1])
+// Sentence gives the reasoning of a step, whose deduction is d.
+func (w Writer) Sentence(step pattern.Step, d trace.Deduction) string {
+	var reasons string
+	switch s := step.(type) {
+	case pattern.HiddenSingle:
+		return w.hiddenSingle(s)
+	case pattern.NakedSingle:
+		return w.nakedSingle(s)
+	case pattern.Trial:
+		return w.trial(s)
+	case pattern.Locked:
+		reasons = w.locked(s)
+	case pattern.WholeSet:
+		reasons = w.nakedSet(s)
+	case pattern.HiddenSet:
+		reasons = w.hiddenSet(s)
+	case pattern.Fish:
+		reasons = w.fish(s)
+	case pattern.FinnedFish:
+		reasons = w.finnedFish(s)
+	case pattern.EmptyRectangle:
+		reasons = w.emptyRectangle(s)
+	case pattern.Colouring:
+		reasons = w.colouring(s)
+	case pattern.Wing:
+		reasons = w.wing(s)
+	case pattern.RemotePair:
+		reasons = w.remotePair(s)
+	case pattern.ALSXZ:
+		reasons = w.alsXZ(s, d)
+	case pattern.Aligned:
+		reasons = w.aligned(s, d)
+	case pattern.Unique:
+		reasons = w.unique(s)
+	case pattern.WholeRoofSet:
+		reasons = w.roofSet(s)
+	case pattern.Confined:
+		reasons = w.confined(s)
+	case pattern.BUG:
+		reasons = w.bug(s, d)
+	case pattern.Chain:
+		reasons = w.chain(s, d)
+	case *chain.Step:
+		reasons = w.forcing(d)
+	default:
+		panic(fmt.Sprintf("wording: no sentence for a %T", step))
 	}
-	return strconv.Itoa(int(value))
+	return reasons + " " + w.effects(d.Conclusions)
 }
 
-// Sentence gives the reasoning of a step.
-func (w Writer) Sentence(_ pattern.Step, d trace.Deduction) string {
-	var facts []string
-	for _, fact := range d.Conclusions {
-		verb := "is"
-		if fact.Excluded {
-			verb = "cannot be"
+// effects says what to write down. It names together the cells that lose the same values.
+func (w Writer) effects(facts []trace.Fact) string {
+	if !facts[0].Excluded {
+		return w.say("Place %v in %v.", facts[0].Value, facts[0].Cell)
+	}
+	lost := map[board.Cell]board.Values{}
+	for _, fact := range facts {
+		lost[fact.Cell] |= board.Only(fact.Value)
+	}
+	var losses []board.Values
+	losers := map[board.Values][]board.Cell{}
+	for _, fact := range facts {
+		values := lost[fact.Cell]
+		if losers[values] == nil {
+			losses = append(losses, values)
 		}
-		facts = append(facts, fmt.Sprint(w.p.Shape.Name(fact.Cell), " ", verb, " ", w.Value(fact.Value)))
+		if !slices.Contains(losers[values], fact.Cell) {
+			losers[values] = append(losers[values], fact.Cell)
+		}
 	}
-	return fmt.Sprintf("By %s, %s.", d.Technique, strings.Join(facts, " and "))
+	return "Remove " + strings.Join(each(losses, func(values board.Values) string {
+		return w.say("%v from %v", values, losers[values])
+	}), "; ") + "."
 }
 
-// Where says where to look for a step, without giving it away.
-func (w Writer) Where(d trace.Deduction) ([]board.Unit, string) {
-	unit := w.p.Shape.Units(d.Conclusions[0].Cell)[2]
-	return []board.Unit{unit}, fmt.Sprintf("Look at %v.", unit)
+// anyOf makes say join a list with "or" instead of "and".
+type anyOf struct{ list any }
+
+// say is fmt.Sprintf, but spells values, cells, houses and facts, and lists of them.
+func (w Writer) say(format string, args ...any) string {
+	spelt := make([]any, len(args))
+	for i, arg := range args {
+		spelt[i] = w.spell(arg, "and")
+	}
+	return fmt.Sprintf(format, spelt...)
 }
 
-// What names a technique, and says what to look for.
-func What(t trace.Technique) string { return fmt.Sprintf("Try the technique %s.", t) }
+func (w Writer) spell(arg any, conjunction string) string {
+	var words []string
+	switch a := arg.(type) {
+	case anyOf:
+		return w.spell(a.list, "or")
+	case uint8:
+		if int(a) <= len(w.symbols) {
+			return string(w.symbols[a-1])
+		}
+		return strconv.Itoa(int(a))
+	case board.Cell:
+		return w.p.Shape.Name(a)
+	case pattern.House:
+		return w.p.Unit(a).String()
+	case trace.Candidate:
+		return w.say("%v is %v", a.Cell, a.Value)
+	case trace.Fact:
+		if a.Excluded {
+			return w.say("%v is not %v", a.Cell, a.Value)
+		}
+		return w.say("%v is %v", a.Cell, a.Value)
+	case board.Values:
+		words = spellEach(w, slices.Collect(a.All()))
+	case []board.Cell:
+		words = spellEach(w, a)
+	case []trace.Candidate:
+		words = spellEach(w, a)
+	case []pattern.House:
+		return spellUnits(each(a, w.p.Unit), conjunction)
+	case []board.Unit:
+		return spellUnits(a, conjunction)
+	case []string:
+		words = a
+	default:
+		return fmt.Sprint(arg)
+	}
+	return join(words, conjunction)
+}
+
+func spellEach[T any](w Writer, items []T) []string {
+	return each(items, func(item T) string { return w.spell(item, "") })
+}
+
+// spellUnits shortens units of one kind to a list such as "rows 2 and 7".
+func spellUnits(units []board.Unit, conjunction string) string {
+	kind := units[0].Kind
+	if len(units) == 1 || slices.ContainsFunc(units, func(u board.Unit) bool { return u.Kind != kind }) {
+		return join(each(units, board.Unit.String), conjunction)
+	}
+	plural := kind.String() + "s "
+	if kind == board.Box {
+		plural = "boxes "
+	}
+	return plural + join(each(units, func(u board.Unit) string { return strconv.Itoa(int(u.Number)) }), conjunction)
+}
+
+func join(words []string, conjunction string) string {
+	last := len(words) - 1
+	if last < 1 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
+}
+
+func each[T, U any](items []T, convert func(T) U) []U {
+	converted := make([]U, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}
+
+// count spells a small number, so that it is not taken for a value.
+func count(n int) string {
+	words := []string{"no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"}
+	if n < len(words) {
+		return words[n]
+	}
+	return strconv.Itoa(n)
+}
+
+// spots returns the cells of a house that have a value as a candidate.
+func (w Writer) spots(h pattern.House, value uint8) []board.Cell {
+	return w.p.CellsAt(h, w.p.Spots(h, value))
+}
+
+// seesAll is the ending of the steps that put a value in one of several cells.
+func (w Writer) seesAll(value uint8, cells ...board.Cell) string {
+	all := "each of them"
+	if len(cells) == 2 {
+		all = "both"
+	}
+	return w.say("So %v is %v, and a cell that shares a row, column or box with %v cannot be %v.", anyOf{cells}, value, all, value)
+}
