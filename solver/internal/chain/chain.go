@@ -103,11 +103,3 @@ func (f *Finder) load(p *pattern.Position, m method) {
 }
 
 func (f *Finder) stopped() bool { return f.position.Run.Stopped() }
-
-// sized returns a slice of n elements: the one given, or else a new one.
-func sized[S ~[]E, E any](s S, n int) S {
-	if len(s) != n {
-		return make(S, n)
-	}
-	return s
-}

@@ -58,7 +58,7 @@ type claim struct {
 	// path has the nodes of a single chain. That of a cycle ends where it starts.
 	path []literal
 	// assumptions are where the runs of a forcing chain start. If they are the
-	// candidates of a group, split is that group.
+	// candidates of a group, split is that group, and otherwise noGroup.
 	assumptions []literal
 	split       group
 }

@@ -6,9 +6,6 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
-// noSplit is the split of a claim whose assumptions are not those of a group.
-const noSplit group = -1
-
 // searchForcing tries each candidate in turn, and each group when it comes to
 // the first candidate of a house or has passed the last of a cell.
 func (f *Finder) searchForcing() {
@@ -39,7 +36,7 @@ func (f *Finder) tryCandidate(off literal, inCell int) {
 		return
 	}
 	if f.method != multiple && inCell > 2 {
-		f.tryCases(double, noSplit, []literal{off.on(), off})
+		f.tryCases(double, noGroup, []literal{off.on(), off})
 	}
 	for _, seat := range f.seatsOf(off)[firstHouseSeat:] {
 		if spots := f.live[seat.group]; spots.Several() && spots.Min() == int(seat.index) {
@@ -55,7 +52,7 @@ func (f *Finder) tryContradiction(assumption literal) {
 		return
 	}
 	const otherBranch = 1 // at least
-	f.consider(contradiction, int(run.clash.leastSize)+otherBranch, assumption.opposite(), noSplit, []literal{assumption})
+	f.consider(contradiction, int(run.clash.leastSize)+otherBranch, assumption.opposite(), noGroup, []literal{assumption})
 }
 
 func (f *Finder) tryGroup(k kind, g group) {

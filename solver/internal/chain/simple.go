@@ -1,11 +1,6 @@
 package chain
 
-import (
-	"slices"
-
-	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
-)
+import "slices"
 
 // A pass searches for single chains with some of the links.
 type pass struct {
@@ -25,15 +20,11 @@ var passes = [...]pass{
 }
 
 const (
-	// shortestChain is the least number of nodes in a chain or cycle. It is always even.
+	// shortestChain is the least number of nodes in a chain or cycle.
 	shortestChain = 4
 	// workPerArrival is about the cost of following the hops from one node.
 	workPerArrival = 30
 )
-
-// A hop leads from one on node to another: by a weak link to an off node, and
-// from there by a strong link.
-type hop struct{ off, on literal }
 
 // An arrival is the first hop by which a breadth-first search met an on node.
 type arrival struct {
@@ -42,17 +33,12 @@ type arrival struct {
 	nodes int32 // how many its path has
 }
 
-// A simpleSearch is the state of a pass. An off node without a strong link is
-// a dead end, so the search moves by hops, and is small where strong links are few.
+// A simpleSearch is the state of a pass.
 type simpleSearch struct {
 	pass
+	hopLists
 	// longest is the most nodes that a chain can have, and still win.
 	longest int32
-	// strong and hops are by the candidate's number, and are slices of the pool.
-	strong, hops [][]hop
-	pool         []hop
-	// linked has for each group its candidates that have a strong link.
-	linked []pattern.Set
 
 	queue           []arrival
 	arrived, marked marks
@@ -66,8 +52,8 @@ func (f *Finder) searchSimple() {
 		if f.simple.longest < shortestChain || f.stopped() {
 			continue
 		}
-		f.listStrongLinks()
-		f.listHops()
+		f.listStrongLinks(pass)
+		f.listHops(pass)
 		for c := range group(f.cells) {
 			candidates := f.live[c]
 			if !candidates.Several() || pass.kind == yChain && candidates.Len() > 2 {
@@ -85,6 +71,7 @@ func (f *Finder) searchSimple() {
 }
 
 // limitLength finds how long a chain of the pass can be, and still win.
+// Every chain has an even number of nodes.
 func (f *Finder) limitLength() {
 	s := &f.simple
 	s.longest = int32(f.literals)
@@ -94,59 +81,6 @@ func (f *Finder) limitLength() {
 	s.longest = 0
 	for f.choice.mayWin(rankOf(s.cycleBase, int(s.longest)+2, s.kind)) {
 		s.longest += 2
-	}
-}
-
-// listStrongLinks notes the strong links of the pass.
-func (f *Finder) listStrongLinks() {
-	s := &f.simple
-	s.strong, s.linked, s.pool = sized(s.strong, f.literals/2), sized(s.linked, len(f.live)), s.pool[:0]
-	clear(s.linked)
-	for c := range group(f.cells) {
-		for rest := f.live[c]; rest != 0; rest &= rest - 1 {
-			off, start := f.member(c, rest.Min()), len(s.pool)
-			seats := f.seatsOf(off)
-			for _, seat := range seats[s.firstWeak : s.lastStrong+1] {
-				if others := f.live[seat.group] &^ seat.bit(); others.Len() == 1 {
-					s.addHop(start, hop{off, f.member(seat.group, others.Min()).on()})
-				}
-			}
-			s.strong[off>>1] = s.pool[start:]
-			if len(s.pool) > start {
-				for _, seat := range seats {
-					s.linked[seat.group] |= seat.bit()
-				}
-			}
-		}
-		f.position.Run.Work(20 * f.live[c].Len())
-	}
-}
-
-// listHops notes the hops from each candidate, in the order of its weak links.
-func (f *Finder) listHops() {
-	s := &f.simple
-	s.hops = sized(s.hops, f.literals/2)
-	for c := range group(f.cells) {
-		for rest := f.live[c]; rest != 0; rest &= rest - 1 {
-			on, start := f.member(c, rest.Min()).on(), len(s.pool)
-			for _, seat := range f.seatsOf(on)[s.firstWeak:] {
-				for others := s.linked[seat.group] &^ seat.bit(); others != 0; others &= others - 1 {
-					//nolint:staticcheck // A loop copies a link or two faster than a call does.
-					for _, link := range s.strong[f.member(seat.group, others.Min())>>1] {
-						s.pool = append(s.pool, link)
-					}
-				}
-			}
-			s.hops[on>>1] = s.pool[start:]
-			f.position.Run.Work(20 + 4*(len(s.pool)-start))
-		}
-	}
-}
-
-// addHop adds to the list that starts at an index of the pool, unless it has the hop.
-func (s *simpleSearch) addHop(start int, h hop) {
-	if !slices.Contains(s.pool[start:], h) {
-		s.pool = append(s.pool, h)
 	}
 }
 
@@ -160,10 +94,10 @@ func (f *Finder) searchFromOn(start literal) {
 	s.arrived.reset(f.literals)
 	s.arrived.add(start)
 	s.queue = append(s.queue[:0], arrival{hop{on: start}, -1, 1})
-	refuter := -1
+	refuter := -1 // the first arrival that turns the start off
 	for i := 0; i < len(s.queue) && s.queue[i].nodes+1 <= s.longest; i++ {
 		here := s.queue[i]
-		if refuter < 0 && i > 0 && f.weakSeat(here.on, start, s.firstWeak) != nil {
+		if refuter < 0 && i > 0 && f.sharedGroup(here.on, start, s.firstWeak) != noGroup {
 			refuter = i
 		}
 		for _, hop := range s.hops[here.on>>1] {
@@ -228,58 +162,4 @@ func (f *Finder) considerChain(path []literal) {
 		f.keep(claim{rank: r, conclusions: path[len(path)-1:], path: path})
 		f.limitLength()
 	}
-}
-
-// considerCycle takes the cycle that a hop closes from an arrival.
-func (f *Finder) considerCycle(from int, closing hop) {
-	s := &f.simple
-	path := s.pathTo(from)
-	if slices.Contains(path, closing.off) {
-		return
-	}
-	path = append(path, closing.off)
-	r, removals := rankOf(s.cycleBase, len(path), s.kind), f.cycleRemovals(path)
-	if slices.ContainsFunc(removals, func(l literal) bool { return f.wins(r, l) }) {
-		f.keep(claim{rank: r, conclusions: slices.Sorted(slices.Values(removals)), path: append(slices.Clone(path), closing.on)})
-		f.limitLength()
-	}
-}
-
-// cycleRemovals returns the candidates outside a cycle's cells that see both an
-// on node and an off node of it. Either all its on nodes are true, or else all
-// the candidates of its off nodes.
-func (f *Finder) cycleRemovals(cycle []literal) []literal {
-	s := &f.simple
-	f.position.Run.Work(2 * f.side * len(cycle))
-	s.marked.reset(f.literals)
-	s.removals = s.removals[:0]
-	for _, node := range cycle {
-		for _, seat := range f.seatsOf(node)[firstHouseSeat:] {
-			for i := range (f.live[seat.group] &^ seat.bit()).All() {
-				// The mark has the node's own state, to tell which kind was seen.
-				seen := f.member(seat.group, i) | node&1
-				if s.marked.has(seen.opposite()) && !s.marked.has(seen) && !f.passesThrough(cycle, f.cellOf(seen)) {
-					s.removals = append(s.removals, seen.off())
-				}
-				s.marked.add(seen)
-			}
-		}
-	}
-	return s.removals
-}
-
-func (f *Finder) passesThrough(path []literal, c board.Cell) bool {
-	return slices.ContainsFunc(path, func(l literal) bool { return f.cellOf(l) == c })
-}
-
-// weakSeat returns a's first seat, from the given one on, in a group that has
-// another candidate b too, or nil.
-func (f *Finder) weakSeat(a, b literal, first int) *seat {
-	ofA, ofB := f.seatsOf(a), f.seatsOf(b)
-	for i := first; i < seatCount; i++ {
-		if ofA[i].group == ofB[i].group {
-			return &ofA[i]
-		}
-	}
-	return nil
 }

@@ -1,8 +1,6 @@
 package chain
 
 import (
-	"slices"
-
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
@@ -22,6 +20,8 @@ func (l literal) opposite() literal { return l ^ 1 }
 // cells' own numbers. Any two candidates of a group are weakly linked, and the
 // last two are strongly linked as well.
 type group int32
+
+const noGroup group = -1
 
 // A seat is a candidate's index in one of its groups.
 type seat struct {
@@ -92,39 +92,18 @@ func (t *tables) member(g group, index int) literal { return t.members[int(g)*t.
 
 func (t *tables) cellOf(l literal) board.Cell { return board.Cell(t.seatsOf(l)[cellSeat].group) }
 
+// sharedGroup returns the first group that has both of two candidates, among
+// their seats from the given one on, or else noGroup.
+func (t *tables) sharedGroup(a, b literal, firstSeat int) group {
+	ofA, ofB := t.seatsOf(a), t.seatsOf(b)
+	for i := firstSeat; i < seatCount; i++ {
+		if ofA[i].group == ofB[i].group {
+			return ofA[i].group
+		}
+	}
+	return noGroup
+}
+
 func (t *tables) fact(l literal) trace.Fact {
 	return trace.Fact{Cell: t.cellOf(l), Value: t.seatsOf(l)[cellSeat].index + 1, Excluded: !l.isOn()}
 }
-
-// A bitset is a set of literals.
-type bitset []uint64
-
-func wordsFor(literals int) int { return (literals + 63) / 64 }
-
-func (s bitset) has(l literal) bool { return s[l>>6]>>(l&63)&1 != 0 }
-func (s bitset) add(l literal)      { s[l>>6] |= 1 << (l & 63) }
-
-func (s bitset) isEmpty() bool {
-	return !slices.ContainsFunc(s, func(word uint64) bool { return word != 0 })
-}
-
-// intersect keeps what another set has too.
-func (s bitset) intersect(other bitset) {
-	for i := range s {
-		s[i] &= other[i]
-	}
-}
-
-// marks is a set of literals that can be emptied at no cost.
-type marks struct {
-	stamps  []uint64
-	current uint64
-}
-
-func (m *marks) reset(literals int) {
-	m.stamps = sized(m.stamps, literals)
-	m.current++
-}
-
-func (m *marks) has(l literal) bool { return m.stamps[l] == m.current }
-func (m *marks) add(l literal)      { m.stamps[l] = m.current }

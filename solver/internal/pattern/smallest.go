@@ -1,9 +1,8 @@
 package pattern
 
 import (
+	"bytes"
 	"iter"
-
-	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
 // A dual is a step whose work another can do: a naked set leaves a hidden set
@@ -34,11 +33,5 @@ func (s HiddenSet) IsSmallest(p *Position) bool { return p.empty[s.House].Len() 
 
 // IsSmallest reports whether the bases are at most half the lines that lack the value.
 func (s Fish) IsSmallest(p *Position) bool {
-	lacking := p.Side
-	for c := range board.Cell(len(p.values)) {
-		if p.values[c] == s.Value {
-			lacking--
-		}
-	}
-	return lacking >= 2*s.Bases.Len()
+	return p.Side-bytes.Count(p.values, []byte{s.Value}) >= 2*s.Bases.Len()
 }

@@ -2,7 +2,8 @@
 // does: it solves them step by step, each time with the first row of a fixed
 // table that offers a step. See docs/rating.md.
 //
-// Whatever is peculiar to that program is kept here, apart from the patterns.
+// That program's numbers and conditions are kept here, apart from the patterns.
+// Those that its inner chains need too are in pattern.Smallest and package chain.
 package scale
 
 import (

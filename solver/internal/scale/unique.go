@@ -1,8 +1,6 @@
 package scale
 
-import (
-	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
-)
+import "github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 
 // tenths returns n tenths with the error that floating point gives them. Ties
 // between steps are broken by such errors, so the sums in this package are
