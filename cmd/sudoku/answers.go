@@ -54,6 +54,7 @@ func (w *answerWriter) writeItem(e *entry, item *sudokuv1.BatchItem) {
 	w.tally[v]++
 	w.worst = max(w.worst, v.status())
 	if w.flags.json {
+		item.Unapplied = e.Unapplied()
 		_ = writeJSON(w.out, item)
 	} else {
 		_, _ = w.out.Write(w.appendLine(w.out.AvailableBuffer(), item, v))
@@ -69,7 +70,8 @@ func (w *answerWriter) writeItem(e *entry, item *sudokuv1.BatchItem) {
 }
 
 func (w *answerWriter) appendLine(line []byte, item *sudokuv1.BatchItem, v verdict) []byte {
-	if line = append(line, item.GetSolution()...); len(line) == 0 {
+	line = append(line, item.GetSolution()...)
+	if len(line) == 0 {
 		line = append(line, '-')
 	}
 	line = append(append(line, '\t'), v.String()...)
@@ -91,7 +93,8 @@ func (w *answerWriter) explain(e *entry, reason string) {
 
 // finish prints the summary, and returns the command's error or exit status.
 func (w *answerWriter) finish(err error) error {
-	if w.progress.hide(); err != nil {
+	w.progress.hide()
+	if err != nil {
 		return err
 	}
 	if w.total > 1 {

@@ -58,12 +58,14 @@ func compare(ctx context.Context, f *searchFlags, args []string) error {
 			bar.hide()
 			outcome = report(err)
 		}
-		if worst = max(worst, outcome); worst == exitUnavailable {
+		worst = max(worst, outcome)
+		if worst == exitUnavailable {
 			return worst
 		}
 		bar.advance(1)
 	}
-	if bar.hide(); puzzles > 0 {
+	bar.hide()
+	if puzzles > 0 {
 		if err := printScores(scores, puzzles); err != nil {
 			return err
 		}

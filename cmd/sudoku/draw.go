@@ -17,7 +17,7 @@ import (
 // solveAndDraw answers a single puzzle as a person would like it: as a grid,
 // with the cells marked that make it unsolvable or ambiguous.
 func (f *solveFlags) solveAndDraw(ctx context.Context, service *client.Client, options *sudokuv1.Options, e entry) error {
-	puzzle, err := notation.Parse(e.Text, f.hints)
+	puzzle, err := e.Puzzle()
 	if err != nil {
 		return err
 	}

@@ -35,11 +35,29 @@ func (f *searchFlags) register(cmd *cobra.Command) {
 	flags.DurationVar(&f.timeLimit, "time-limit", 0, "give up on a puzzle after this much search (default: the service's limit)")
 	flags.UintSliceVar(&f.valueOrder, "value-order", nil, "try a cell's `values` in this order, such as 8,1,9,2,3,4,5,6,7")
 	flags.Lookup("value-order").DefValue = ""
+	registerHints(cmd, &f.hints)
+}
+
+// registerHints adds the flags that say how to read the input.
+func registerHints(cmd *cobra.Command, hints *notation.Hints) {
+	flags := cmd.Flags()
 	flags.Func("box", "the height and width of a box, as `HxW` (default: as drawn, or the squarest)", func(text string) (err error) {
-		f.hints.Shape, err = parseBox(text)
+		hints.Shape, err = parseBox(text)
 		return err
 	})
-	flags.StringVar(&f.hints.Symbols, "symbols", "", "the `characters` of the values from 1 up (default: told from the puzzle)")
+	flags.StringVar(&hints.Symbols, "symbols", "", "the `characters` of the values from 1 up (default: told from the puzzle)")
+	formats := notation.Formats()
+	flags.StringVar(&hints.Format, "format", "", "the `name` of the input's format, one of: "+strings.Join(formats, ", ")+" (default: told from the input)")
+	completeWords(cmd, "format", formats...)
+}
+
+// notationOf returns the hints that the service needs to read an entry's text,
+// or nil. The format is not among them: the text is no longer in it.
+func notationOf(hints notation.Hints) *sudokuv1.Notation {
+	if hints.Shape == (board.Shape{}) && hints.Symbols == "" {
+		return nil
+	}
+	return &sudokuv1.Notation{BoxHeight: uint32(hints.Shape.BoxHeight), BoxWidth: uint32(hints.Shape.BoxWidth), Symbols: hints.Symbols}
 }
 
 func (f *searchFlags) registerStrategy(cmd *cobra.Command) {
@@ -61,10 +79,7 @@ func (f *searchFlags) prepare() (*client.Client, *sudokuv1.Options, error) {
 		}
 		options.ValueOrder = append(options.ValueOrder, uint32(value))
 	}
-	if f.hints != (notation.Hints{}) {
-		shape := f.hints.Shape
-		options.Notation = &sudokuv1.Notation{BoxHeight: uint32(shape.BoxHeight), BoxWidth: uint32(shape.BoxWidth), Symbols: f.hints.Symbols}
-	}
+	options.Notation = notationOf(f.hints)
 	service, err := f.connect(f.timeLimit)
 	return service, options, err
 }

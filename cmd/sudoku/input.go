@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/sudokutrace/sudokutrace/cmd/sudoku/internal/unpack"
 	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
 
@@ -30,16 +31,37 @@ type inputs struct {
 	hints notation.Hints
 	// beforeWait, unless nil, is called before each read that may have to wait.
 	beforeWait func()
+	// quiet is set when the input is read a second time.
+	quiet bool
 }
 
+// entries yields every puzzle. It reports the rules that were stated in words and
+// not applied as it goes, so that no command can leave them unsaid.
 func (in inputs) entries() iter.Seq[entry] {
 	return func(yield func(entry) bool) {
+		report := func(e entry) bool {
+			for _, sentence := range e.Unapplied() {
+				in.remark(e, sentence)
+			}
+			return yield(e)
+		}
 		for _, arg := range in.args {
-			if !in.readArgument(arg, yield) {
+			if !in.readArgument(arg, report) {
 				return
 			}
 		}
 	}
+}
+
+// remark prints a message that is no error, over the progress bar if there is one.
+func (in inputs) remark(e entry, message string) {
+	if in.quiet {
+		return
+	}
+	if isTerminal(os.Stderr) {
+		fmt.Fprint(os.Stderr, clearLine)
+	}
+	warn("%s", e.locate(message))
 }
 
 // only returns the one puzzle of the input.
@@ -49,7 +71,8 @@ func (in inputs) only() (entry, error) {
 		if e.Err != nil {
 			return e, e.fault()
 		}
-		if found = append(found, e); len(found) > 1 {
+		found = append(found, e)
+		if len(found) > 1 {
 			return e, errors.New(e.locate("a second puzzle: give only one"))
 		}
 	}
@@ -67,6 +90,7 @@ func (in inputs) count() (n uint64) {
 			return 0
 		}
 	}
+	in.quiet = true
 	for e := range in.entries() {
 		if !e.fatal {
 			n++
@@ -83,9 +107,11 @@ func (in inputs) readArgument(arg string, yield func(entry) bool) bool {
 		return in.readFile("stdin", os.Stdin, yield)
 	}
 	// "." is the 1x1 board. As a folder it would be of no use.
-	if _, err := os.Stat(arg); arg == "." || err != nil && looksLikePuzzle(arg, in.hints) {
-		_, err := notation.Parse(arg, in.hints)
-		return yield(entry{Entry: notation.Entry{Text: strings.ToValidUTF8(arg, "?"), Err: err}})
+	if _, err := os.Stat(arg); arg == "." || err != nil {
+		if e := notation.ParseEntry(arg, in.hints); e.Err == nil || looksLikePuzzle(arg) {
+			e.Line = 0 // an argument needs no place, unless its error has one
+			return yield(entry{Entry: e})
+		}
 	}
 	file, err := os.Open(arg)
 	if err != nil {
@@ -104,17 +130,48 @@ func (in inputs) readFile(name string, file *os.File, yield func(entry) bool) bo
 	if in.beforeWait != nil && (err != nil || !info.Mode().IsRegular()) {
 		source = waitingReader{file, in.beforeWait}
 	}
-	reader := notation.NewReader(source, in.hints)
-	for {
-		next, err := reader.Next()
-		if errors.Is(err, io.EOF) {
-			return true
-		}
+	// An archive may have a README beside its puzzles, and a workbook a sheet of
+	// notes. A text without a puzzle is an error only if all are.
+	var withoutPuzzles []entry
+	hasPuzzles := false
+	for text, err := range unpack.Texts(name, source) {
 		if err != nil {
-			return yield(unreadable(name, err))
+			return yield(unreadable(text.Name, err))
 		}
-		if !yield(entry{Entry: next, source: name}) {
+		isFirst := true
+		for e := range in.readText(text) {
+			if fault, ok := errors.AsType[*notation.Error](e.Err); ok && e.fatal && isFirst && fault.Line == 0 {
+				withoutPuzzles = append(withoutPuzzles, e)
+				continue
+			}
+			isFirst, hasPuzzles = false, true
+			if more := yield(e); !more || e.fatal && errors.Is(e.Err, unpack.ErrTooLarge) {
+				return more
+			}
+		}
+	}
+	for _, e := range withoutPuzzles {
+		if hasPuzzles {
+			in.remark(e, "skipped: "+e.Err.Error())
+		} else if !yield(e) {
 			return false
+		}
+	}
+	return true
+}
+
+// readText yields the entries of a text, and last the error that ends it, if any.
+func (in inputs) readText(text unpack.Text) iter.Seq[entry] {
+	return func(yield func(entry) bool) {
+		reader := notation.NewReader(text.Reader, in.hints)
+		for {
+			next, err := reader.Next()
+			if err != nil && !errors.Is(err, io.EOF) {
+				yield(unreadable(text.Name, err))
+			}
+			if err != nil || !yield(entry{Entry: next, source: text.Name}) {
+				return
+			}
 		}
 	}
 }
@@ -132,12 +189,15 @@ func unreadable(name string, err error) entry {
 // fileEnding is a name's last character and its extension, or a folder's slash.
 var fileEnding = regexp.MustCompile(`[^.]\.[[:alpha:]]{2,}$|[/\\]`)
 
-// looksLikePuzzle tells a puzzle, even a mistyped one, from a mistyped path.
-func looksLikePuzzle(arg string, hints notation.Hints) bool {
-	if _, err := notation.Parse(arg, hints); err == nil || arg == "" || strings.Contains(arg, "\n") {
+// looksLikePuzzle tells a mistyped puzzle from a mistyped path.
+func looksLikePuzzle(arg string) bool {
+	// These are lengths: a 4x4 puzzle that lacks a cell, a 9x9 one, and more than a
+	// file's name is likely to have.
+	const shortest, classic, long = 15, 81, 100
+	if arg == "" || strings.Contains(arg, "\n") || strings.Contains(arg, "://") || strings.ContainsAny(arg, "~:{") && len(arg) >= 2*shortest && !fileEnding.MatchString(arg) {
 		return true
 	}
-	if fileEnding.MatchString(arg) && len(arg) < 81 {
+	if fileEnding.MatchString(arg) && len(arg) < classic {
 		return false
 	}
 	letters := 0
@@ -146,7 +206,8 @@ func looksLikePuzzle(arg string, hints notation.Hints) bool {
 			letters++
 		}
 	}
-	return len(arg) > 4*letters && len(arg) >= 15 || len(arg) >= 100 && !strings.ContainsAny(arg, `/\`)
+	isMostlyDigits := len(arg) > 4*letters
+	return isMostlyDigits && len(arg) >= shortest || len(arg) >= long && (strings.Contains(arg, "N4Ig") || !strings.ContainsAny(arg, `/\`))
 }
 
 // A waitingReader announces each read, since it may have to wait.

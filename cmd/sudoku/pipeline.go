@@ -19,6 +19,8 @@ const (
 	maxBatch   = 2048
 	quickBatch = 100 * time.Millisecond
 	slowBatch  = 2 * time.Second
+	// batchGrowth is the factor by which a batch grows or shrinks.
+	batchGrowth = 8
 )
 
 // A batch is consecutive entries of the input, on their way through the service.
@@ -58,7 +60,8 @@ func (p *pipeline) run(ctx context.Context, in inputs, deliver func(*batch) erro
 	p.maySingle = p.single != nil
 	go p.read(ctx, in)
 	for b := range p.inFlight {
-		if <-b.answered; b.err != nil {
+		<-b.answered
+		if b.err != nil {
 			return b.err
 		}
 		if err := deliver(b); err != nil {
@@ -78,11 +81,13 @@ func (p *pipeline) read(ctx context.Context, in inputs) {
 	for e := range in.entries() {
 		b := p.filling
 		p.maySingle = p.maySingle && len(b.entries) == 0 && e.Err == nil
-		if b.entries = append(b.entries, e); e.Err == nil {
+		b.entries = append(b.entries, e)
+		if e.Err == nil {
 			b.puzzles, b.bytes = append(b.puzzles, e.Text), b.bytes+int64(len(e.Text))
 		}
 		if len(b.entries) >= maxBatch || b.bytes >= p.batchBytes.Load() {
-			if p.send(ctx); ctx.Err() != nil {
+			p.send(ctx)
+			if ctx.Err() != nil {
 				return
 			}
 		}
@@ -111,8 +116,8 @@ func (p *pipeline) call(ctx context.Context, b *batch) {
 	b.items, b.err = p.service.SolveBatch(ctx, b.puzzles, p.options)
 	switch took := time.Since(start); {
 	case took < quickBatch:
-		p.batchBytes.Store(max(p.batchBytes.Load(), min(8*b.bytes, maxBatchBytes)))
+		p.batchBytes.Store(max(p.batchBytes.Load(), min(batchGrowth*b.bytes, maxBatchBytes)))
 	case took > slowBatch:
-		p.batchBytes.Store(max(b.bytes/8, minBatchBytes))
+		p.batchBytes.Store(max(b.bytes/batchGrowth, minBatchBytes))
 	}
 }

@@ -11,6 +11,7 @@ import (
 const (
 	barWidth    = 30
 	redrawEvery = 200 * time.Millisecond
+	clearLine   = "\r\x1b[K"
 )
 
 // progress is a bar on standard error, drawn only if that is a terminal.
@@ -56,7 +57,7 @@ func (p *progress) hide() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.visible {
-		fmt.Fprint(os.Stderr, "\r\x1b[K")
+		fmt.Fprint(os.Stderr, clearLine)
 	}
 	p.hidden, p.visible = true, false
 }

@@ -60,7 +60,8 @@ func (f *solveFlags) solve(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	in, pipeline := inputs{args: args, hints: f.hints}, &pipeline{service: service, options: options, depth: remoteDepth}
+	in := inputs{args: args, hints: f.hints}
+	pipeline := &pipeline{service: service, options: options, depth: remoteDepth}
 	if f.server == "" {
 		pipeline.depth = 2 * runtime.GOMAXPROCS(0)
 	}

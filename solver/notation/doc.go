@@ -1,23 +1,19 @@
-// Package notation reads puzzles as people save and paste them, and writes
-// solutions in the puzzle's own symbols.
+// Package notation reads puzzles as people save and paste them, and writes them
+// and their solutions in the puzzle's own symbols.
 //
 // [Parse] reads a text that holds one puzzle, and a [Reader] a file of many.
-// Both take lines, grids, CSV, JSON and XML in the common encodings, and go by
-// what the text holds; [Hints] settle what it cannot tell. Where a text is in
-// doubt they return an [Error], and do not guess. docs/formats.md shows every form.
+// Both go by what the text holds, and so they guess: at its format, its symbols
+// and its boxes. [Hints] overrule them. Where no guess is safe they return an
+// [Error]. docs/formats.md shows every format, and lists the guesses.
 //
 // # From bytes to board
 //
-// The source follows a puzzle through four stages:
-//
 //  1. internal/plain turns bytes into lines of plain characters.
-//  2. A source sorts each line by itself: a gap, a title, a row or a whole
-//     puzzle (line.go). There is one source for text and CSV (text*.go), and
-//     one each for JSON and XML (document*.go).
-//  3. A splitter weighs each line against its neighbors, gathers rows into
-//     grids, and reports what looks like a puzzle but is none (split*.go).
-//  4. The cells of one puzzle become symbols, boxes and values (decode*.go).
+//  2. At each line, a scanner asks the table in formats.go who reads it. Each format
+//     has a folder under internal, and internal/freetext takes the rest.
+//  3. The format finds a puzzle's cells, and internal/cell makes a board of them.
+//     It yields that with whatever else the text said, as a format.Puzzle.
+//  4. internal/rules applies, refuses or reports what was said.
 //
-// A 9x9 line of digits and dots skips the last three: see internal/clean. The
-// other packages under internal each answer one question about a string.
+// A list of 9x9 lines of digits and dots skips the last three: see internal/clean.
 package notation

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/iotest"
 	"unicode"
 	"unicode/utf8"
 
@@ -89,6 +90,7 @@ func describe(puzzle notation.Puzzle, err error) string {
 func readAll(t testing.TB, r io.Reader, hints notation.Hints) (puzzles []notation.Puzzle, results []string) {
 	t.Helper()
 	reader := notation.NewReader(r, hints)
+	hints.Format = "" // an entry's text is no longer in it
 	for {
 		entry, err := reader.Next()
 		if errors.Is(err, io.EOF) {
@@ -117,6 +119,16 @@ func readAll(t testing.TB, r io.Reader, hints notation.Hints) (puzzles []notatio
 			return puzzles, results
 		}
 	}
+}
+
+// trickle returns a file that gives one byte at each read. Like any file, and
+// unlike a pipe, it can seek.
+func trickle(text string) io.Reader {
+	file := strings.NewReader(text)
+	return struct {
+		io.Reader
+		io.Seeker
+	}{iotest.OneByteReader(file), file}
 }
 
 // parseBothWays parses a text and checks that a Reader finds the same in it.

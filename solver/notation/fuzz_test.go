@@ -6,18 +6,26 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"testing/iotest"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
 
-var fuzzHints = []notation.Hints{{}, {}, {}, {Shape: board.Shape{BoxHeight: 3, BoxWidth: 2}}, {Symbols: "WORD"}, {Symbols: "012345678"}}
+var fuzzHints = []notation.Hints{
+	{}, {}, {}, {}, {}, {}, {}, {}, {Shape: board.Shape{BoxHeight: 3, BoxWidth: 2}}, {Symbols: "WORD"}, {Symbols: "012345678"},
+	{Format: "csv"}, {Format: "json"}, {Format: "yaml"}, {Format: "html"}, {Format: "xml"}, {Format: "triples"}, {Format: "sdx"}, {Format: "solo"}, {Format: "hodoku"}, {Format: "lines"},
+}
 
 // FuzzReader checks that boards are well formed, that a Reader and Parse agree,
 // and that it makes no difference how the input is cut into reads.
 func FuzzReader(f *testing.F) {
 	for _, text := range forms(hollow) {
+		f.Add(text, uint8(0))
+	}
+	for _, text := range kinds(hollow) {
+		f.Add(text, uint8(0))
+	}
+	for text := range variants(hollow) {
 		f.Add(text, uint8(0))
 	}
 	for _, test := range refusals {
@@ -42,7 +50,7 @@ func FuzzReader(f *testing.F) {
 				t.Fatalf("%v: %v", puzzle, fault)
 			}
 		}
-		if _, trickled := readAll(t, iotest.OneByteReader(strings.NewReader(text)), hints); !slices.Equal(trickled, results) {
+		if _, trickled := readAll(t, trickle(text), hints); !slices.Equal(trickled, results) {
 			t.Fatalf("got %q at once, but %q byte by byte", results, trickled)
 		}
 		puzzle, err := notation.Parse(text, hints)

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -27,36 +28,44 @@ func Parse(text string, hints Hints) (Puzzle, error) {
 	if cells, ok := clean.Decode(line); ok && hints.Format == "" && format.Hints(hints).AllowClassic() && !spreadsheet.IsRounded(line) {
 		return Puzzle{Board: board.Board{Shape: format.Classic, Cells: cells}, Symbols: format.Digits}, nil
 	}
-	if err := hints.Validate(); err != nil {
+	found, unapplied, err := parse(text, hints)
+	if err != nil {
 		return Puzzle{}, err
 	}
-	puzzle, fault := parse(text, format.Hints(hints))
-	if fault != nil {
-		return Puzzle{}, publicError(fault)
-	}
-	return puzzle, nil
+	return publicPuzzle(found, unapplied), nil
 }
 
-func parse(text string, hints format.Hints) (Puzzle, *format.Error) {
-	if len(text) > maxText {
-		return Puzzle{}, format.Errorf(format.Position{}, "the text is longer than the limit of %d KiB for one puzzle", maxText>>10)
+// ParseEntry is like [Parse], but returns the puzzle or the error as a [Reader] would.
+func ParseEntry(text string, hints Hints) Entry {
+	found, unapplied, err := parse(text, hints)
+	if err != nil {
+		return Entry{Err: err}
 	}
-	s := newScanner(strings.NewReader(text), min(len(text)+1, chunkSize), hints, 0)
-	var only Puzzle
+	return newEntry(&found, unapplied, hints)
+}
+
+func parse(text string, hints Hints) (only format.Puzzle, unapplied []string, _ error) {
+	if err := hints.Validate(); err != nil {
+		return only, nil, err
+	}
+	if len(text) > maxText {
+		return only, nil, &Error{cause: fmt.Sprintf("the text is longer than the limit of %d KiB for one puzzle", maxText>>10)}
+	}
+	s := newScanner(strings.NewReader(text), min(len(text)+1, chunkSize), format.Hints(hints), 0)
 	for count := 0; ; count++ {
 		found, err := s.next()
 		switch fault, isFault := errors.AsType[*format.Error](err); {
 		case isFault:
-			return Puzzle{}, fault
+			return only, nil, publicError(fault)
 		case err != nil && count > 1:
-			return Puzzle{}, format.Errorf(format.Position{}, "%d puzzles, expected 1", count)
+			return only, nil, &Error{cause: fmt.Sprintf("%d puzzles, expected 1", count)}
 		case err != nil:
-			return only, nil
+			return only, unapplied, nil
 		}
-		found, unapplied := rules.Apply(found, hints)
+		unapplied = rules.Apply(found, format.Hints(hints))
 		if found.Err != nil {
-			return Puzzle{}, found.Err
+			return only, nil, publicError(found.Err)
 		}
-		only = publicPuzzle(found, unapplied)
+		only = *found
 	}
 }

@@ -54,6 +54,8 @@ func (e Entry) Unapplied() []string {
 type Reader struct {
 	scanner *scanner
 	hints   Hints
+	// mayTakeClean is set while the file is a list of one-line puzzles.
+	mayTakeClean bool
 }
 
 // NewReader returns a reader of the puzzles in r, which it buffers.
@@ -68,26 +70,38 @@ func NewReader(r io.Reader, hints Hints) *Reader {
 // the underlying reader or of [Hints.Validate], or an [*Error] if the input is
 // empty, binary, past a limit or without a puzzle.
 func (r *Reader) Next() (Entry, error) {
-	if text, ok := r.scanner.takeClean(); ok {
-		return Entry{Text: text, Line: r.scanner.in.Number() - 1}, nil
+	if r.mayTakeClean {
+		if text, line := r.scanner.loose.TakeClean(); line > 0 {
+			return Entry{Text: text, Line: line}, nil
+		}
 	}
+	return r.next()
+}
+
+// next is kept apart from the fast path, which would pay for its large frame.
+func (r *Reader) next() (Entry, error) {
 	found, err := r.scanner.next()
+	r.mayTakeClean = r.scanner.isIdle() && r.scanner.loose.ExpectsClean()
 	if err != nil {
 		if fault, ok := errors.AsType[*format.Error](err); ok {
 			err = publicError(fault)
 		}
 		return Entry{}, err
 	}
-	found, unapplied := rules.Apply(found, format.Hints(r.hints))
-	entry := Entry{Text: found.Clean, Line: found.Line}
+	unapplied := rules.Apply(found, format.Hints(r.hints))
+	return newEntry(found, unapplied, r.hints), nil
+}
+
+func newEntry(found *format.Puzzle, unapplied []string, hints Hints) Entry {
 	if found.Err != nil {
-		return Entry{Line: found.Line, Err: publicError(found.Err)}, nil
+		return Entry{Line: found.Line, Err: publicError(found.Err)}
 	}
+	entry := Entry{Text: found.Clean, Line: found.Line}
 	if found.Clean == "" || len(unapplied) > 0 {
-		entry.puzzle = new(publicPuzzle(found, unapplied))
+		entry.puzzle = new(publicPuzzle(*found, unapplied))
 	}
 	if found.Clean == "" {
-		entry.Text = entry.puzzle.plainest(r.hints)
+		entry.Text = entry.puzzle.plainest(hints)
 	}
-	return entry, nil
+	return entry
 }

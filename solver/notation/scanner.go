@@ -3,6 +3,7 @@ package notation
 import (
 	"errors"
 	"io"
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -20,7 +21,8 @@ const (
 
 // A scanner runs the table of formats over one text.
 type scanner struct {
-	in      format.Input
+	in format.Input
+	// readers has one for each format, opened when it is first needed.
 	readers []format.Reader
 	loose   *freetext.Reader
 	// forced is the only reader, if the hints name one other than loose text.
@@ -40,18 +42,15 @@ type scanner struct {
 }
 
 func newScanner(r io.Reader, bufferSize int, hints format.Hints, depth int) *scanner {
-	s := &scanner{in: format.Input{Lines: plain.NewLines(r, bufferSize), Hints: hints, Depth: depth}}
+	s := &scanner{in: format.Input{Lines: plain.NewLines(r, bufferSize), Hints: hints}}
 	s.in.Claimed = func() bool { return s.claim() != nil }
 	s.in.ReadText = func(text string, hints format.Hints) []format.Puzzle {
 		hints.Format = ""
 		return readAll(text, hints, depth+1)
 	}
-	s.loose, s.readers = freetext.Open(&s.in), make([]format.Reader, 0, len(formats))
+	s.loose, s.readers = freetext.Open(&s.in), make([]format.Reader, len(formats))
 	for _, f := range formats {
-		switch hints.Format {
-		case "":
-			s.readers = append(s.readers, f.open(&s.in))
-		case f.name:
+		if f.name != "" && f.name == hints.Format {
 			s.forced = f.open(&s.in)
 		}
 	}
@@ -72,15 +71,16 @@ func readAll(text string, hints format.Hints, depth int) []format.Puzzle {
 		if err != nil {
 			return puzzles
 		}
-		puzzles = append(puzzles, p)
+		puzzles = append(puzzles, *p)
 	}
 }
 
-// next returns the next puzzle, or the error that ends the text.
-func (s *scanner) next() (format.Puzzle, error) {
+// next returns the next puzzle, which holds until the next call, or the error
+// that ends the text.
+func (s *scanner) next() (*format.Puzzle, error) {
 	for {
 		for s.handedOn < len(s.in.Found) {
-			p := s.in.Found[s.handedOn]
+			p := &s.in.Found[s.handedOn]
 			s.handedOn++
 			if s.rowsToSkip > 0 && (p.Err != nil || p.Givens() == 0) {
 				s.rowsToSkip--
@@ -94,7 +94,7 @@ func (s *scanner) next() (format.Puzzle, error) {
 		}
 		s.in.Found, s.handedOn = slices.Delete(s.in.Found, 0, s.handedOn), 0
 		if s.err != nil {
-			return format.Puzzle{}, s.endError()
+			return nil, s.endError()
 		}
 		s.read()
 	}
@@ -153,9 +153,20 @@ func (s *scanner) recognize() format.Reader {
 	if s.forced != nil && (s.forced.Recognize(line) || !strings.HasPrefix(trimmed, "#")) {
 		return s.forced
 	}
-	for _, reader := range s.readers {
-		if reader.Recognize(line) {
-			return reader
+	if s.forced != nil || s.in.Hints.Format == freetext.Only {
+		return nil
+	}
+	var candidates uint64
+	for _, b := range []byte(line) {
+		candidates |= formatsWithClue[b]
+	}
+	for ; candidates != 0; candidates &= candidates - 1 {
+		i := bits.TrailingZeros64(candidates)
+		if s.readers[i] == nil {
+			s.readers[i] = formats[i].open(&s.in)
+		}
+		if s.readers[i].Recognize(line) {
+			return s.readers[i]
 		}
 	}
 	return nil
@@ -167,10 +178,7 @@ type refusal struct{ err error }
 func (refusal) Recognize(string) bool          { return true }
 func (r refusal) Read() (more bool, err error) { return false, r.err }
 
-// takeClean is the fast path of next: see [freetext.Reader.TakeClean].
-func (s *scanner) takeClean() (string, bool) {
-	if s.busy != nil || s.handedOn < len(s.in.Found) || s.err != nil || s.claimedAt == s.in.Number() && s.claimant != nil {
-		return "", false
-	}
-	return s.loose.TakeClean()
+// isIdle reports whether nothing has been read beyond the last puzzle.
+func (s *scanner) isIdle() bool {
+	return s.busy == nil && s.handedOn == len(s.in.Found) && s.err == nil
 }

@@ -55,13 +55,23 @@ func (p Puzzle) fitsLine(hints Hints) bool {
 		return shape.Side() == cell.ClassicSide && p.Symbols == cmp.Or(hints.Symbols, format.Digits) && p.fewestMarks() != 1
 	}
 	// Any other line is taken for a 9x9 one of the wrong length, if its givens clash.
-	return shape.Side() == cell.ClassicSide || p.Board.Validate() == nil
+	return shape.Side() == cell.ClassicSide || p.Symbols == "" || p.Board.Validate() == nil
 }
 
 func (p Puzzle) fitsGrid(hints Hints) bool {
 	shape := p.Board.Shape
 	isDrawn := min(shape.BoxHeight, shape.BoxWidth) > 1 || shape == cmp.Or(hints.Shape, board.Squarest(shape.Side()))
-	return isDrawn && p.showsSymbols(hints) && (p.Board.Marks == nil || p.fewestMarks() > 1 && p.Symbols != "")
+	// Lists of candidates are told from groups of cells by their number and their order.
+	listsMarks := p.fewestMarks() > 1 && len(p.Symbols) >= 4 && slices.IsSorted([]rune(p.Symbols))
+	if !isDrawn || !p.showsSymbols(hints) || p.Board.Marks != nil && !listsMarks {
+		return false
+	}
+	if shape.Side() <= cell.ClassicSide {
+		return true
+	}
+	// Large grids have two more ways to be misread: rows that repeat a given pass for
+	// small boards, and spaced digits with few letters among them for numbers.
+	return p.Board.Validate() == nil && (hints.Symbols != "" || cell.AreNumbers(p.tokens(), "") == (p.Symbols == ""))
 }
 
 // fewestMarks returns 1 if a blank cell has one candidate, since a list of
@@ -89,19 +99,33 @@ func (p Puzzle) showsSymbols(hints Hints) bool {
 	case side <= cell.ClassicSide && p.Symbols == format.Digits[:side]:
 		return true
 	}
-	cells := make([]cell.Token, len(p.Board.Cells))
-	for i := range cells {
-		cells[i].Text = p.cellText(board.Cell(i))
+	// The symbols that occur tell, however often they do.
+	shown, hasBlank := board.Values(0), false
+	for i, value := range p.Board.Cells {
+		if value == 0 && p.Board.Marks == nil {
+			hasBlank = true
+		} else {
+			shown |= p.Board.Candidates(board.Cell(i))
+		}
 	}
-	return cell.InferSymbols(cells) == p.Symbols
+	values := slices.Collect(shown.All())
+	if hasBlank {
+		values = append(values, 0)
+	}
+	return cell.InferSymbols(p.Format(values), side) == p.Symbols
 }
 
-// cellText returns a cell's value or blank, or its candidates if the board has marks.
-func (p Puzzle) cellText(c board.Cell) string {
-	if p.Board.Marks == nil {
-		return p.Format(p.Board.Cells[c : c+1])
+// tokens returns each cell's value or blank, or its candidates if the board has marks.
+func (p Puzzle) tokens() []cell.Token {
+	cells := make([]cell.Token, len(p.Board.Cells))
+	for i := range cells {
+		values := p.Board.Cells[i : i+1]
+		if p.Board.Marks != nil {
+			values = slices.Collect(p.Board.Candidates(board.Cell(i)).All())
+		}
+		cells[i].Text = p.Format(values)
 	}
-	return p.Format(slices.Collect(p.Board.Candidates(c).All()))
+	return cells
 }
 
 func (p Puzzle) line() string {
@@ -120,10 +144,9 @@ func (p Puzzle) line() string {
 
 func (p Puzzle) grid() string {
 	shape, side := p.Board.Shape, p.Board.Shape.Side()
-	texts, width := make([]string, len(p.Board.Cells)), 0
-	for i := range texts {
-		texts[i] = p.cellText(board.Cell(i))
-		width = max(width, len([]rune(texts[i])))
+	cells, width := p.tokens(), 0
+	for _, c := range cells {
+		width = max(width, c.Len())
 	}
 	// Boxes that are whole rows or columns are not drawn.
 	if min(shape.BoxHeight, shape.BoxWidth) == 1 {
@@ -131,7 +154,7 @@ func (p Puzzle) grid() string {
 	}
 	rule := strings.Join(slices.Repeat([]string{strings.Repeat("-", shape.BoxWidth*(width+1)-1)}, side/shape.BoxWidth), "-+-")
 	var text strings.Builder
-	for i, c := range texts {
+	for i, c := range cells {
 		switch {
 		case i == 0:
 		case i%(side*shape.BoxHeight) == 0:
@@ -143,7 +166,7 @@ func (p Puzzle) grid() string {
 		default:
 			text.WriteString(" ")
 		}
-		fmt.Fprintf(&text, "%*s", width, c)
+		fmt.Fprintf(&text, "%*s", width, c.Text)
 	}
 	return text.String()
 }

@@ -316,7 +316,11 @@ type Notation struct {
 	BoxWidth  uint32 `protobuf:"varint,2,opt,name=box_width,json=boxWidth,proto3" json:"box_width,omitempty"`
 	// The character of each value from 1 up, such as "0123456789ABCDEF".
 	// Empty: told from the text.
-	Symbols       string `protobuf:"bytes,3,opt,name=symbols,proto3" json:"symbols,omitempty"`
+	Symbols string `protobuf:"bytes,3,opt,name=symbols,proto3" json:"symbols,omitempty"`
+	// The name of the text's format, such as "csv" or "grids", for a text that is
+	// recognized wrongly. Empty: told from the text. An unknown name is
+	// INVALID_ARGUMENT, with the list of names.
+	Format        string `protobuf:"bytes,4,opt,name=format,proto3" json:"format,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -372,6 +376,13 @@ func (x *Notation) GetSymbols() string {
 	return ""
 }
 
+func (x *Notation) GetFormat() string {
+	if x != nil {
+		return x.Format
+	}
+	return ""
+}
+
 var File_sudoku_v1_board_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_board_proto_rawDesc = "" +
@@ -391,12 +402,13 @@ const file_sudoku_v1_board_proto_rawDesc = "" +
 	"\x06column\x18\x02 \x01(\rR\x06column\"G\n" +
 	"\x04Unit\x12'\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x13.sudoku.v1.UnitKindR\x04kind\x12\x16\n" +
-	"\x06number\x18\x02 \x01(\rR\x06number\"`\n" +
+	"\x06number\x18\x02 \x01(\rR\x06number\"x\n" +
 	"\bNotation\x12\x1d\n" +
 	"\n" +
 	"box_height\x18\x01 \x01(\rR\tboxHeight\x12\x1b\n" +
 	"\tbox_width\x18\x02 \x01(\rR\bboxWidth\x12\x18\n" +
-	"\asymbols\x18\x03 \x01(\tR\asymbols*a\n" +
+	"\asymbols\x18\x03 \x01(\tR\asymbols\x12\x16\n" +
+	"\x06format\x18\x04 \x01(\tR\x06format*a\n" +
 	"\bUnitKind\x12\x19\n" +
 	"\x15UNIT_KIND_UNSPECIFIED\x10\x00\x12\x11\n" +
 	"\rUNIT_KIND_ROW\x10\x01\x12\x14\n" +

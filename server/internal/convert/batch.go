@@ -47,7 +47,7 @@ func ReadBatch(req *sudokuv1.SolveBatchRequest, limits Limits, beforeText func(b
 		if err != nil {
 			b.items[i].Error = Describe(err, "")
 		}
-		b.Boards[i], b.symbols[i] = puzzle.Board, puzzle.Symbols
+		b.Boards[i], b.symbols[i], b.items[i].Unapplied = puzzle.Board, puzzle.Symbols, puzzle.Unapplied
 	}
 	return b, nil
 }
@@ -62,6 +62,9 @@ func (b *Batch) Response(answers []solver.Answer) (*sudokuv1.SolveBatchResponse,
 		}
 		response.Items[i] = item
 		size += len(item.GetSolution()) + len(item.GetError()) + itemFrameBytes
+		for _, sentence := range item.GetUnapplied() {
+			size += len(sentence) + itemFrameBytes
+		}
 	}
 	if size > responseBytes {
 		return nil, refusal.TooMuch(refusal.BatchTooLarge, "the batch's answers would not fit the 4 MiB that a client takes: split it")

@@ -58,7 +58,7 @@ func readOptions(in *sudokuv1.Options, limits Limits) (options solver.Options, h
 		options.ValueOrder = append(options.ValueOrder, uint8(value))
 	}
 	if given := in.GetNotation(); given != nil {
-		hints = notation.Hints{Shape: readShape(given), Symbols: given.GetSymbols()}
+		hints = notation.Hints{Shape: readShape(given), Symbols: given.GetSymbols(), Format: given.GetFormat()}
 		if err := hints.Validate(); err != nil {
 			return options, hints, refusal.BadOption("options.notation", "%v", err)
 		}

@@ -35,6 +35,7 @@ func (j *Job) Result(found solver.Result) (*sudokuv1.Result, error) {
 		Exhausted:     found.Exhausted,
 		Limit:         limitMessages[found.Limit],
 		Stats:         StatsMessage(found.Stats),
+		Unapplied:     j.Unapplied,
 	}
 	if len(found.Conflict) > 0 {
 		result.Conflict = (&encoder{shape: j.Board.Shape}).cells(found.Conflict)

@@ -1,6 +1,7 @@
 package cell
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -124,7 +125,7 @@ func inferSymbols(cells []Token, side int, oddBlank string) (string, *format.Err
 }
 
 func (a alphabet) isBlank(cell Token) bool {
-	return cell.Text == a.oddBlank ||
+	return cell.Text == "." || cell.Text == a.oddBlank ||
 		cell.IsBlank() && !strings.ContainsFunc(cell.Text, func(r rune) bool { return ValueOf(r, a.symbols) > 0 })
 }
 
@@ -182,9 +183,9 @@ func CheckSymbols(symbols string) error {
 	return nil
 }
 
-// InferSymbols returns the symbols that a board's cells would be read in, or ""
-// if they cannot be told.
-func InferSymbols(cells []Token) string {
-	symbols, _ := inferSymbols(cells, SideOf(len(cells)), "")
+// InferSymbols returns the symbols that a board would be read in, given the
+// characters that occur in it, or "" if they cannot be told.
+func InferSymbols(characters string, side int) string {
+	symbols, _ := inferSymbols(Chars(Token{Text: cmp.Or(characters, ".")}), side, "")
 	return symbols
 }

@@ -21,7 +21,7 @@ func Board(cells []Token, spaced bool, hints format.Hints) format.Puzzle {
 	}
 	var b board.Board
 	var err *format.Error
-	if hints.Symbols == "" && spaced && side > ClassicSide && areNumbers(cells, side, a.oddBlank) {
+	if hints.Symbols == "" && spaced && side > ClassicSide && AreNumbers(cells, a.oddBlank) {
 		b, err = decodeNumbers(cells, shape, a.oddBlank)
 	} else {
 		if a.symbols == "" {
@@ -43,8 +43,9 @@ func Board(cells []Token, spaced bool, hints format.Hints) format.Puzzle {
 	return p
 }
 
-// areNumbers tells spaced numbers from spaced symbols.
-func areNumbers(cells []Token, side int, oddBlank string) bool {
+// AreNumbers tells spaced numbers from spaced symbols, on a board larger than 9x9.
+func AreNumbers(cells []Token, oddBlank string) bool {
+	side := SideOf(len(cells))
 	lettered := Count(cells, func(cell Token) bool { return cell.HasLetter() && cell.Text != oddBlank })
 	long := Count(cells, func(cell Token) bool { return len(cell.Text) > 1 && !cell.HasLetter() })
 	zeros := Count(cells, func(cell Token) bool { return cell.Text == "0" })

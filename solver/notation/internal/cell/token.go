@@ -45,7 +45,12 @@ func (t Token) Number() int {
 func (t Token) IsEmpty() bool { return t.Text == "" }
 
 // IsBlank reports whether the token is a blank on a 9x9 board.
-func (t Token) IsBlank() bool { return len(t.Text) <= 2 && BlankChars.Covers(t.Text) }
+func (t Token) IsBlank() bool {
+	if len(t.Text) == 1 {
+		return BlankChars.Has(rune(t.Text[0]))
+	}
+	return len(t.Text) <= 2 && BlankChars.Covers(t.Text)
+}
 
 // HasLetter reports whether the token has a letter other than the blank x.
 func (t Token) HasLetter() bool { return HasLetter(t.Text) }
@@ -132,7 +137,10 @@ func Chars(words ...Token) []Token {
 	cells := make([]Token, 0, len(words)*len(words[0].Text))
 	for _, word := range words {
 		for rest := word.Text; rest != ""; word.Column++ {
-			_, size := utf8.DecodeRuneInString(rest)
+			size := 1
+			if rest[0] >= utf8.RuneSelf {
+				_, size = utf8.DecodeRuneInString(rest)
+			}
 			word.Text, rest = rest[:size], rest[size:]
 			if word.Text == "+" && rest != "" && IsDigit(rune(rest[0])) {
 				word.Placed = true

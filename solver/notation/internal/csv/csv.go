@@ -11,7 +11,6 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/rules"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
@@ -30,7 +29,7 @@ type reader struct {
 func Open(in *format.Input) format.Reader { return &reader{in: in} }
 
 func (r *reader) Recognize(line string) bool {
-	if r.in.Depth > 0 && r.in.Hints.Format == "" || isComment(line) {
+	if isComment(line) {
 		return false
 	}
 	return r.header != nil && r.isRecord(line) || readHeader(line, r.in.Hints) != nil
@@ -67,11 +66,11 @@ func (r *reader) isRecord(line string) bool {
 }
 
 func (r *reader) Read() (more bool, err error) {
-	raw, err := r.in.Peek()
+	line, err := r.in.PeekLine()
 	if err != nil {
 		return false, err
 	}
-	line, number := plain.Fold(raw), r.in.Number()
+	number := r.in.Number()
 	if r.header == nil || !r.header.proven || r.mayBeHeader(line) {
 		if h := readHeader(line, r.in.Hints); h != nil {
 			r.header = h

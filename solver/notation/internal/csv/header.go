@@ -28,23 +28,22 @@ var cellName = lazy.Regexp(`^[A-Za-z][A-Za-z_ ]*\d{1,4}(\D\d{1,2})?$`)
 
 // readHeader returns the header that a line is, or nil.
 func readHeader(line string, hints format.Hints) *header {
-	if !cell.HasLetter(line) {
-		return nil
-	}
 	separator := cell.SeparatorOf(line)
 	if separator == "" && strings.Contains(line, "|") {
 		separator = "|"
 	}
-	if separator == "" || strings.ContainsAny(strings.TrimSpace(line)[:1], "[{<") {
+	if separator == "" || strings.ContainsAny(strings.TrimSpace(line)[:1], "[{<") || !cell.HasLetter(line) {
 		return nil
+	}
+	for field := range strings.SplitSeq(line, separator) {
+		if len(field) >= cell.SmallestBoard && cell.ClassicChars.Count(field) >= cell.SmallestBoard {
+			return nil
+		}
 	}
 	fields := cell.Fields(line, 0, separator)
 	h := &header{separator: separator, proven: hints.Format != ""}
 	best, numbers := 0, 0
 	for i, field := range fields {
-		if cell.ClassicChars.Count(field.Text) >= cell.SmallestBoard {
-			return nil
-		}
 		name := names.Split(field.Text)
 		if rank := name.PuzzleRank(); rank > best && !strings.ContainsAny(field.Text, `[{=:"`) {
 			h.puzzle, best = i, rank

@@ -28,9 +28,6 @@ type Reader interface {
 type Input struct {
 	*plain.Lines
 	Hints Hints
-	// Depth is the number of texts that enclose this one: 0 for a file, 1 for
-	// a field of a file.
-	Depth int
 	// Heading holds the statements above the next puzzle, whatever its format.
 	Heading []Statement
 	// Found holds the puzzles that have been read but not handed on, and Count
@@ -56,6 +53,12 @@ func (in *Input) Yield(p Puzzle) {
 	in.Found = append(in.Found, p)
 	in.Count++
 	in.HasCells = true
+}
+
+// PeekLine returns the next line folded, without taking it.
+func (in *Input) PeekLine() (string, error) {
+	line, err := in.Peek()
+	return plain.Fold(line), err
 }
 
 // TakeLine takes the next line, and returns it folded, with its number.

@@ -47,6 +47,15 @@ func Failf(at Position, format string, args ...any) Puzzle {
 	return Failed(Errorf(at, format, args...))
 }
 
+// MovedDown returns the puzzle as it lies in a text that has so many more lines above it.
+func (p Puzzle) MovedDown(lines int) Puzzle {
+	p.Line += lines
+	if p.Err != nil {
+		p.Err = Errorf(Position{Line: p.Err.Line + lines}, "%s", p.Err.Cause)
+	}
+	return p
+}
+
 // Decode fills Board and Symbols from Clean, if that is set.
 func (p *Puzzle) Decode() {
 	if cells, ok := clean.Decode(p.Clean); ok {

@@ -37,6 +37,8 @@ type line struct {
 	// mayBeRule is set for a row such as ",,,," or "----", which may be blanks
 	// or mere decoration.
 	mayBeRule bool
+	// isSolution is set for a board after a label such as "Solution:".
+	isSolution bool
 	// blanks are the kinds that a row has.
 	blanks blankKinds
 
@@ -99,7 +101,7 @@ func (c *classifier) classify(lines []line, text string, number int) []line {
 	}
 	words, said := withoutRegions(cell.Words(text, number, labelBreaks))
 	boards := c.pickBoards(words)
-	if len(boards) == 0 || !hasBlanks(boards[0]) {
+	if len(boards) == 0 || !hasBlanks(boards[0]) || strings.Contains(boards[0].Text, "E+") {
 		if err := c.checkRuined(text, number); err != nil {
 			return append(lines, refused(err))
 		}

@@ -13,17 +13,20 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/freetext/lookalike"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
-// The names under which the reader is told not to guess whether a line is a
-// whole puzzle or a row.
+// The names by which the hints can ask for this reader.
 const (
-	Lines = "lines"
-	Grids = "grids"
+	Lines = "lines" // a line of 16 cells or more is a puzzle, never a row
+	Grids = "grids" // a line that may be a row is one
+	Only  = "text"  // no other format is tried
 )
 
 // A Reader turns lines into puzzles. It looks ahead only from a line that may be
@@ -78,18 +81,24 @@ func Open(in *format.Input) *Reader {
 // Recognize takes any line.
 func (r *Reader) Recognize(string) bool { return true }
 
-// TakeClean is the fast path for a file that is a list of clean lines. It takes
-// the next line if that is one, and the reader would do no more than yield it.
-func (r *Reader) TakeClean() (string, bool) {
+// ExpectsClean reports whether the reader would do no more than yield the next
+// line, if that were a clean one. It still holds after TakeClean.
+func (r *Reader) ExpectsClean() bool {
+	return r.last.inList && r.head == len(r.queue) && len(r.in.Heading) == 0 && r.hints.AllowClassic()
+}
+
+// TakeClean is the fast path for a list of clean lines. It takes the next line if
+// that is one and has been read, and returns its number, or else 0.
+func (r *Reader) TakeClean() (text string, number int) {
 	const size = cell.ClassicSize
-	text := r.in.Buffered()
-	if !r.last.inList || r.head < len(r.queue) || len(r.in.Heading) > 0 ||
-		len(text) <= size || text[size] != '\n' || !cell.IsClean(text[:size], r.hints) {
-		return "", false
+	lines := r.in.Lines
+	text, number = lines.Buffered(), lines.Number()
+	if len(text) <= size || text[size] != '\n' || !clean.Is(text[:size]) || spreadsheet.IsRounded(text[:size]) {
+		return "", 0
 	}
-	r.in.Take(size)
+	lines.Take(size)
 	r.last.side, r.last.sideAbove, r.puzzleColumn = cell.ClassicSide, cell.ClassicSide, 1
-	return text[:size], true
+	return text[:size], number
 }
 
 // Read uses the next line, and those that belong with it.
@@ -115,6 +124,7 @@ func (r *Reader) use(kind lineKind) {
 		r.readLine()
 	case settled:
 		l := r.take()
+		r.last.solutionNext = r.last.solutionNext || l.isSolution && r.in.Count > 0
 		r.yield(format.Puzzle{Line: l.number, Clean: l.clean, Err: l.err, Said: l.said}, false)
 	case end:
 	}
@@ -146,6 +156,9 @@ func (r *Reader) fill() {
 	if r.head > len(r.queue)/2 {
 		r.queue, r.head = r.queue[:copy(r.queue, r.queue[r.head:])], 0
 	}
+	if text := r.in.Buffered(); strings.HasPrefix(text, "\n\n") { // any number of empty lines is one
+		r.in.Skip(len(text) - len(strings.TrimLeft(text, "\n")) - 1)
+	}
 	r.findSignBlanks(r.in.Lines)
 	text, number, err := r.in.TakeLine()
 	if err != nil {
@@ -155,7 +168,7 @@ func (r *Reader) fill() {
 	old := len(r.queue)
 	r.queue = r.classify(r.queue, text, number)
 	added := &r.queue[old]
-	r.in.HasCells = r.in.HasCells || added.kind >= row && !added.mayBeRule
+	r.in.HasCells = r.in.HasCells || added.kind > row || added.kind == row && added.width() >= 4 && !added.mayBeRule
 	if old > r.head && added.kind == gap && r.queue[old-1].kind == gap {
 		const mostSaid = 16
 		previous := &r.queue[old-1] // any number of gaps is one gap
@@ -226,6 +239,7 @@ func (r *Reader) readLine() {
 		p = format.Failf(at, "1 cell, expected %d", cells.ExpectedSize(r.hints))
 	}
 	p.Said = append(p.Said, l.said...)
+	r.last.solutionNext = r.last.solutionNext || l.isSolution && r.in.Count > 0
 	r.last.hadDashes = slices.ContainsFunc(l.cells, isDash)
 	r.yield(p, false)
 }
@@ -245,11 +259,11 @@ func (r *Reader) explain(l line, failed format.Puzzle) format.Puzzle {
 // title or a fault.
 func (r *Reader) readRows() {
 	r.joinBands()
-	if r.peek(0).kind == whole || r.isSmallBoard() {
+	first := *r.peek(0)
+	if first.kind == whole || r.isSmallBoard() && (cell.SideOf(first.width()) > 0 || !r.isHeading(first)) {
 		r.readLine()
 		return
 	}
-	first := *r.peek(0)
 	p, used := r.gridAt(0)
 	switch {
 	case (used == 0 || p.Err != nil) && r.isHeading(first):

@@ -208,9 +208,10 @@ func (c *classifier) fitsRow(t cell.Token, width int) bool {
 func (c *classifier) mostlyCells(cells []cell.Token) bool {
 	strays, words, givens, opensWithWord := 0, 0, 0, false
 	oddBlank := "" // the first stray character may be the blank, so it counts once
-	for _, t := range cells {
+	for i, t := range cells {
+		isRowName := i == 0 && len(t.Text) == 2 && t.Text[0]|0x20 == 'r' && cell.IsDigit(rune(t.Text[1]))
 		switch {
-		case t.IsBlank() || t.Text == oddBlank:
+		case t.IsBlank() || t.Text == oddBlank || isRowName:
 		case c.fitsRow(t, len(cells)):
 			givens++
 		default:

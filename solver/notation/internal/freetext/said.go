@@ -44,9 +44,16 @@ func (r *Reader) noteHeading(l line) {
 		}
 	}
 	if l.kind == title && r.in.Count > 0 {
-		name := names.Split(l.text)
-		r.last.solutionNext = name.IsSolution() && name.Has("solution", "answer", "solved")
+		r.last.solutionNext = namesSolution(l.text)
 	}
+}
+
+func namesSolution(text string) bool {
+	if !strings.Contains(text, "ol") && !strings.Contains(text, "OL") && !strings.ContainsAny(text, "wW") { // spares most labels the split
+		return false
+	}
+	name := names.Split(text)
+	return name.IsSolution() && name.Has("solution", "answer", "solved")
 }
 
 // isCompanion reports whether a board is not a puzzle but belongs to one: a full

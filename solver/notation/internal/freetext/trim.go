@@ -30,7 +30,7 @@ func withoutMarkup(text string) string {
 		}
 	}
 	rest := strings.TrimLeft(text, "> ")
-	if item, ok := strings.CutPrefix(rest, "- "); ok && len(item) >= 4 && (!strings.ContainsAny(item, " -") || strings.ContainsAny(item[:1], `["'`)) {
+	if item, ok := strings.CutPrefix(rest, "- "); ok && len(item) >= 4 && (!strings.ContainsAny(strings.TrimSpace(item), " -") || strings.ContainsAny(item[:1], `["'`)) {
 		rest = item
 	}
 	if indent := text[:len(text)-len(rest)]; strings.Trim(indent, " ") != "" {
@@ -114,7 +114,9 @@ var (
 // as in "##3#2#6##". They are if they have digits and that sign alone, the sign is
 // more common than a digit can be, and they make a square.
 func (c *classifier) findSignBlanks(lines *plain.Lines) {
-	if text, _ := lines.Peek(); c.signLines > 0 || signChars.Count(text) == 0 || !signedChars.Covers(text) {
+	text, _ := lines.Peek()
+	text = strings.TrimPrefix(text, "\uFEFF")
+	if c.signLines > 0 || !signedChars.Covers(text) || signChars.Count(text) == 0 {
 		return
 	}
 	sign, width, cells, blanks := "", 0, 0, 0

@@ -116,7 +116,7 @@ func (c *classifier) appendBoards(lines []line, boards, words []cell.Token, said
 	for _, other := range words {
 		switch {
 		case other.Column == first.Column:
-		case len(other.Text) < cell.SmallestBoard && other.HasLetter() || other.Text == "X":
+		case len(other.Text) < 2*cell.SmallestBoard && cell.LetterRank(rune(other.Text[0])) > 0 && !cell.ClassicChars.Covers(other.Text[1:]) || other.Text == "X":
 			labels += " " + other.Text
 		case len(first.Text) >= cell.ClassicSize || !cell.ClassicChars.Covers(other.Text):
 		case areHalves(first, other):
@@ -130,7 +130,7 @@ func (c *classifier) appendBoards(lines []line, boards, words []cell.Token, said
 		said = append(said, format.Statement{Value: labels})
 	}
 	for _, word := range boards {
-		l := line{kind: settled, number: word.Line, said: said}
+		l := line{kind: settled, number: word.Line, said: said, isSolution: words[0] != first && namesSolution(words[0].Text)}
 		if cell.IsClean(word.Text, c.hints) {
 			l.clean = word.Text
 		} else {

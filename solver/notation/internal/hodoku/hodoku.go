@@ -9,8 +9,6 @@
 package hodoku
 
 import (
-	"strings"
-
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
@@ -22,7 +20,7 @@ var libraryLine = lazy.Regexp(`^["']?:\d{4}[\w-]*:[^:]*:[^:]{16}`)
 // Open returns the reader of library lines.
 func Open(in *format.Input) format.Reader {
 	recognize := func(line string) bool {
-		return strings.IndexByte(line[:min(2, len(line))], ':') >= 0 && libraryLine().MatchString(line)
+		return libraryLine().MatchString(line)
 	}
 	return format.EachLine(in, recognize, func(line string, at format.Position) format.Puzzle { return read(line, at, in.Hints) })
 }

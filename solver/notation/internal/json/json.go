@@ -12,6 +12,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/names"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/record"
 )
 
@@ -57,7 +58,7 @@ func (r *reader) Recognize(line string) bool {
 	const enough = 512
 	line = strings.TrimSpace(line[:min(len(line), enough)])
 	switch {
-	case !strings.ContainsAny(line, "[{") || isBareRows(line) || matrix().MatchString(line):
+	case isBareRows(line) || matrix().MatchString(line):
 		return false
 	case (!r.in.HasCells || r.doc != nil) && document().MatchString(line), literal().MatchString(line):
 		return true
@@ -79,8 +80,11 @@ func isBareRows(line string) bool {
 	if end < 0 || strings.LastIndexAny(line[:end], "[{") != 0 {
 		return false
 	}
-	words := cell.Words(line[:end], 0, cell.Breaks)
-	isCell := func(word cell.Token) bool { return word.Len() <= 3 || cell.IsMissing(word.Text) }
+	words := strings.Fields(line[1:end])
+	if strings.Contains(line[:end], ",") {
+		words = strings.Split(line[1:end], ",")
+	}
+	isCell := func(word string) bool { return len(strings.TrimSpace(word)) <= len(`"16"`) }
 	return len(words) > 1 && len(words) < cell.WidestRow && cell.All(words, isCell) && !strings.Contains(line[:end], ":")
 }
 
@@ -104,11 +108,27 @@ func (r *reader) Read() (more bool, err error) {
 			return false, err
 		}
 		if kind == '\n' && r.doc.Depth() == 0 {
-			r.hasClosed = false
+			r.key, r.hasClosed = "", false
 			return false, nil
 		}
 	}
 	return true, nil
+}
+
+// ReadValue adds to a document the array or object that a text begins with.
+func ReadValue(doc *record.Document, key string, text cell.Token) error {
+	in := &format.Input{Lines: plain.NewLines(strings.NewReader(text.Text), len(text.Text)+1)}
+	r, depth := reader{doc: doc, key: key, lexer: lexer{in: in}}, doc.Depth()
+	for {
+		kind, token, err := r.lexer.next()
+		if err != nil {
+			return format.Errorf(text.Position, "a bracket or a quote opens here and does not close")
+		}
+		token.Position = format.Position{Line: token.Line + text.Line - 1}
+		if err := r.take(kind, token); err != nil || doc.Depth() == depth {
+			return err
+		}
+	}
 }
 
 // take acts on one token.
@@ -156,8 +176,9 @@ func (r *reader) take(kind byte, token cell.Token) error {
 
 func (r *reader) useScalar() error {
 	key, value := r.key, r.scalar
-	r.key, r.hasScalar = "", false
+	r.hasScalar = false
 	if r.doc.Depth() > 0 {
+		r.key = ""
 		return r.doc.Scalar(key, value)
 	}
 	// Outside the brackets is the rest of a statement, or what a slip left there.

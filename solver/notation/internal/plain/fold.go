@@ -1,6 +1,7 @@
 package plain
 
 import (
+	"encoding/binary"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -39,6 +40,13 @@ func Fold(text string) string {
 }
 
 func isPrintableASCII(text string) bool {
+	const eachByte, highBits = 0x0101010101010101, 0x8080808080808080
+	for ; len(text) >= 8; text = text[8:] { // eight at a time, up to a tab or the like
+		word := binary.LittleEndian.Uint64([]byte(text[:8]))
+		if (word|(word+eachByte)|(word-' '*eachByte))&highBits != 0 {
+			break
+		}
+	}
 	for _, b := range []byte(text) {
 		if b-' ' > '~'-' ' && b != '\t' {
 			return false

@@ -51,6 +51,15 @@ func (l *Lines) Number() int { return l.taken + 1 }
 // AtHand reports whether the next line can be had without waiting for a writer.
 func (l *Lines) AtHand() bool { return l.stored || l.ready != "" || l.err != nil }
 
+// HasMore is like AtHand, for the line after the one that [Lines.Ahead] counts as i.
+func (l *Lines) HasMore(i int) bool {
+	rest := l.ready
+	for range i + 1 {
+		_, rest, _ = strings.Cut(rest, "\n")
+	}
+	return l.stored || rest != "" || l.err != nil
+}
+
 // Buffered returns the text that has been read but not taken.
 func (l *Lines) Buffered() string { return l.ready }
 

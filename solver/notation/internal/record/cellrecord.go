@@ -9,6 +9,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/names"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/rules"
 )
 
@@ -32,6 +33,14 @@ var (
 // textName is that of the text of an element of XML that has attributes too.
 const textName = "text"
 
+// NamesCell reports whether the names are those of a cell's row, column and value.
+func NamesCell(header []string) bool {
+	hasOneOf := func(words []string) bool {
+		return slices.ContainsFunc(header, func(name string) bool { return slices.Contains(words, names.Split(name).Joined()) })
+	}
+	return hasOneOf(rowNames) && hasOneOf(columnNames) && hasOneOf(valueNames)
+}
+
 // A cellRecord is a record, or a bare value among records, with the list that it
 // was in if that is one of a list of lists.
 type cellRecord struct {
@@ -43,6 +52,9 @@ type cellRecord struct {
 // that may be a blank cell, since it is small and holds no row.
 func (n node) isCellRecord() bool {
 	if n.container == nil || n.holdsPuzzles() {
+		return false
+	}
+	if cells, ok := n.member("cell", "cells", "col", "column", "values"); ok && cells.container != nil && !cells.isObject && len(cells.children) >= 4 && !n.has(valueNames[:4]) {
 		return false
 	}
 	if _, hasValue := n.value(); hasValue || len(n.children) == 0 {

@@ -62,12 +62,19 @@ type container struct {
 	saidAtRelease int
 	// symbols are those that a member has named.
 	symbols string
+	// statesBoxes is set once a member has. The puzzle may then be smaller than 4x4.
+	statesBoxes bool
 	// size counts the nodes that are kept below this one.
 	size int
 }
 
 // A Document takes the values of a text in order, and yields its puzzles.
 type Document struct {
+	// Optional is set if the text may well be something else than a document of
+	// puzzles. A document without any is then no error, and what it says holds for
+	// the puzzles after it.
+	Optional bool
+
 	in *format.Input
 	// open holds the containers that have not closed, outermost first.
 	open    []node
@@ -151,6 +158,7 @@ func (d *Document) Scalar(key string, value cell.Token) error {
 	if n.name.word == "symbols" && cell.CheckSymbols(value.Text) == nil {
 		parent.symbols = value.Text
 	}
+	parent.statesBoxes = parent.statesBoxes || n.name.topic == rules.BoxHeight
 	if !parent.skipped && !n.name.holdsNoPuzzle() {
 		n.puzzles = d.inScalar(n, key == "")
 	}
@@ -194,6 +202,10 @@ func (d *Document) Close() error {
 	}
 	if len(n.puzzles) == 0 && !n.released {
 		n.puzzles = d.atLast(n)
+	}
+	if d.Optional && !n.released && len(n.children) > 0 && !slices.ContainsFunc(n.puzzles, func(p format.Puzzle) bool { return p.Err == nil || n.size >= cell.ClassicSide }) {
+		said := slices.DeleteFunc(n.statements(), func(s format.Statement) bool { return !rules.Matters(s) })
+		d.in.Heading, n.puzzles = said[:min(len(said), cell.SmallestBoard)], nil
 	}
 	d.yield(n.puzzles)
 	return nil

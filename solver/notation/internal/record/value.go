@@ -19,13 +19,17 @@ import (
 // inScalar returns the puzzle that a string surely is.
 func (d *Document) inScalar(n node, isItem bool) []format.Puzzle {
 	isNamed := n.name.rank > 0 && !isItem
-	if len(n.Text) < cell.SmallestBoard || len(n.Text) <= cell.LongestRun && !isNamed {
+	isShort := len(n.Text) < cell.SmallestBoard && (n.name.word != "puzzle" || !d.top().statesBoxes)
+	if isShort || len(n.Text) <= cell.LongestRun && !isNamed {
 		return nil
 	}
 	if _, isMap := rules.RegionMap(n.Text); isMap || n.name.topic == rules.Regions && !strings.ContainsAny(n.Text, ".0") {
 		return nil
 	}
 	p := d.readField(n.Token)
+	if p.Clean != "" {
+		return []format.Puzzle{p}
+	}
 	isBoard := cell.MostlyCells(n.Text) && (isNamed || cell.ClassicChars.Count(n.Text) >= cell.ShortestClassic)
 	switch {
 	case isItem && d.mayBeRow(n.Text, p):

@@ -22,8 +22,8 @@ func RegionMap(text string) (format.Statement, bool) {
 	if len(text) < cell.SmallestBoard || strings.Contains(text, ".") {
 		return format.Statement{}, false
 	}
-	if side := cell.SideOf(len(text)); side > 0 && !strings.ContainsAny(text, " ,\n") &&
-		(strings.Count(text, text[:1]) != side || !mostlyAdjoin([]byte(text), side)) {
+	if side := cell.SideOf(len(text)); side > 0 && !strings.Contains(text, " ") && !strings.Contains(text, ",") && !strings.Contains(text, "\n") &&
+		(strings.Count(text, text[:1]) > largestRegion(side) || !mostlyAdjoin([]byte(text), side)) {
 		return format.Statement{}, false
 	}
 	labels := labelsOf(text)
@@ -44,8 +44,11 @@ func labelsOf(text string) []string {
 	return words
 }
 
-// isRegionMap reports whether labels divide a board into as many equal regions
-// as it has rows.
+// largestRegion allows for a few slips, since a faulty map is a map all the same.
+func largestRegion(side int) int { return side + side/3 }
+
+// isRegionMap reports whether labels divide a board into as many regions as it
+// has rows, of about equal size.
 func isRegionMap(labels []string) bool {
 	side := cell.SideOf(len(labels))
 	if len(labels) < cell.SmallestBoard || side == 0 || !mostlyAdjoin(labels, side) {
@@ -54,7 +57,7 @@ func isRegionMap(labels []string) bool {
 	sizes := map[string]int{}
 	for _, label := range labels {
 		sizes[label]++
-		if sizes[label] > side || len(sizes) > side {
+		if sizes[label] > largestRegion(side) || len(sizes) > side {
 			return false
 		}
 	}

@@ -24,27 +24,24 @@ type ruling struct {
 	unapplied []string
 }
 
-// Apply acts on what was said about a puzzle. It returns the puzzle, changed or
-// refused, and a sentence for each rule that was stated only in words.
-func Apply(p format.Puzzle, hints format.Hints) (_ format.Puzzle, unapplied []string) {
+// Apply acts on what was said about a puzzle: it may change the puzzle, or refuse
+// it. It returns a sentence for each rule that was stated only in words.
+func Apply(p *format.Puzzle, hints format.Hints) (unapplied []string) {
 	if len(p.Said) == 0 {
-		return p, nil
+		return nil
 	}
-	r := weighAll(p.Said)
-	at := format.Position{Line: p.Line}
+	r, at := weighAll(p.Said), format.Position{Line: p.Line}
 	switch {
 	case r.refused != "": // this may well be why the cells could not be read, too
-		return format.Failf(at, "the puzzle has %s, and only classic rules are supported", r.refused), nil
-	case p.Err != nil:
-		return p, nil
-	case r.shape.Validate() != nil || hints.Shape != (board.Shape{}):
+		*p = format.Failf(at, "the puzzle has %s, and only classic rules are supported", r.refused)
+	case p.Err != nil, r.shape.Validate() != nil, hints.Shape != board.Shape{}:
 	case r.shape.Side() != p.Side():
-		return format.Failf(at, "boxes of %dx%d do not suit a %dx%[3]d board", r.shape.BoxHeight, r.shape.BoxWidth, p.Side()), nil
+		*p = format.Failf(at, "boxes of %dx%d do not suit a %dx%[3]d board", r.shape.BoxHeight, r.shape.BoxWidth, p.Side())
 	default:
 		p.Decode()
 		p.Board.Shape = r.shape
 	}
-	return p, r.unapplied
+	return r.unapplied
 }
 
 // Refuse reports whether statements would have any puzzle refused.
@@ -138,7 +135,15 @@ func turnsOn(name, value string) bool {
 }
 
 func (r *ruling) refuseRule(name string) {
-	r.refused = cmp.Or(r.refused, "the extra rule "+format.Quote(name))
+	r.refused = cmp.Or(r.refused, "the extra rule "+format.Quote(name)+gloss(name))
+}
+
+// gloss explains the one common name that does not say what its rule is.
+func gloss(name string) string {
+	if rule := findRule(names.Split(name)); rule == "sudokux" || rule == "xsudoku" || strings.EqualFold(name, "x") {
+		return ", of diagonal Sudoku"
+	}
+	return ""
 }
 
 // weighMarks refuses pencil marks whose place in the text does not tell a

@@ -18,7 +18,8 @@ func OpenSDX(in *format.Input) format.Reader { return sdxReader{in} }
 var sdxChars = cell.NewCharSet("0123456789u \t")
 
 func isSDXRow(line string) bool {
-	return len(line) >= 2*cell.ClassicSide-1 && sdxChars.Covers(line) && len(strings.Fields(line)) == cell.ClassicSide
+	const longest = cell.ClassicSize + cell.ClassicSide // every candidate in every cell
+	return len(line) >= 2*cell.ClassicSide-1 && len(line) <= longest && sdxChars.Covers(line) && len(strings.Fields(line)) == cell.ClassicSide
 }
 
 func (r sdxReader) Recognize(line string) bool {

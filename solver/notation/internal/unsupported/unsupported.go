@@ -16,6 +16,9 @@ const (
 	copyDigits  = ", which is not read: copy the puzzle as 81 digits instead"
 )
 
+// Clues has a character of each form's clue.
+const Clues = "BCI/~:^"
+
 // A form is recognized by its pattern. A line without its clue is not tried.
 type form struct {
 	clue    string
@@ -27,12 +30,12 @@ var forms = []form{
 	{"9B", lazy.Regexp(`(^|bd=)[A-Z]9B[\da-zA-Z]{100}`), "this is SudokuWiki's packed form" + copyDigits},
 	{"SCv", lazy.Regexp(`\bSCv\d+_\w{16}`), "this is sudoku.coach's packed form" + copyDigits},
 	{"sudoku.coach/", lazy.Regexp(`sudoku\.coach/\w+/s/\w+`), "this link to sudoku.coach does not hold its puzzle, and nothing is fetched"},
-	{"sudokumaker.app", lazy.Regexp(`sudokumaker\.app/\?puzzle=`), "this is Sudoku Maker's packed form, which is not read"},
+	{"sudokumaker.app/", lazy.Regexp(`sudokumaker\.app/\?puzzle=`), "this is Sudoku Maker's packed form, which is not read"},
 	{"sudokupad.app/", lazy.Regexp(`^\S*sudokupad\.app/\S+$`), "this is a link to SudokuPad, which is not read"},
 	{"crackingthecryptic.com/", lazy.Regexp(`^\S*crackingthecryptic\.com/\S+$`), "this is a link to SudokuPad, which is not read"},
-	{"f-puzzles.com", lazy.Regexp(`f-puzzles\.com/?\?(load|id)=`), "this is a link to f-puzzles, which is not read"},
+	{"f-puzzles.com/", lazy.Regexp(`f-puzzles\.com/\?(load|id)=`), "this is a link to f-puzzles, which is not read"},
 	{"N4Ig", lazy.Regexp(`^(fpuz(zles)?|scl|ctc)?N4Ig[\w+/%=hmB]{32}`), "this is the packed form of f-puzzles or SudokuPad, which is not read"},
-	{"penpa", lazy.Regexp(`penpa-edit/?\S*[?#&]p=`), "this is a link to Penpa, which is not read"},
+	{"penpa-edit/", lazy.Regexp(`penpa-edit/\S*[?#&]p=`), "this is a link to Penpa, which is not read"},
 	{"~", lazy.Regexp(`(^|[?&]q=)(\.[A-Z]\w*)*\.([A-Z]\w*)?~[\w~.-]*[Rr]\w[Cc]\w|^\.[A-Z]\w+~[\w-]{16}`), "this is a string of the Interactive Sudoku Solver, which is not read"},
 	{":k:", lazy.Regexp(`^\dx\d:d?:k:`), "the puzzle is a killer in JSudoku's form" + classicOnly},
 	{"^", lazy.Regexp(`^[\w<>^\x60',.]*[<^][\w<>^\x60',.]{60,}$`), "the puzzle is a killer, written with arrows" + classicOnly},

@@ -26,7 +26,7 @@ type reader struct {
 	in      *format.Input
 	doc     *record.Document
 	decoder *xml.Decoder
-	source  *source
+	feed    *format.Feed
 	// linesAbove counts those before the document.
 	linesAbove int
 	open       []element
@@ -48,13 +48,13 @@ type element struct {
 func Open(in *format.Input) format.Reader { return &reader{in: in} }
 
 func (r *reader) Recognize(line string) bool {
-	return (!r.in.HasCells || r.doc != nil) && strings.Contains(line, "<") && opening().MatchString(line) && !markup().MatchString(line)
+	return (!r.in.HasCells || r.doc != nil) && opening().MatchString(line) && !markup().MatchString(line)
 }
 
 func (r *reader) Read() (more bool, err error) {
 	if r.decoder == nil {
-		r.doc, r.linesAbove, r.source = record.New(r.in), r.in.Number()-1, &source{in: r.in}
-		r.decoder = xml.NewDecoder(r.source)
+		r.doc, r.linesAbove, r.feed = record.New(r.in), r.in.Number()-1, format.NewFeed(r.in)
+		r.decoder = xml.NewDecoder(r.feed)
 		r.decoder.Strict = false // titles have bare ampersands
 		r.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 	}
@@ -63,7 +63,7 @@ func (r *reader) Read() (more bool, err error) {
 			r.doc.Abandon()
 			return false, err
 		}
-		if len(r.open) == 0 && strings.TrimSpace(r.source.line) == "" {
+		if len(r.open) == 0 && r.feed.AtLineEnd() {
 			r.decoder = nil
 			return false, nil
 		}
@@ -76,11 +76,11 @@ func (r *reader) step() error {
 	line, _ := r.decoder.InputPos()
 	at := format.Position{Line: r.linesAbove + line}
 	token, err := r.decoder.Token()
-	r.source.sinceToken = 0
+	r.feed.EndToken()
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 		return format.Errorf(format.Position{Line: r.linesAbove + syntax.Line}, "bad XML: %.80q", syntax.Msg)
 	}
-	if err != nil && !errors.Is(err, r.source.err) {
+	if err != nil && !errors.Is(err, r.feed.Err) {
 		return format.Errorf(at, "bad XML: %s", format.Quote(err.Error()))
 	}
 	switch token := token.(type) {
@@ -168,38 +168,3 @@ func (r *reader) end() error {
 	}
 	return r.doc.Close()
 }
-
-// A source feeds the decoder a line at a time, so that another format can follow
-// the document. Lines may be of any length here, so it bounds the length of a
-// token instead.
-type source struct {
-	in *format.Input
-	// line is what the decoder has yet to take of the current one.
-	line       string
-	sinceToken int
-	err        error // why it stopped
-}
-
-func (s *source) ReadByte() (byte, error) {
-	for s.line == "" && s.err == nil {
-		s.line, s.err = s.in.Chunk()
-		if end := strings.IndexByte(s.line, '\n'); end >= 0 {
-			s.line = s.line[:end+1]
-		}
-		s.in.Skip(len(s.line))
-		s.line = strings.ToValidUTF8(strings.TrimPrefix(s.line, "\uFEFF"), "?") // titles come in legacy code pages
-	}
-	s.sinceToken++
-	if s.sinceToken > plain.MaxLine {
-		s.err = format.ErrLongValue()
-	}
-	if s.err != nil {
-		return 0, s.err
-	}
-	b := s.line[0]
-	s.line = s.line[1:]
-	return b, nil
-}
-
-// Read is never called: the decoder prefers ReadByte.
-func (s *source) Read([]byte) (int, error) { return 0, errors.ErrUnsupported }
