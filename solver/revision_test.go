@@ -26,7 +26,7 @@ func TestRevisionPinsTheTraces(t *testing.T) {
 	}
 	recorded := regexp.MustCompile(fmt.Sprintf(`(?m)^%d \S+ \w+`, solver.Revision)).FindAllString(string(text), -1)
 	var computed []string
-	for _, strategy := range everyStrategy {
+	for _, strategy := range append(slices.Clone(everyStrategy), solver.Human) {
 		computed = append(computed, fmt.Sprintf("%d %v %016x", solver.Revision, strategy, digest(t, strategy)))
 	}
 	for _, line := range recorded {
@@ -52,6 +52,14 @@ func digest(t *testing.T, strategy solver.Strategy) uint64 {
 		}
 	}
 	r := testboard.Rand(10)
+	if strategy == solver.Human {
+		// It would take minutes over the boards below.
+		for range 20 {
+			search(testboard.Solvable(r, board.Squarest(9), 0.33), 1, 300)
+		}
+		search(testboard.Line(testboard.Hard[:80]+"2"), 2, 300)
+		return hash.Sum64()
+	}
 	for _, b := range []board.Board{
 		testboard.Line(testboard.Hard),
 		testboard.Line(".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4........."), // Norvig's, with no solution
@@ -74,6 +82,10 @@ func encodeEvent(w io.Writer, e trace.Event) {
 		e.Unit.Kind, e.Unit.Number, e.Values, e.Number, e.Cells, e.Sources, e.Alternatives, e.Nogoods)
 	for _, fact := range e.Facts {
 		fmt.Fprintf(w, " %d %d %t", fact.Cell, fact.Value, fact.Excluded)
+	}
+	if d := e.Deduction; d != nil {
+		// The sentence may be reworded, and what to draw may be improved.
+		fmt.Fprint(w, " ", d.Technique, d.Conclusions)
 	}
 	fmt.Fprintln(w)
 }

@@ -73,7 +73,12 @@ func Hint(ctx context.Context, g Game, opts HintOptions) (Advice, error) {
 	if err := checkTechnique(opts.Technique); err != nil {
 		return Advice{}, err
 	}
-	count, err := countSolutions(ctx, g.Puzzle, opts.Options)
+	// The solutions of a large board may take all the time that they are given,
+	// so a share is kept for the steps.
+	const stepsShare = 10
+	solving := opts.Options
+	solving.TimeLimit -= solving.TimeLimit / stepsShare
+	count, err := countSolutions(ctx, g.Puzzle, solving)
 	if err != nil {
 		return Advice{}, err
 	}
@@ -83,12 +88,13 @@ func Hint(ctx context.Context, g Game, opts HintOptions) (Advice, error) {
 	case count.Unique():
 		solution = count.Solutions[0]
 	case count.Count > 0:
-		if solution, err = closestSolution(ctx, g, &count, opts.Options); err != nil {
+		if solution, err = closestSolution(ctx, g, &count, solving); err != nil {
 			return Advice{}, err
 		}
 	}
-	if solution == nil {
-		advice.Incomplete = advice.Verdict != Unsolvable
+	// Without a solution there is no telling whether the player's writing is right.
+	advice.Incomplete = solution == nil && advice.Verdict != Unsolvable
+	if advice.Verdict == Unsolvable || solution == nil && len(g.claims()) > 0 {
 		return advice, nil
 	}
 
@@ -104,7 +110,7 @@ func Hint(ctx context.Context, g Game, opts HintOptions) (Advice, error) {
 	if err := run.Finish(); err != nil && !errors.Is(err, search.ErrTime) {
 		return Advice{}, err
 	}
-	advice.Steps, advice.Incomplete = h.steps, run.Stopped() || h.overflowed
+	advice.Steps, advice.Incomplete = h.steps, advice.Incomplete || run.Stopped() || h.overflowed
 	return advice, nil
 }
 
@@ -139,7 +145,7 @@ func (h *hinter) collect(opts HintOptions) {
 	default:
 		answered = h.walkToPlacement()
 	}
-	if !answered {
+	if !answered && h.solution != nil {
 		cell := h.p.Tightest()
 		h.keep(h.Explain(h.p, pattern.Trial{Cell: cell, Value: h.solution[cell], Forced: h.Unique()}))
 	}

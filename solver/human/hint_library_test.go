@@ -51,11 +51,11 @@ func TestHoDoKuLibrary(t *testing.T) {
 			continue
 		}
 		name, severalSteps := strings.CutSuffix(row, "+")
-		advice := mustHint(t, libraryGame(t, line), human.HintOptions{All: true, Technique: trace.Technique(name)})
+		advice := mustHint(t, readGame(t, line), human.HintOptions{All: true, Technique: trace.Technique(name)})
 		if other, siamese := strings.CutPrefix(name, "finned"); siamese && severalSteps {
 			// One half of a Siamese fish may be sashimi.
 			opts := human.HintOptions{All: true, Technique: trace.Technique("sashimi" + other)}
-			advice.Steps = append(advice.Steps, mustHint(t, libraryGame(t, line), opts).Steps...)
+			advice.Steps = append(advice.Steps, mustHint(t, readGame(t, line), opts).Steps...)
 		}
 		want := libraryFacts(fields[5], fields[6])
 		found := concludes(advice.Steps, want, severalSteps)
@@ -81,8 +81,8 @@ func ratingsFolder(tb testing.TB) string {
 	return folder
 }
 
-// libraryGame reads a position in HoDoKu's form.
-func libraryGame(t *testing.T, line string) human.Game {
+// readGame reads a position, whose pencil marks and placed values are the player's.
+func readGame(t *testing.T, line string) human.Game {
 	t.Helper()
 	puzzle, err := notation.Parse(line, notation.Hints{})
 	if err != nil {

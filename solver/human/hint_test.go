@@ -180,18 +180,16 @@ func TestAllListsEachTechniqueThatAskingForItFinds(t *testing.T) {
 func TestAHintOutOfTimeFallsBackOnTheSolution(t *testing.T) {
 	puzzle := testboard.Line(testboard.Hard)
 	// The limit doubles until there is time to find the solution, but not a nested chain.
-	for limit := time.Microsecond; ; limit *= 2 {
-		advice := mustHint(t, human.Game{Puzzle: puzzle}, human.HintOptions{Options: human.Options{TimeLimit: limit}})
+	var advice human.Advice
+	for limit := time.Microsecond; len(advice.Steps) == 0; limit *= 2 {
+		advice = mustHint(t, human.Game{Puzzle: puzzle}, human.HintOptions{Options: human.Options{TimeLimit: limit}})
 		if !advice.Incomplete {
 			t.Fatalf("%v was enough for %+v", limit, advice)
 		}
-		if len(advice.Steps) > 0 {
-			last := advice.Steps[len(advice.Steps)-1].Deduction
-			if fact := last.Conclusions[0]; last.Technique != "trial-and-error" || solutionOf(t, puzzle)[fact.Cell] != fact.Value {
-				t.Errorf("the last resort is %+v", last)
-			}
-			return
-		}
+	}
+	last := advice.Steps[len(advice.Steps)-1].Deduction
+	if fact := last.Conclusions[0]; last.Technique != "trial-and-error" || solutionOf(t, puzzle)[fact.Cell] != fact.Value {
+		t.Errorf("the last resort is %+v", last)
 	}
 }
 

@@ -45,7 +45,7 @@ func (c *Climber) Easiest(p *pattern.Position) pattern.Step {
 		if r.traits&deep != 0 && !hasAtMostOneSolution(p) {
 			break
 		}
-		steps, gaveUp := c.try(r, p, 1)
+		steps, gaveUp := c.try(r, p, func(pattern.Step) bool { return true }, 1)
 		if len(steps) > 0 {
 			return steps[0]
 		}
@@ -76,30 +76,36 @@ func (c *Climber) Every(p *pattern.Position, only trace.Technique, most int) (st
 		case only == "" && r.traits&plentiful != 0:
 			room = 1
 		}
-		found, _ := c.try(r, p, room)
+		found, _ := c.try(r, p, newSteps(p, r.technique), room)
 		steps = append(steps, found...)
 	}
 	return steps
 }
 
-// try returns up to so many steps of a rung, of which no two do the same.
-func (c *Climber) try(r rung, p *pattern.Position, most int) (steps []pattern.Step, gaveUp bool) {
+// newSteps returns a test that passes the steps of a technique, unless they do
+// the same as one that it has passed before.
+func newSteps(p *pattern.Position, t trace.Technique) func(pattern.Step) bool {
+	known := map[string]bool{}
+	return func(step pattern.Step) bool {
+		if step.Technique() != t {
+			return false
+		}
+		effect := fmt.Sprint(conclusions(p, step))
+		isNew := !known[effect]
+		known[effect] = true
+		return isNew
+	}
+}
+
+// try returns up to so many of the wanted steps that a rung's search finds.
+func (c *Climber) try(r rung, p *pattern.Position, wanted func(pattern.Step) bool, most int) (steps []pattern.Step, gaveUp bool) {
 	work := int64(patience)
 	if r.traits&deep != 0 {
 		work = deepPatience
 	}
-	known := map[string]bool{}
 	gaveUp = p.Run.Attempt(work, func() {
 		for step := range r.find(c, p) {
-			if step.Technique() != r.technique {
-				continue
-			}
-			if most == 1 {
-				steps = append(steps, step)
-				return
-			}
-			if effect := fmt.Sprint(conclusions(p, step)); !known[effect] {
-				known[effect] = true
+			if wanted(step) {
 				steps = append(steps, step)
 			}
 			if len(steps) == most {

@@ -24,8 +24,8 @@ const (
 	assumesUnique traits = 1 << iota
 	// plentiful techniques have hundreds of steps in an easy position.
 	plentiful
-	// covered techniques strike nothing that an earlier rung would not have, so
-	// they are searched for only in a listing.
+	// covered techniques strike nothing that the search of an earlier rung would
+	// miss, so they have a search of their own only in a listing.
 	covered
 	// deep techniques may search for seconds.
 	deep
@@ -37,7 +37,7 @@ var rungs = []rung{
 	{technique.HiddenSingle, family(pattern.HiddenSingles), 0},
 	{technique.NakedSingle, family(pattern.NakedSingles), 0},
 	{technique.Pointing, family(pattern.LockedCandidates), 0},
-	{technique.Claiming, family(pattern.LockedCandidates), 0},
+	{technique.Claiming, family(pattern.LockedCandidates), covered},
 	{technique.NakedPair, sized(pattern.WholeSets, 2), 0},
 	{technique.HiddenPair, sized(pattern.HiddenSets, 2), 0},
 	{technique.NakedTriple, sized(pattern.WholeSets, 3), 0},
@@ -57,7 +57,7 @@ var rungs = []rung{
 	{technique.TurbotFish, family(pattern.TurbotFishes), 0},
 	{technique.EmptyRectangle, family(pattern.EmptyRectangles), 0},
 	{technique.FinnedXWing, sized(pattern.FinnedFishes, 2), 0},
-	{technique.SashimiXWing, sized(pattern.FinnedFishes, 2), 0},
+	{technique.SashimiXWing, sized(pattern.FinnedFishes, 2), covered},
 	{technique.SimpleColouring, family(pattern.Colourings), 0},
 	{technique.HiddenRectangle, hiddenRectangles(false), assumesUnique},
 	{technique.Jellyfish, sized(pattern.Fishes, 4), 0},
@@ -65,20 +65,20 @@ var rungs = []rung{
 	{technique.HiddenRectangle, hiddenRectangles(true), assumesUnique},
 	{technique.UniqueLoop, uniqueLoops, assumesUnique},
 	{technique.FinnedSwordfish, sized(pattern.FinnedFishes, 3), 0},
-	{technique.SashimiSwordfish, sized(pattern.FinnedFishes, 3), 0},
+	{technique.SashimiSwordfish, sized(pattern.FinnedFishes, 3), covered},
 	chains(technique.XChain, pattern.OneValue),
 	cycles(technique.XCycle, pattern.OneValue),
 	chains(technique.XYChain, pattern.BivalueCells),
 	cycles(technique.XYCycle, pattern.BivalueCells),
 	{technique.FinnedJellyfish, sized(pattern.FinnedFishes, 4), 0},
-	{technique.SashimiJellyfish, sized(pattern.FinnedFishes, 4), 0},
+	{technique.SashimiJellyfish, sized(pattern.FinnedFishes, 4), covered},
 	chains(technique.ForcingChain, pattern.AnyLinks),
 	cycles(technique.NiceLoop, pattern.AnyLinks),
 	{technique.ALSXZ, family(pattern.ALSXZs), plentiful},
 	{technique.AlignedPairExclusion, sized(pattern.AlignedExclusions, 2), plentiful},
 	{technique.Nishio, easiest((*chain.Finder).Nishio), 0},
 	{technique.CellForcingChain, easiest((*chain.Finder).Multiple), 0},
-	{technique.UnitForcingChain, easiest((*chain.Finder).Multiple), 0},
+	{technique.UnitForcingChain, easiest((*chain.Finder).Multiple), covered},
 	{technique.AlignedTripleExclusion, sized(pattern.AlignedExclusions, 3), plentiful},
 	{technique.DynamicForcingChain, dynamic(0), 0},
 	{technique.DynamicForcingChain, dynamic(1), deep},

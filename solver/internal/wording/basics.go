@@ -21,14 +21,14 @@ func (w Writer) nakedSingle(s pattern.NakedSingle) string {
 		}
 	}
 	if struck := board.UpTo(w.p.Side) &^ nearby &^ board.Only(s.Value); struck != 0 {
-		return w.say("%v can only be %v: you have ruled out %v, and its row, column and box hold any other value already.", s.Cell, s.Value, struck)
+		return w.say("%v can only be %v: its row, column and box hold every other value already, apart from %v, ruled out earlier.", s.Cell, s.Value, struck)
 	}
 	return w.say("%v can only be %v: its row, column and box hold every other value already.", s.Cell, s.Value)
 }
 
 func (w Writer) trial(s pattern.Trial) string {
 	if s.Forced {
-		return w.say("No technique was found in reach here. Trial and error shows that %v is %v: any other value leads to a dead end.", s.Cell, s.Value)
+		return w.say("No technique was found here. Trial and error shows that %v is %v: any other value leads to a dead end.", s.Cell, s.Value)
 	}
 	return w.say("No technique was found here, and the puzzle may be finished in more than one way, so you must choose. One solution has %v in %v.", s.Value, s.Cell)
 }
@@ -40,13 +40,13 @@ func (w Writer) locked(s pattern.Locked) string {
 
 func (w Writer) nakedSet(s pattern.WholeSet) string {
 	cells := s.Members(w.p)
-	return w.say("%[1]v can only hold %[2]v. These %[3]v cells need all %[3]v values, so no other cell of %[4]v can have them.",
-		cells, s.Values, count(len(cells)), anyOf{w.p.SharedHouses(cells...)})
+	return w.say("%[1]v can only hold %[2]v. These %[3]v cells need %[4]v values, so no other cell of %[5]v can have them.",
+		cells, s.Values, count(len(cells)), all(len(cells)), anyOf{w.p.SharedHouses(cells...)})
 }
 
 func (w Writer) hiddenSet(s pattern.HiddenSet) string {
-	return w.say("In %[1]v, %[2]v can only go in %[3]v. These %[4]v values fill all %[4]v cells, and leave no room there for any other.",
-		s.House, s.Values, w.p.CellsAt(s.House, s.Cells), count(s.Values.Len()))
+	return w.say("In %[1]v, %[2]v can only go in %[3]v. These %[4]v values fill %[5]v cells, and leave no room there for any other.",
+		s.House, s.Values, w.p.CellsAt(s.House, s.Cells), count(s.Values.Len()), all(s.Values.Len()))
 }
 
 // Mistake says what is wrong with a false fact: a player's entry, or pencil

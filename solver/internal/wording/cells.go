@@ -9,11 +9,11 @@ import (
 )
 
 func (w Writer) wing(s pattern.Wing) string {
-	text := w.say("%v is %v. ", s.Pivot, anyOf{w.p.Candidates(s.Pivot)})
-	for _, pincer := range s.Pincers {
+	cases := each(s.Pincers[:], func(pincer board.Cell) string {
 		candidates := w.p.Candidates(pincer)
-		text += w.say("If it is %v, then %v (%v) must be %v. ", candidates&^board.Only(s.Z), pincer, anyOf{candidates}, s.Z)
-	}
+		return w.say("If it is %v, then %v (%v) must be %v. ", candidates&^board.Only(s.Z), pincer, anyOf{candidates}, s.Z)
+	})
+	text := w.say("%v is %v. ", s.Pivot, anyOf{w.p.Candidates(s.Pivot)}) + strings.Join(cases, "")
 	if s.XYZ {
 		return text + w.seesAll(s.Z, s.Pivot, s.Pincers[0], s.Pincers[1])
 	}

@@ -1,6 +1,9 @@
 package wording
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/internal/technique"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
@@ -14,11 +17,12 @@ func (w Writer) chain(s pattern.Chain, d trace.Deduction) string {
 		return w.wWing(s)
 	}
 	first, last := s.Ends()
-	text := w.say("Suppose %v is not %v. Then %v. ", first.Cell, first.Value, w.strongLink(first, s.Nodes[1]))
-	for i := 2; i < len(s.Nodes); i += 2 {
-		off := s.Nodes[i]
-		text += w.say("Then %v is not %v, so %v. ", off.Cell, off.Value, w.strongLink(off, s.Nodes[i+1]))
+	var links strings.Builder
+	for link := range slices.Chunk(s.Nodes[2:], 2) {
+		off, on := link[0], link[1]
+		links.WriteString(w.say("That rules out %v in %v, so %v. ", off.Value, off.Cell, w.strongLink(off, on)))
 	}
+	text := w.say("Suppose %v is not %v. Then %v. ", first.Cell, first.Value, w.strongLink(first, s.Nodes[1])) + links.String()
 	switch {
 	case first == last:
 		return text + w.say("That contradicts the start, so %v after all.", first)
@@ -34,7 +38,7 @@ func (w Writer) chain(s pattern.Chain, d trace.Deduction) string {
 // strongLink says what follows when a candidate is false, and why.
 func (w Writer) strongLink(off, on trace.Candidate) string {
 	if off.Cell == on.Cell {
-		return w.say("it is %v", on.Value)
+		return w.say("%v (its other candidate)", on)
 	}
-	return w.say("%v (the only other place in %v)", on, w.p.PairHouse(off.Cell, on.Cell, on.Value))
+	return w.say("%v (the other place for %v in %v)", on, on.Value, w.p.PairHouse(off.Cell, on.Cell, on.Value))
 }

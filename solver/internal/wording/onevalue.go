@@ -12,22 +12,23 @@ func lines(first pattern.House, chosen pattern.Set) (houses []pattern.House) {
 }
 
 func (w Writer) fish(s pattern.Fish) string {
-	return w.say("In %[1]v, %[2]v can only go in %[3]v. Each of these %[4]v %[5]vs needs a %[2]v, which uses up the %[2]v of all %[4]v %[6]vs, so no other cell of those %[6]vs can be %[2]v.",
-		lines(s.FirstBase, s.Bases), s.Value, lines(s.FirstCover, s.Covers), count(s.Bases.Len()), w.p.Unit(s.FirstBase).Kind, w.p.Unit(s.FirstCover).Kind)
+	return w.say("In %[1]v, %[2]v can only go in %[3]v. Each of these %[5]vs needs its own %[2]v. That uses up the %[2]v of %[4]v %[6]vs, "+
+		"so no other cell of those %[6]vs can be %[2]v.",
+		lines(s.FirstBase, s.Bases), s.Value, lines(s.FirstCover, s.Covers), all(s.Bases.Len()), w.p.Unit(s.FirstBase).Kind, w.p.Unit(s.FirstCover).Kind)
 }
 
 func (w Writer) finnedFish(s pattern.FinnedFish) string {
 	return w.say("In %[1]v, %[2]v can only go in %[3]v, or else in %[4]v (the fin). If the fin has the %[2]v, no other cell of %[5]v does. "+
-		"If not, these %[6]v %[7]vs use up the %[2]v of all %[6]v %[8]vs. Either way, no other cell of those %[8]vs in %[5]v can be %[2]v.",
+		"If not, these %[7]vs use up the %[2]v of %[6]v %[8]vs. Either way, no other cell of those %[8]vs in %[5]v can be %[2]v.",
 		lines(s.FirstBase, s.Bases), s.Value, lines(s.FirstCover, s.Covers), anyOf{s.Fins(w.p)}, s.Box,
-		count(s.Bases.Len()), w.p.Unit(s.FirstBase).Kind, w.p.Unit(s.FirstCover).Kind)
+		all(s.Bases.Len()), w.p.Unit(s.FirstBase).Kind, w.p.Unit(s.FirstCover).Kind)
 }
 
 // turbot words a chain of two conjugate pairs from its middle, as players see it.
 func (w Writer) turbot(s pattern.Chain) string {
 	a, b, c, d, value := s.Nodes[0].Cell, s.Nodes[1].Cell, s.Nodes[2].Cell, s.Nodes[3].Cell, s.Nodes[0].Value
 	joints := w.p.SharedHouses(b, c)
-	return w.say("In %[1]v, %[2]v can only go in %[3]v or %[4]v, and in %[5]v only in %[6]v or %[7]v. %[4]v and %[6]v are both in %[8]v, so they cannot both be %[2]v. ",
+	return w.say("In %[1]v, %[2]v can only go in %[3]v or %[4]v, and in %[5]v only in %[6]v or %[7]v. Now %[4]v and %[6]v are both in %[8]v, so they cannot both be %[2]v. ",
 		w.p.PairHouse(a, b, value), value, a, b, w.p.PairHouse(c, d, value), c, d, joints[len(joints)-1]) + w.seesAll(value, a, d)
 }
 

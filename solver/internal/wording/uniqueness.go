@@ -12,12 +12,12 @@ func (w Writer) deadly(loop pattern.Loop) string {
 
 func (w Writer) unique(s pattern.Unique) string {
 	text := w.deadly(s.Loop)
-	switch {
-	case s.Type == 1:
+	switch s.Type {
+	case 1:
 		return text + w.say("Only %v has another candidate, so it must be %v.", s.Roofs, anyOf{s.Extras})
-	case s.Type == 2:
+	case 2:
 		return text + w.say("Their only other candidate is %v. ", s.Extras) + w.seesAll(s.Extras.Min(), s.Roofs...)
-	case s.Type == 4:
+	case 4:
 		return text + w.say("So %[1]v must be something else. But one of them is %[2]v, which has no other place in %[3]v, so neither can be %[4]v.",
 			anyOf{s.Roofs}, s.Values, s.House, s.Pair&^s.Values)
 	}

@@ -1,5 +1,5 @@
-// Package wording puts steps into sentences that a beginner can follow. They use
-// no term of the craft without saying what it means, bar "candidate".
+// Package wording puts steps into sentences that a beginner can follow. Of the
+// terms of the craft they take only "candidate" for granted.
 package wording
 
 import (
@@ -192,6 +192,14 @@ func count(n int) string {
 	return strconv.Itoa(n)
 }
 
+// all spells "all n".
+func all(n int) string {
+	if n == 2 {
+		return "both"
+	}
+	return "all " + count(n)
+}
+
 // spots returns the cells of a house that have a value as a candidate.
 func (w Writer) spots(h pattern.House, value uint8) []board.Cell {
 	return w.p.CellsAt(h, w.p.Spots(h, value))
@@ -199,9 +207,5 @@ func (w Writer) spots(h pattern.House, value uint8) []board.Cell {
 
 // seesAll is the ending of the steps that put a value in one of several cells.
 func (w Writer) seesAll(value uint8, cells ...board.Cell) string {
-	all := "each of them"
-	if len(cells) == 2 {
-		all = "both"
-	}
-	return w.say("So %v is %v, and a cell that shares a row, column or box with %v cannot be %v.", anyOf{cells}, value, all, value)
+	return w.say("So %v is %v, and a cell that shares a row, column or box with %v cannot be %v.", anyOf{cells}, value, all(len(cells)), value)
 }
