@@ -25,7 +25,7 @@ const (
 
 const (
 	// The trial before a trace has shown enough once it has this many solutions.
-	trialSolutions = 100
+	maxTrialSolutions = 100
 	// On 9x9, the turns of the vector engine come to be this many times as long
 	// as those of learning.
 	vectorWorkRatio = 8
@@ -84,7 +84,7 @@ func restartWithLearning(run *search.Run, m model.Model, work int64) (cutShort b
 // before its first event. It picks hidden singles if a short trial of it ends.
 func chooseTraceStrategy(ctx context.Context, b board.Board, opts Options) (Strategy, error) {
 	trial := search.NewRun(ctx, search.Goal{
-		MaxSolutions: min(opts.goal().MaxSolutions, trialSolutions),
+		MaxSolutions: uint64(trialSolutions(opts)),
 		ValueOrder:   opts.ValueOrder,
 		Yield:        opts.Yield,
 	}, nil)
@@ -96,4 +96,8 @@ func chooseTraceStrategy(ctx context.Context, b board.Board, opts Options) (Stra
 		return HiddenSingles, err
 	}
 	return HiddenSingles, nil
+}
+
+func trialSolutions(opts Options) uint8 {
+	return uint8(min(opts.goal().MaxSolutions, maxTrialSolutions))
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation"
+	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
 func oneByOne(opts solver.Options) func(*testing.B, []board.Board) {
@@ -126,4 +127,25 @@ func BenchmarkCancellation(b *testing.B) {
 		})
 	}
 	b.ReportMetric(longest.Seconds()*1e6, "longest-µs")
+}
+
+// BenchmarkTrace times a whole trace of Arto Inkala's puzzle, with tokens, for a
+// reader that does nothing.
+func BenchmarkTrace(b *testing.B) {
+	for _, strategy := range []solver.Strategy{solver.Backtracking, solver.HiddenSingles, solver.Learning} {
+		b.Run(strategy.String(), func(b *testing.B) {
+			events := 0
+			tracer := solver.Tracer{
+				BatchSize:  4096,
+				Steps:      func(batch []trace.Event, _ trace.Stats) error { events += len(batch); return nil },
+				Checkpoint: func([]byte) {},
+			}
+			for b.Loop() {
+				if _, err := solver.Trace(b.Context(), testboard.Line(testboard.Hard), solver.Options{Strategy: strategy}, tracer); err != nil {
+					b.Fatal(err)
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed())/float64(events), "ns/event")
+		})
+	}
 }

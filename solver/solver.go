@@ -21,16 +21,26 @@ type engine func(*search.Run, board.Board)
 
 var engines = map[Strategy]engine{
 	Auto:            searchAuto,
-	Backtracking:    depthFirst(dfs.Backtracking),
-	ForwardChecking: depthFirst(dfs.ForwardChecking),
-	NakedSingles:    depthFirst(dfs.NakedSingles),
-	HiddenSingles:   depthFirst(dfs.HiddenSingles),
-	PreemptiveSets:  depthFirst(dfs.PreemptiveSets),
+	Backtracking:    depthFirst(Backtracking),
+	ForwardChecking: depthFirst(ForwardChecking),
+	NakedSingles:    depthFirst(NakedSingles),
+	HiddenSingles:   depthFirst(HiddenSingles),
+	PreemptiveSets:  depthFirst(PreemptiveSets),
 	Learning:        searchLearning,
 	Human:           deduce.Search,
 }
 
-func depthFirst(inference dfs.Inference) engine {
+// inferences has the depth-first strategies, which are those that can resume.
+var inferences = map[Strategy]dfs.Inference{ //nolint:exhaustive // the other strategies are left out on purpose
+	Backtracking:    dfs.Backtracking,
+	ForwardChecking: dfs.ForwardChecking,
+	NakedSingles:    dfs.NakedSingles,
+	HiddenSingles:   dfs.HiddenSingles,
+	PreemptiveSets:  dfs.PreemptiveSets,
+}
+
+func depthFirst(strategy Strategy) engine {
+	inference := inferences[strategy]
 	return func(run *search.Run, b board.Board) { dfs.Search(run, model.Compile(b), inference) }
 }
 

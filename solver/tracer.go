@@ -4,7 +4,9 @@ import (
 	"context"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+	"github.com/sudokutrace/sudokutrace/solver/internal/token"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
@@ -26,15 +28,22 @@ type Tracer struct {
 	Steps func([]trace.Event, trace.Stats) error
 	// Checkpoint, unless nil, is called just before each call of Steps, with a
 	// token from which the trace can go on after those events. The token is
-	// valid only during the call, and is empty where there is none.
+	// valid only during the call. It is empty before the first guess, under a
+	// strategy that is not depth-first, and once a second solution is listed.
+	// A search that runs out of time gives its last token even with no events.
 	Checkpoint func(token []byte)
 
 	// Detail selects the events; the default is all of them.
 	Detail trace.Detail
 	// After leaves out the events up to this sequence number.
 	After uint64
-	// Resume, unless empty, is a token from Checkpoint. The search then starts
-	// at the token's position, before which After must not lie.
+	// Resume, unless empty, is a token from Checkpoint, of a trace of the same
+	// board, strategy and value order. The search then does not begin again: it
+	// takes time in proportion to its depth to reach the token's position, and
+	// gives the same events, totals and result from there. After must not lie
+	// before that position; the last event delivered with the token, and the one
+	// before it, never do. A token that does not fit is an [*OptionError],
+	// returned before Start is called.
 	Resume []byte
 	// MaxEvents ends the search once this many events were delivered; 0 is no
 	// limit.
@@ -53,36 +62,40 @@ func Trace(ctx context.Context, b board.Board, opts Options, tracer Tracer) (Res
 		return Result{}, optionErrorf("Steps", "the tracer has no Steps to call")
 	}
 	if len(tracer.Resume) > 0 {
-		return Result{}, optionErrorf("Resume", "the resume token is of an unknown format")
+		return resumeTrace(ctx, b, opts, tracer)
 	}
-	if steps := tracer.Steps; tracer.Checkpoint != nil {
-		tracer.Steps = func(events []trace.Event, stats trace.Stats) error {
-			tracer.Checkpoint(nil)
-			return steps(events, stats)
-		}
-	}
+	var template token.Token
 	if opts.Strategy == Auto {
 		strategy, err := chooseTraceStrategy(ctx, b, opts)
 		if err != nil {
 			return Result{}, err
 		}
-		opts.Strategy = strategy
+		opts.Strategy, template.TrialSolutions = strategy, trialSolutions(opts)
 	}
-	if tracer.Start != nil {
-		if err := tracer.Start(opts.Strategy); err != nil {
-			return Result{}, err
-		}
+	template.Strategy = uint8(opts.Strategy)
+	if err := tracer.start(opts.Strategy); err != nil {
+		return Result{}, err
 	}
-	if tracer.BatchSize <= 0 {
-		tracer.BatchSize = defaultBatchSize
+	recorder := tracer.recorder()
+	if tracer.Checkpoint != nil {
+		codec := token.NewCodec(model.Compile(b), opts.ValueOrder, Revision)
+		recorder.Checkpoint = tokenWriter(codec, template, opts, tracer.Checkpoint)
 	}
-	run := search.NewRun(ctx, opts.goal(), &search.Recorder{
-		Detail:    tracer.Detail,
-		After:     tracer.After,
-		MaxEvents: tracer.MaxEvents,
-		BatchSize: tracer.BatchSize,
-		Deliver:   tracer.Steps,
-	})
+	run := search.NewRun(ctx, opts.goal(), recorder)
 	engines[opts.Strategy](run, b)
 	return finish(ctx, run, b, opts)
+}
+
+func (t Tracer) start(strategy Strategy) error {
+	if t.Start == nil {
+		return nil
+	}
+	return t.Start(strategy)
+}
+
+func (t Tracer) recorder() *search.Recorder {
+	if t.BatchSize <= 0 {
+		t.BatchSize = defaultBatchSize
+	}
+	return &search.Recorder{Detail: t.Detail, After: t.After, MaxEvents: t.MaxEvents, BatchSize: t.BatchSize, Deliver: t.Steps}
 }

@@ -37,26 +37,39 @@ type engine struct {
 
 var engines = sync.Pool{New: func() any { return new(engine) }}
 
-// Search explores a model until nothing is left or the run stops.
-func Search(run *search.Run, m model.Model, inference Inference) {
+func acquire(run *search.Run, m model.Model, inference Inference) *engine {
 	e := engines.Get().(*engine)
 	e.run, e.inference, e.depth = run, inference, 0
 	e.load(m)
-	if e.start() {
-		e.explore()
-	}
+	return e
+}
+
+func (e *engine) release() {
 	e.run = nil
 	engines.Put(e)
 }
 
-// explore tries each value of one cell on a board where nothing more follows.
+// Search explores a model until nothing is left or the run stops.
+func Search(run *search.Run, m model.Model, inference Inference) {
+	e := acquire(run, m, inference)
+	if e.start() {
+		e.explore()
+	}
+	e.release()
+}
+
+// explore searches on from a board where nothing more follows.
 func (e *engine) explore() {
-	if len(e.filled) == len(e.values) {
+	if e.isFull() {
 		e.run.Solved(e.values, e.depth)
 		return
 	}
 	cell := e.branchingCell()
-	values := e.valuesToTry(cell)
+	e.guessEach(cell, e.valuesToTry(cell))
+}
+
+// guessEach tries values in a cell one after another.
+func (e *engine) guessEach(cell board.Cell, values []uint8) {
 	before := e.mark()
 	for i, value := range values {
 		e.run.Guess(e.depth + 1)
@@ -64,8 +77,9 @@ func (e *engine) explore() {
 			return
 		}
 		e.depth++
+		e.run.MarkGuess(e.depth, value)
 		if e.run.Step(trace.Guess) {
-			e.run.Emit(trace.Event{Depth: e.depth, Cell: cell, Value: value, Alternatives: values[i+1:]})
+			e.run.EmitGuess(e.depth, cell, value, values[i+1:])
 		}
 		if e.try(cell, value) {
 			e.explore()
@@ -73,12 +87,18 @@ func (e *engine) explore() {
 		if e.run.Stopped() {
 			return
 		}
-		e.undo(before)
-		e.depth--
-		e.run.Backtracks++
-		if e.run.Step(trace.Backtrack) {
-			e.run.Emit(trace.Event{Depth: e.depth, Cell: cell, Value: value})
-		}
+		e.backtrack(cell, value, before)
+	}
+}
+
+func (e *engine) backtrack(cell board.Cell, value uint8, to mark) {
+	if e.mark() != to {
+		e.undo(to)
+	}
+	e.depth--
+	e.run.Backtracks++
+	if e.run.Step(trace.Backtrack) {
+		e.run.EmitCell(e.depth, cell, value, board.Unit{})
 	}
 }
 
@@ -87,26 +107,18 @@ func (e *engine) try(cell board.Cell, value uint8) bool {
 	if e.inference != Backtracking {
 		return e.assign(cell, value) && e.propagate()
 	}
-	if e.repeats(cell, value) {
-		return false
-	}
-	e.place(cell, value)
-	return true
-}
-
-// repeats reports, as a contradiction, a value that one of the cell's units
-// holds already.
-func (e *engine) repeats(cell board.Cell, value uint8) bool {
+	// Plain backtracking only looks whether a unit holds the value already.
 	e.run.Work(e.Side)
 	for _, unit := range e.UnitsOf[cell] {
 		if !e.placed[unit].Has(value) {
 			continue
 		}
 		if e.run.Step(trace.Duplicate) {
-			pair := [2]board.Cell{e.holder(unit, value), cell}
-			e.run.Emit(trace.Event{Depth: e.depth, Cells: pair[:], Unit: e.Units[unit].Name, Value: value})
+			e.run.EmitDuplicate(e.depth, e.holders[unit][value], cell, value, e.Units[unit].Name)
 		}
-		return true
+		return false
 	}
-	return false
+	e.place(cell, value)
+	e.noteHolder(cell)
+	return true
 }

@@ -137,7 +137,7 @@ func (e *engine) assignHiddenSingle(house int, once, twice board.Values) bool {
 	cell := e.having(board.Only(value), unit.Cells, e.struck)[0]
 	e.run.Forced++
 	if e.run.Step(trace.HiddenSingle) {
-		e.run.Emit(trace.Event{Depth: e.depth, Cell: cell, Value: value, Unit: unit.Name})
+		e.run.EmitCell(e.depth, cell, value, unit.Name)
 	}
 	return e.assign(cell, value) && e.assignNakedSingles()
 }

@@ -19,6 +19,9 @@ func (e *engine) start() bool {
 		}
 	}
 	if e.inference == Backtracking {
+		for _, given := range e.filled {
+			e.noteHolder(given)
+		}
 		return true
 	}
 	e.touched.addAll()
@@ -72,7 +75,7 @@ func (e *engine) strikeFromPeers(cell board.Cell) bool {
 	}
 	e.run.Eliminations += uint64(len(struck))
 	if e.run.Step(trace.Peer) {
-		e.run.Emit(trace.Event{Depth: e.depth, Cells: struck, Values: value, Sources: []board.Cell{cell}})
+		e.run.EmitPeer(e.depth, cell, value, struck)
 	}
 	return e.checkStruck(struck)
 }
@@ -114,7 +117,7 @@ func (e *engine) assignNakedSingles() bool {
 		value := e.candidates[cell].Min()
 		e.run.Forced++
 		if e.run.Step(trace.NakedSingle) {
-			e.run.Emit(trace.Event{Depth: e.depth, Cell: cell, Value: value})
+			e.run.EmitCell(e.depth, cell, value, board.Unit{})
 		}
 		if !e.assign(cell, value) {
 			return false

@@ -16,7 +16,10 @@ type state struct {
 	values     []uint8
 	candidates []board.Values
 	// placed has the values assigned in each unit.
-	placed  []board.Values
+	placed []board.Values
+	// holders has, for each unit, the cell of each value placed in it. Only plain
+	// backtracking keeps it, to name the cells of a duplicate.
+	holders [][board.MaxSide + 1]board.Cell
 	buckets buckets
 
 	// filled lists the assigned cells and trail the other changes, oldest first.
@@ -68,6 +71,7 @@ func (s *state) allocate(layout *model.Layout) {
 		values:     make([]uint8, size),
 		candidates: make([]board.Values, size),
 		placed:     make([]board.Values, len(layout.Units)),
+		holders:    make([][board.MaxSide + 1]board.Cell, len(layout.Units)),
 		buckets:    newBuckets(layout),
 		filled:     make([]board.Cell, 0, size),
 		trail:      make([]change, 0, size*side), // each change costs a cell a candidate
@@ -125,14 +129,12 @@ func (s *state) dropPending() {
 	s.touched.reset(len(s.trail))
 }
 
-// holder returns the cell that holds a value placed in a unit.
-func (s *state) holder(unit int, value uint8) board.Cell {
-	for _, cell := range s.Units[unit].Cells {
-		if s.values[cell] == value {
-			return cell
-		}
+func (s *state) isFull() bool { return len(s.filled) == len(s.values) }
+
+func (s *state) noteHolder(cell board.Cell) {
+	for _, unit := range s.UnitsOf[cell] {
+		s.holders[unit][s.values[cell]] = cell
 	}
-	panic("dfs: a placed value is in no cell of its unit")
 }
 
 // having returns those of cells that have any of the values, in the memory of

@@ -18,8 +18,8 @@ func (e *engine) emit(event trace.Event) {
 	e.run.Emit(event)
 }
 
-func (e *engine) about(v variable) trace.Event {
-	return trace.Event{Cell: e.variables[v].cell, Value: e.variables[v].value}
+func (e *engine) emitCell(level int, v variable, unit board.Unit) {
+	e.run.EmitCell(level, e.variables[v].cell, e.variables[v].value, unit)
 }
 
 // cellsOf returns the cells of the literals in ascending order, each once.
@@ -34,45 +34,38 @@ func (e *engine) cellsOf(literals []literal) []board.Cell {
 
 func (e *engine) traceGuess(v variable) {
 	if e.run.Step(trace.Guess) {
-		e.emit(e.about(v))
+		e.emitCell(e.level(), v, board.Unit{})
 	}
 }
 
 func (e *engine) traceSingle(v variable, g group) {
 	if e.isCell(g) {
 		if e.run.Step(trace.NakedSingle) {
-			e.emit(e.about(v))
+			e.emitCell(e.level(), v, board.Unit{})
 		}
 	} else if e.run.Step(trace.HiddenSingle) {
-		event := e.about(v)
-		event.Unit, _ = e.houseAndValue(g)
-		e.emit(event)
+		house, _ := e.houseAndValue(g)
+		e.emitCell(e.level(), v, house)
 	}
 }
 
 func (e *engine) traceNogoodSingle(v variable, number uint64) {
 	if e.run.Step(trace.NogoodSingle) {
-		event := e.about(v)
-		event.Number = number
-		e.emit(event)
+		e.emit(trace.Event{Cell: e.variables[v].cell, Value: e.variables[v].value, Number: number})
 	}
 }
 
 func (e *engine) tracePeers(v variable, struck []literal) {
 	if len(struck) > 0 && e.run.Step(trace.Peer) {
-		e.emitPeer(e.variables[v].cell, board.Only(e.variables[v].value), e.cellsOf(struck))
+		e.run.EmitPeer(e.level(), e.variables[v].cell, board.Only(e.variables[v].value), e.cellsOf(struck))
 	}
 }
 
 func (e *engine) traceGiven(given board.Cell, value board.Values, struck []board.Cell) {
 	if e.run.Step(trace.Peer) {
 		slices.Sort(struck)
-		e.emitPeer(given, value, struck)
+		e.run.EmitPeer(e.level(), given, value, struck)
 	}
-}
-
-func (e *engine) emitPeer(source board.Cell, value board.Values, struck []board.Cell) {
-	e.emit(trace.Event{Cells: struck, Values: value, Sources: []board.Cell{source}})
 }
 
 func (e *engine) traceNogoodStrike(literals []literal, number uint64) {
@@ -129,9 +122,7 @@ func (e *engine) traceNogood(literals []literal, number uint64) {
 // traceBacktrack takes back the decision that was made at a level.
 func (e *engine) traceBacktrack(level int) {
 	if e.run.Step(trace.Backtrack) {
-		event := e.about(e.trail[e.levelStarts[level]].variable())
-		event.Depth = level
-		e.run.Emit(event)
+		e.emitCell(level, e.trail[e.levelStarts[level]].variable(), board.Unit{})
 	}
 }
 

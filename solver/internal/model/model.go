@@ -19,6 +19,25 @@ func Compile(b board.Board) Model {
 	return Model{Layout: classicLayout(b.Shape), Givens: b.Cells, Marks: b.Marks}
 }
 
+// IsSolution reports whether values, one for each cell, solve the puzzle.
+func (m *Model) IsSolution(values []uint8) bool {
+	for cell, value := range values {
+		if value < 1 || int(value) > m.Side || !m.Candidates(board.Cell(cell)).Has(value) {
+			return false
+		}
+	}
+	for _, unit := range m.Units {
+		var held board.Values
+		for _, cell := range unit.Cells {
+			held |= board.Only(values[cell])
+		}
+		if held.Len() != len(unit.Cells) {
+			return false
+		}
+	}
+	return true
+}
+
 // Candidates returns the values that a cell may hold by its own given and
 // pencil marks, whatever the other cells hold.
 func (m *Model) Candidates(cell board.Cell) board.Values {

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"time"
 
-	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
@@ -13,9 +12,12 @@ const (
 	flushAfter = 10 * time.Millisecond
 	// heartbeatAfter is the longest that a search with nothing to show is silent.
 	heartbeatAfter = 250 * time.Millisecond
-	// maxItems bounds the cells and facts of a batch, and so its size in bytes,
-	// on boards where one event may list hundreds.
-	maxItems = 8192
+
+	// One event may list hundreds of cells or facts. To bound its size in bytes,
+	// a batch leaves early once its lists have itemsPerEvent items for each event
+	// that it may hold, within these bounds.
+	itemsPerEvent              = 16
+	minItemLimit, maxItemLimit = 1 << 13, 1 << 17
 )
 
 // A Recorder numbers the events of a Run, and delivers in batches those that
@@ -30,90 +32,90 @@ type Recorder struct {
 	BatchSize int
 	// Deliver may block. It must not keep the events, whose memory is reused.
 	Deliver func([]trace.Event, trace.Stats) error
+	// Checkpoint, unless nil, is called before each Deliver with the latest
+	// checkpoint, which it must not keep. Its Path is empty if there is none.
+	Checkpoint func(Checkpoint)
 
-	sequence, recorded uint64
-	kind               trace.Kind
-	flushedAt          time.Duration
-	// lastStats are the totals at event MaxEvents. The engine runs on a little
-	// after it, and that must not show in the result.
+	// sequence and kind are those of the latest step.
+	sequence uint64
+	kind     trace.Kind
+	batch
+	// The batch leaves once it has this many events or items.
+	eventLimit, itemLimit int
+	// room is how many events it can hold before it must leave or grow.
+	room      int
+	delivered uint64
+	flushedAt time.Duration
+	// full is set once MaxEvents were delivered, and lastStats are the totals of
+	// that moment. The engine runs on a little, which must not show in the result.
+	full      bool
 	lastStats trace.Stats
-
-	events  []trace.Event
-	cells   []board.Cell
-	values  []uint8
-	facts   []trace.Fact
-	nogoods []uint64
+	latest    Checkpoint
 }
 
-// Step numbers the next event, and reports whether anyone wants it. If so, the
-// engine describes it with [Run.Emit]. Untraced, it costs one comparison.
-func (r *Run) Step(kind trace.Kind) bool { return r.recorder != nil && r.step(kind) }
-
-func (r *Run) step(kind trace.Kind) bool {
-	rec := r.recorder
-	if r.stop == nil && rec.full() {
-		r.stop = ErrEvents
-	}
-	rec.sequence++
-	rec.kind = kind
-	return r.stop == nil && rec.sequence > rec.After && rec.Detail.Shows(kind)
+func (r *Run) attach(rec *Recorder) {
+	r.recorder = rec
+	rec.itemLimit = max(minItemLimit, min(rec.BatchSize, maxItemLimit/itemsPerEvent)*itemsPerEvent)
+	rec.startBatch()
 }
 
-// Emit records the event that [Run.Step] announced, filling in its sequence
-// number and kind. It copies the event's slices.
-func (r *Run) Emit(e trace.Event) {
-	rec := r.recorder
-	rec.events = append(rec.events, trace.Event{
-		Sequence: rec.sequence, Depth: e.Depth, Kind: rec.kind,
-		Value: e.Value, Cell: e.Cell, Unit: e.Unit, Values: e.Values, Number: e.Number, Deduction: e.Deduction,
-		Cells:        keep(&rec.cells, e.Cells),
-		Sources:      keep(&rec.cells, e.Sources),
-		Alternatives: keep(&rec.values, e.Alternatives),
-		Facts:        keep(&rec.facts, e.Facts),
-		Nogoods:      keep(&rec.nogoods, e.Nogoods),
-	})
-	if rec.recorded++; rec.full() {
-		rec.lastStats = r.Stats
+func (rec *Recorder) startBatch() {
+	rec.reset()
+	rec.eventLimit = rec.BatchSize
+	if rec.MaxEvents > 0 {
+		rec.eventLimit = int(min(uint64(rec.BatchSize), rec.MaxEvents-rec.delivered))
 	}
-	items := len(rec.cells) + len(rec.values) + len(rec.facts) + len(rec.nogoods)
-	if len(rec.events) >= rec.BatchSize || items >= maxItems || rec.full() {
-		r.flush()
-	}
+	rec.grow()
 }
 
-// keep copies items to the end of an arena, and returns the copy.
-func keep[T any](arena *[]T, items []T) []T {
-	if len(items) == 0 {
-		return nil
-	}
-	start := len(*arena)
-	*arena = append(*arena, items...)
-	return (*arena)[start:len(*arena):len(*arena)]
-}
-
-func (rec *Recorder) full() bool { return rec.MaxEvents > 0 && rec.recorded == rec.MaxEvents }
-
-func (rec *Recorder) due(now time.Duration) bool {
+func (rec *Recorder) isDue(now time.Duration) bool {
 	if len(rec.events) > 0 {
 		return now-rec.flushedAt >= flushAfter
 	}
 	return now-rec.flushedAt >= heartbeatAfter
 }
 
+// emitted is called after each event, and leaves room for the next.
+func (r *Run) emitted() {
+	if rec := r.recorder; len(rec.events) >= rec.room || rec.items >= rec.itemLimit {
+		r.makeRoom()
+	}
+}
+
+func (r *Run) makeRoom() {
+	rec := r.recorder
+	if len(rec.events) >= rec.eventLimit || rec.items >= rec.itemLimit {
+		r.flush()
+		return
+	}
+	rec.grow()
+}
+
 func (r *Run) flush() {
 	rec := r.recorder
-	r.wait(func() error { return rec.Deliver(rec.events, r.Stats) })
+	rec.delivered += uint64(len(rec.events))
+	if !rec.full && rec.MaxEvents > 0 && rec.delivered == rec.MaxEvents {
+		rec.full, rec.lastStats = true, r.Stats
+	}
+	r.wait(func() error {
+		if rec.Checkpoint != nil {
+			rec.Checkpoint(r.checkpoint())
+		}
+		return rec.Deliver(rec.events, r.Stats)
+	})
 	rec.flushedAt = r.Time
-	rec.events, rec.cells, rec.values = rec.events[:0], rec.cells[:0], rec.values[:0]
-	rec.facts, rec.nogoods = rec.facts[:0], rec.nogoods[:0]
+	rec.startBatch()
 }
 
 func (r *Run) finishTrace() {
 	rec := r.recorder
-	if rec.full() && (errors.Is(r.stop, ErrEvents) || errors.Is(r.stop, ErrTime)) {
+	if rec.full && (errors.Is(r.stop, ErrEvents) || errors.Is(r.stop, ErrTime)) {
 		r.Stats, r.stop = rec.lastStats, ErrEvents
 	}
-	if len(rec.events) > 0 && !r.callerFailed && r.ctx.Err() == nil {
+	// A search that is out of time hands over its last checkpoint even with no
+	// events, so that the next one need not skip the same stretch again.
+	handOver := rec.Checkpoint != nil && len(rec.latest.Path) > 0 && errors.Is(r.stop, ErrTime)
+	if (len(rec.events) > 0 || handOver) && !r.callerFailed && r.ctx.Err() == nil {
 		r.flush()
 	}
 }

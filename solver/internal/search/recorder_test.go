@@ -49,7 +49,7 @@ func TestLargeEventsMakeShortBatches(t *testing.T) {
 	run := counting(t, &lengths)
 	for range 5 {
 		run.Step(trace.Peer)
-		run.Emit(trace.Event{Cells: make([]board.Cell, maxItems/2)})
+		run.Emit(trace.Event{Cells: make([]board.Cell, minItemLimit/2)})
 	}
 	if err := run.Finish(); err != nil || !slices.Equal(lengths, []int{2, 2, 1}) {
 		t.Errorf("batches of %v, error %v", lengths, err)

@@ -80,7 +80,11 @@ type Run struct {
 
 // NewRun starts the clock on a search. The recorder may be nil.
 func NewRun(ctx context.Context, goal Goal, recorder *Recorder) *Run {
-	return &Run{Goal: goal, ctx: ctx, recorder: recorder, origin: time.Now(), untilPoll: pollEvery, stop: ctx.Err()}
+	r := &Run{Goal: goal, ctx: ctx, origin: time.Now(), untilPoll: pollEvery, stop: ctx.Err()}
+	if recorder != nil {
+		r.attach(recorder)
+	}
+	return r
 }
 
 // Stopped reports whether the engine should return. Until it does, whatever it
@@ -110,7 +114,7 @@ func (r *Run) poll() {
 		r.stop = errStalled
 	case r.TimeLimit > 0 && r.Time > r.TimeLimit:
 		r.stop = ErrTime
-	case r.recorder != nil && r.recorder.due(r.Time):
+	case r.recorder != nil && r.recorder.isDue(r.Time):
 		r.flush()
 	case r.Yield != nil && r.Time-r.yieldedAt >= yieldEvery:
 		r.yieldedAt = r.Time
