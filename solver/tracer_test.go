@@ -29,7 +29,7 @@ func TestTraceAgreesWithSolve(t *testing.T) {
 		if !reflect.DeepEqual(got, want) {
 			t.Errorf("strategy %v: traced %+v, untraced %+v", opts.Strategy, got, want)
 		}
-		counts := map[trace.Kind]uint64{}
+		counts := make(map[trace.Kind]uint64)
 		for i, e := range events {
 			if counts[e.Kind]++; e.Sequence != uint64(i+1) {
 				t.Fatalf("strategy %v: event %d has sequence number %d", opts.Strategy, i+1, e.Sequence)

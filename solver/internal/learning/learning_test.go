@@ -109,7 +109,7 @@ func pigeonhole(s board.Shape, n int) board.Board {
 }
 
 func TestLongSearchesShowEveryKindOfStep(t *testing.T) {
-	seen := map[trace.Kind]uint64{}
+	seen := make(map[trace.Kind]uint64)
 	for _, b := range []board.Board{
 		tangled(1), tangled(2), testboard.Solvable(testboard.Rand(3), shape(5, 5), 0.45), pigeonhole(shape(4, 4), 12),
 	} {

@@ -129,7 +129,7 @@ type replay struct {
 }
 
 func newReplay(m model.Model) *replay {
-	r := &replay{nogoods: map[uint64][]trace.Fact{}, seen: map[trace.Kind]uint64{}}
+	r := &replay{nogoods: map[uint64][]trace.Fact{}, seen: make(map[trace.Kind]uint64)}
 	r.Layout, r.values = m.Layout, slices.Clone(m.Givens)
 	for cell := range m.Givens {
 		r.candidates = append(r.candidates, m.Candidates(board.Cell(cell)))

@@ -54,13 +54,3 @@ func keep[T any](b *batch, arena *[]T, items []T) []T {
 	*arena = append(*arena, items...)
 	return (*arena)[start:len(*arena):len(*arena)]
 }
-
-// keepCells is keep for a cell or two, for which a call to copy is too slow.
-func (b *batch) keepCells(cells ...board.Cell) []board.Cell {
-	b.items += len(cells)
-	start := len(b.cells)
-	for _, cell := range cells {
-		b.cells = append(b.cells, cell)
-	}
-	return b.cells[start:len(b.cells):len(b.cells)]
-}

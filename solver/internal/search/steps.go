@@ -51,13 +51,13 @@ func (r *Run) EmitGuess(depth int, cell board.Cell, value uint8, alternatives []
 // EmitPeer records that the value of a source was struck from some of its peers.
 func (r *Run) EmitPeer(depth int, source board.Cell, value board.Values, struck []board.Cell) {
 	b, e := &r.recorder.batch, r.recorder.add(depth)
-	e.Cells, e.Sources, e.Values = keep(b, &b.cells, struck), b.keepCells(source), value
+	e.Cells, e.Sources, e.Values = keep(b, &b.cells, struck), keep(b, &b.cells, []board.Cell{source}), value
 	r.emitted()
 }
 
 // EmitDuplicate records that two cells of a unit hold a value.
 func (r *Run) EmitDuplicate(depth int, first, second board.Cell, value uint8, unit board.Unit) {
 	b, e := &r.recorder.batch, r.recorder.add(depth)
-	e.Cells, e.Value, e.Unit = b.keepCells(first, second), value, unit
+	e.Cells, e.Value, e.Unit = keep(b, &b.cells, []board.Cell{first, second}), value, unit
 	r.emitted()
 }

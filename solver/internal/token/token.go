@@ -81,9 +81,9 @@ func totals(c *search.Checkpoint) [6]*uint64 {
 	return [...]*uint64{&c.Sequence, &c.Guesses, &c.Forced, &c.Eliminations, &c.MaxDepth, &c.Count}
 }
 
-// Encode writes a token into the memory of buffer.
-func (c *Codec) Encode(buffer []byte, t Token) []byte {
-	data := append(buffer[:0], format, t.Strategy, t.TrialSolutions)
+// Encode writes a token into the memory of data.
+func (c *Codec) Encode(data []byte, t Token) []byte {
+	data = append(data[:0], format, t.Strategy, t.TrialSolutions)
 	data = binary.LittleEndian.AppendUint64(data, c.digest)
 	data = binary.AppendUvarint(data, c.revision)
 	for _, total := range totals(&t.Checkpoint) {
