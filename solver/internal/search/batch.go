@@ -18,7 +18,7 @@ type batch struct {
 	values  []uint8
 	facts   []trace.Fact
 	nogoods []uint64
-	// items is the length of all the arenas together.
+	// items is the length of all the arenas, and of the deductions' lists, together.
 	items int
 }
 
@@ -53,4 +53,11 @@ func keep[T any](b *batch, arena *[]T, items []T) []T {
 	start := len(*arena)
 	*arena = append(*arena, items...)
 	return (*arena)[start:len(*arena):len(*arena)]
+}
+
+// itemsOf measures a deduction, whose lists are in no arena.
+func itemsOf(d *trace.Deduction) int {
+	const charactersPerItem = 16
+	return len(d.Conclusions) + len(d.Sentence)/charactersPerItem + len(d.Cells) + len(d.Units) + len(d.Deadly) +
+		len(d.Pattern) + len(d.Fins) + len(d.Assumptions) + len(d.Links)
 }

@@ -45,13 +45,32 @@ func TestBatchesLeaveOnTime(t *testing.T) {
 }
 
 func TestLargeEventsMakeShortBatches(t *testing.T) {
+	for _, large := range []trace.Event{
+		{Kind: trace.Peer, Cells: make([]board.Cell, minItemLimit/2)},
+		{Kind: trace.Deduced, Deduction: &trace.Deduction{Links: make([]trace.Link, minItemLimit/2)}},
+	} {
+		var lengths []int
+		run := counting(t, &lengths)
+		for range 5 {
+			run.Step(large.Kind)
+			run.Emit(large)
+		}
+		if err := run.Finish(); err != nil || !slices.Equal(lengths, []int{2, 2, 1}) {
+			t.Errorf("%v: batches of %v, error %v", large.Kind, lengths, err)
+		}
+	}
+}
+
+func TestLongBatchesFill(t *testing.T) {
 	var lengths []int
 	run := counting(t, &lengths)
-	for range 5 {
+	run.recorder.BatchSize = 4096
+	run.attach(run.recorder)
+	for range 10_000 {
 		run.Step(trace.Peer)
-		run.Emit(trace.Event{Cells: make([]board.Cell, minItemLimit/2)})
+		run.EmitPeer(0, 0, 1, make([]board.Cell, 10))
 	}
-	if err := run.Finish(); err != nil || !slices.Equal(lengths, []int{2, 2, 1}) {
+	if err := run.Finish(); err != nil || !slices.Equal(lengths, []int{4096, 4096, 1808}) {
 		t.Errorf("batches of %v, error %v", lengths, err)
 	}
 }

@@ -27,6 +27,9 @@ func (r *Run) Emit(from trace.Event) {
 	e.Cells, e.Sources = keep(b, &b.cells, from.Cells), keep(b, &b.cells, from.Sources)
 	e.Alternatives = keep(b, &b.values, from.Alternatives)
 	e.Facts, e.Nogoods = keep(b, &b.facts, from.Facts), keep(b, &b.nogoods, from.Nogoods)
+	if from.Deduction != nil {
+		b.items += itemsOf(from.Deduction)
+	}
 	r.emitted()
 }
 
