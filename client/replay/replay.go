@@ -96,6 +96,8 @@ func (b *Board) Apply(e *sudokuv1.Event) error {
 		err = b.assign(e.GetAssignment())
 	case event.Propagation:
 		err = b.strike(e.GetPropagation())
+	case event.Deduction:
+		err = b.conclude(e.GetDeduction().GetConclusions())
 	case event.Backtrack:
 		err = b.takeBack(e.GetBacktrack())
 	case event.Contradiction, event.Solution, event.Nogood, event.Restart, event.Forget, event.Unknown:
@@ -148,6 +150,21 @@ func (b *Board) strike(p *sudokuv1.Propagation) error {
 			return fmt.Errorf("%s has none of %v to lose", name(cell), p.GetValues())
 		}
 		b.change(i, square{was.value, was.candidates &^ values})
+	}
+	return nil
+}
+
+// conclude treats each conclusion of a deduction as an event of its own.
+func (b *Board) conclude(facts []*sudokuv1.Fact) (err error) {
+	for _, fact := range facts {
+		if fact.GetExcluded() {
+			err = b.strike(&sudokuv1.Propagation{Cells: []*sudokuv1.Cell{fact.GetCell()}, Values: []uint32{fact.GetValue()}})
+		} else {
+			err = b.assign(&sudokuv1.Assignment{Cell: fact.GetCell(), Value: fact.GetValue()})
+		}
+		if err != nil {
+			return err
+		}
 	}
 	return nil
 }

@@ -27,7 +27,9 @@ type checker struct {
 	// retreating is set from a nogood or a restart to the next step forward.
 	// Only then may a guess be taken back that was not refuted.
 	retreating bool
-	ended      bool
+	// assumedUnique is set once a deduction has assumed that there is one solution.
+	assumedUnique bool
+	ended         bool
 
 	unpacker packed.Decoder
 	// cells and sources are scratch for the lists of one event.
@@ -83,7 +85,9 @@ func (c *checker) follow(steps *sudokuv1.Steps) error {
 		if err := c.step(e, sequence); err != nil {
 			return &Fault{Sequence: sequence, Reason: err.Error()}
 		}
-		c.verdict.Events, c.verdict.Solutions, c.verdict.Exhausted = sequence, c.counted.count, c.levels[0].closed
+		c.verdict.Events, c.verdict.Solutions = sequence, c.counted.count
+		c.verdict.AssumesUnique = c.assumedUnique
+		c.verdict.Exhausted = c.levels[0].closed && !c.assumedUnique
 	}
 	if steps.GetStats() == nil {
 		return nil
@@ -140,6 +144,8 @@ func (c *checker) apply(e *sudokuv1.Event) error {
 		return numbered("restart", e.GetRestart().GetNumber(), c.restarts)
 	case event.Forget:
 		return c.forget(e.GetForget())
+	case event.Deduction:
+		return c.deduction(e.GetDeduction())
 	case event.Unknown:
 	}
 	return errors.New("it is of no known kind")

@@ -58,14 +58,30 @@ func (s *shape) readValues(numbers []uint32) (set valueSet, err error) {
 	return set, nil
 }
 
-// readChoice reads the cell and value of an assignment, a backtrack or a fact.
-func (s *shape) readChoice(m interface {
+// A choiceMessage is an assignment, a backtrack, a fact or a candidate.
+type choiceMessage interface {
 	GetCell() *sudokuv1.Cell
 	GetValue() uint32
-}) (choice, error) {
+}
+
+func (s *shape) readChoice(m choiceMessage) (choice, error) {
 	at, errCell := s.readCell(m.GetCell())
 	v, errValue := s.readValue(m.GetValue())
 	return choice{at, v}, cmp.Or(errCell, errValue)
+}
+
+// readCandidate reads a value that a blank cell may still take.
+func (b *board) readCandidate(m choiceMessage) (choice, error) {
+	ch, err := b.readChoice(m)
+	switch {
+	case err != nil:
+		return ch, err
+	case b.values[ch.cell] != 0:
+		return ch, fmt.Errorf("%s is not blank", b.cellName(ch.cell))
+	case !b.candidates[ch.cell].has(ch.value):
+		return ch, fmt.Errorf("%s is not a candidate of %s", b.valueName(ch.value), b.cellName(ch.cell))
+	}
+	return ch, nil
 }
 
 // readUnit reads a unit, in which the given cells must lie.

@@ -12,15 +12,11 @@ import (
 // a step that is true for some other reason fails.
 
 func (c *checker) assignment(a *sudokuv1.Assignment) error {
-	ch, err := c.readChoice(a)
-	switch {
-	case err != nil:
+	ch, err := c.readCandidate(a)
+	if err != nil {
 		return err
-	case c.values[ch.cell] != 0:
-		return fmt.Errorf("%s is not blank", c.cellName(ch.cell))
-	case !c.candidates[ch.cell].has(ch.value):
-		return fmt.Errorf("%s is not a candidate of %s", c.valueName(ch.value), c.cellName(ch.cell))
-	case a.GetCause() == sudokuv1.Cause_CAUSE_GUESS:
+	}
+	if a.GetCause() == sudokuv1.Cause_CAUSE_GUESS {
 		return c.guess(ch, a.GetAlternatives())
 	}
 	if err := c.requireForced(ch, a); err != nil {

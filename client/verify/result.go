@@ -37,6 +37,8 @@ func (c *checker) requireEnding(r *sudokuv1.Result) error {
 		return nil
 	case limited:
 		return fmt.Errorf("the search is exhausted, yet %v stopped it", r.GetLimit())
+	case c.assumedUnique:
+		return errors.New("the search is not exhausted: a step assumed that there is only one solution")
 	case c.depth() > 0:
 		return fmt.Errorf("the search is not exhausted: the guess %s is open", c.choiceName(c.current().guess))
 	case !c.current().closed:

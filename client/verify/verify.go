@@ -10,8 +10,10 @@
 //   - No remaining solution agrees with the guesses that lead to a closed level.
 //
 // Counting a solution only leaves fewer remaining, so it spoils none of the
-// three. Once the level with no guess is closed, none remains. The argument is
-// given in full in docs/traces.md.
+// three. Once the level with no guess is closed, none remains. A deduction
+// that assumes a unique solution may spoil all three, so after one the checker
+// vouches only for the solutions that it sees. The argument is given in full in
+// docs/traces.md.
 package verify
 
 import (
@@ -65,6 +67,10 @@ type Verdict struct {
 	Solutions uint64
 	// Exhausted is set if the puzzle has no other solution.
 	Exhausted bool
+	// AssumesUnique is set if a deduction assumed that the puzzle has only one
+	// solution. Those that were found are still solutions, but others may have
+	// been passed over, so Exhausted is never set with it.
+	AssumesUnique bool
 	// Limit is the budget that the result says stopped the search, if any.
 	Limit sudokuv1.Limit
 }

@@ -76,7 +76,7 @@ func lookOf(e *sudokuv1.Event) style {
 		return yellow
 	case event.Solution:
 		return green
-	case event.Nogood:
+	case event.Nogood, event.Deduction:
 		return cyan
 	case event.Unknown:
 	}

@@ -24,6 +24,8 @@ func (p *phrase) sentence(e *sudokuv1.Event) *phrase {
 		return p.say("restart ").number(e.GetRestart().GetNumber()).say(": give up the open guesses, keep the nogoods")
 	case event.Forget:
 		return p.say("forget ").say(counted(uint64(len(e.GetForget().GetNogoods())), "nogood"))
+	case event.Deduction:
+		return p.deduction(e.GetDeduction())
 	case event.Unknown:
 	}
 	return p.say("an event that this version of sudoku does not know")
@@ -79,4 +81,12 @@ func (p *phrase) contradiction(c *sudokuv1.Contradiction) *phrase {
 	case sudokuv1.Failure_FAILURE_UNSPECIFIED:
 	}
 	return p.say("the board cannot be completed")
+}
+
+func (p *phrase) deduction(d *sudokuv1.Deduction) *phrase {
+	p.facts(d.GetConclusions()).say(": ").say(printable(d.GetTechnique()))
+	if len(d.GetDeadly()) > 0 {
+		p.say(", assuming that there is only one solution")
+	}
+	return p
 }

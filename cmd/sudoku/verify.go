@@ -122,6 +122,9 @@ func proved(v verify.Verdict) string {
 	if reason := limitReasons[v.Limit]; reason != "" {
 		stop = reason
 	}
+	if v.AssumesUnique {
+		stop += ", and a step assumed that there is only one"
+	}
 	switch solutions := counted(v.Solutions, "solution"); {
 	case v.Exhausted && v.Solutions == 0:
 		return "the puzzle has no solution"

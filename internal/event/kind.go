@@ -19,6 +19,7 @@ const (
 	Nogood
 	Restart
 	Forget
+	Deduction
 )
 
 // KindOf returns an event's kind.
@@ -40,6 +41,8 @@ func KindOf(e *sudokuv1.Event) Kind {
 		return Restart
 	case *sudokuv1.Event_Forget:
 		return Forget
+	case *sudokuv1.Event_Deduction:
+		return Deduction
 	}
 	return Unknown
 }
@@ -59,6 +62,8 @@ func LeastDetail(e *sudokuv1.Event) sudokuv1.Detail {
 		if !IsGuess(e) {
 			return sudokuv1.Detail_DETAIL_ASSIGNMENTS
 		}
+	case Deduction:
+		return sudokuv1.Detail_DETAIL_ASSIGNMENTS
 	case Contradiction, Backtrack, Solution, Restart, Unknown:
 	}
 	return sudokuv1.Detail_DETAIL_GUESSES

@@ -63,7 +63,7 @@ func (c *Encoder) Append(e *sudokuv1.Event) error {
 		c.number(e.GetSolution().GetNumber())
 	case event.Nogood:
 		c.nogood(e.GetNogood())
-	case event.Restart, event.Forget, event.Unknown:
+	case event.Restart, event.Forget, event.Deduction, event.Unknown:
 		c.unfit = true
 	}
 	if c.unfit {

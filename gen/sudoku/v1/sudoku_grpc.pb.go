@@ -22,6 +22,8 @@ const (
 	SudokuService_Solve_FullMethodName       = "/sudoku.v1.SudokuService/Solve"
 	SudokuService_SolveStream_FullMethodName = "/sudoku.v1.SudokuService/SolveStream"
 	SudokuService_SolveBatch_FullMethodName  = "/sudoku.v1.SudokuService/SolveBatch"
+	SudokuService_Rate_FullMethodName        = "/sudoku.v1.SudokuService/Rate"
+	SudokuService_RateBatch_FullMethodName   = "/sudoku.v1.SudokuService/RateBatch"
 )
 
 // SudokuServiceClient is the client API for SudokuService service.
@@ -39,6 +41,11 @@ type SudokuServiceClient interface {
 	SolveStream(ctx context.Context, in *SolveStreamRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[SolveStreamResponse], error)
 	// Solves many puzzles. A bad puzzle fails its own item, not the call.
 	SolveBatch(ctx context.Context, in *SolveBatchRequest, opts ...grpc.CallOption) (*SolveBatchResponse, error)
+	// Says how hard a puzzle is for a person. A puzzle without exactly one solution
+	// gets that verdict and no rating. Bad input fails as it does in Solve.
+	Rate(ctx context.Context, in *RateRequest, opts ...grpc.CallOption) (*RateResponse, error)
+	// Rates many puzzles. A bad puzzle fails its own item, not the call.
+	RateBatch(ctx context.Context, in *RateBatchRequest, opts ...grpc.CallOption) (*RateBatchResponse, error)
 }
 
 type sudokuServiceClient struct {
@@ -88,6 +95,26 @@ func (c *sudokuServiceClient) SolveBatch(ctx context.Context, in *SolveBatchRequ
 	return out, nil
 }
 
+func (c *sudokuServiceClient) Rate(ctx context.Context, in *RateRequest, opts ...grpc.CallOption) (*RateResponse, error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	out := new(RateResponse)
+	err := c.cc.Invoke(ctx, SudokuService_Rate_FullMethodName, in, out, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+func (c *sudokuServiceClient) RateBatch(ctx context.Context, in *RateBatchRequest, opts ...grpc.CallOption) (*RateBatchResponse, error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	out := new(RateBatchResponse)
+	err := c.cc.Invoke(ctx, SudokuService_RateBatch_FullMethodName, in, out, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // SudokuServiceServer is the server API for SudokuService service.
 // All implementations must embed UnimplementedSudokuServiceServer
 // for forward compatibility.
@@ -103,6 +130,11 @@ type SudokuServiceServer interface {
 	SolveStream(*SolveStreamRequest, grpc.ServerStreamingServer[SolveStreamResponse]) error
 	// Solves many puzzles. A bad puzzle fails its own item, not the call.
 	SolveBatch(context.Context, *SolveBatchRequest) (*SolveBatchResponse, error)
+	// Says how hard a puzzle is for a person. A puzzle without exactly one solution
+	// gets that verdict and no rating. Bad input fails as it does in Solve.
+	Rate(context.Context, *RateRequest) (*RateResponse, error)
+	// Rates many puzzles. A bad puzzle fails its own item, not the call.
+	RateBatch(context.Context, *RateBatchRequest) (*RateBatchResponse, error)
 	mustEmbedUnimplementedSudokuServiceServer()
 }
 
@@ -121,6 +153,12 @@ func (UnimplementedSudokuServiceServer) SolveStream(*SolveStreamRequest, grpc.Se
 }
 func (UnimplementedSudokuServiceServer) SolveBatch(context.Context, *SolveBatchRequest) (*SolveBatchResponse, error) {
 	return nil, status.Error(codes.Unimplemented, "method SolveBatch not implemented")
+}
+func (UnimplementedSudokuServiceServer) Rate(context.Context, *RateRequest) (*RateResponse, error) {
+	return nil, status.Error(codes.Unimplemented, "method Rate not implemented")
+}
+func (UnimplementedSudokuServiceServer) RateBatch(context.Context, *RateBatchRequest) (*RateBatchResponse, error) {
+	return nil, status.Error(codes.Unimplemented, "method RateBatch not implemented")
 }
 func (UnimplementedSudokuServiceServer) mustEmbedUnimplementedSudokuServiceServer() {}
 func (UnimplementedSudokuServiceServer) testEmbeddedByValue()                       {}
@@ -190,6 +228,42 @@ func _SudokuService_SolveBatch_Handler(srv interface{}, ctx context.Context, dec
 	return interceptor(ctx, in, info, handler)
 }
 
+func _SudokuService_Rate_Handler(srv interface{}, ctx context.Context, dec func(interface{}) error, interceptor grpc.UnaryServerInterceptor) (interface{}, error) {
+	in := new(RateRequest)
+	if err := dec(in); err != nil {
+		return nil, err
+	}
+	if interceptor == nil {
+		return srv.(SudokuServiceServer).Rate(ctx, in)
+	}
+	info := &grpc.UnaryServerInfo{
+		Server:     srv,
+		FullMethod: SudokuService_Rate_FullMethodName,
+	}
+	handler := func(ctx context.Context, req interface{}) (interface{}, error) {
+		return srv.(SudokuServiceServer).Rate(ctx, req.(*RateRequest))
+	}
+	return interceptor(ctx, in, info, handler)
+}
+
+func _SudokuService_RateBatch_Handler(srv interface{}, ctx context.Context, dec func(interface{}) error, interceptor grpc.UnaryServerInterceptor) (interface{}, error) {
+	in := new(RateBatchRequest)
+	if err := dec(in); err != nil {
+		return nil, err
+	}
+	if interceptor == nil {
+		return srv.(SudokuServiceServer).RateBatch(ctx, in)
+	}
+	info := &grpc.UnaryServerInfo{
+		Server:     srv,
+		FullMethod: SudokuService_RateBatch_FullMethodName,
+	}
+	handler := func(ctx context.Context, req interface{}) (interface{}, error) {
+		return srv.(SudokuServiceServer).RateBatch(ctx, req.(*RateBatchRequest))
+	}
+	return interceptor(ctx, in, info, handler)
+}
+
 // SudokuService_ServiceDesc is the grpc.ServiceDesc for SudokuService service.
 // It's only intended for direct use with grpc.RegisterService,
 // and not to be introspected or modified (even as a copy)
@@ -204,6 +278,14 @@ var SudokuService_ServiceDesc = grpc.ServiceDesc{
 		{
 			MethodName: "SolveBatch",
 			Handler:    _SudokuService_SolveBatch_Handler,
+		},
+		{
+			MethodName: "Rate",
+			Handler:    _SudokuService_Rate_Handler,
+		},
+		{
+			MethodName: "RateBatch",
+			Handler:    _SudokuService_RateBatch_Handler,
 		},
 	},
 	Streams: []grpc.StreamDesc{

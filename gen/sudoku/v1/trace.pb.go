@@ -30,7 +30,7 @@ const (
 	// The search tree alone: guesses, contradictions, backtracks, restarts and
 	// solutions.
 	Detail_DETAIL_GUESSES Detail = 1
-	// Also forced assignments: enough to draw the board.
+	// Also forced assignments and deductions: enough to draw the board.
 	Detail_DETAIL_ASSIGNMENTS Detail = 2
 	// Also propagation and nogoods: enough to draw pencil marks and to check
 	// every step.
@@ -437,6 +437,7 @@ type Event struct {
 	//	*Event_Nogood
 	//	*Event_Restart
 	//	*Event_Forget
+	//	*Event_Deduction
 	Kind          isEvent_Kind `protobuf_oneof:"kind"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -565,6 +566,15 @@ func (x *Event) GetForget() *Forget {
 	return nil
 }
 
+func (x *Event) GetDeduction() *Deduction {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_Deduction); ok {
+			return x.Deduction
+		}
+	}
+	return nil
+}
+
 type isEvent_Kind interface {
 	isEvent_Kind()
 }
@@ -601,6 +611,10 @@ type Event_Forget struct {
 	Forget *Forget `protobuf:"bytes,10,opt,name=forget,proto3,oneof"`
 }
 
+type Event_Deduction struct {
+	Deduction *Deduction `protobuf:"bytes,11,opt,name=deduction,proto3,oneof"`
+}
+
 func (*Event_Assignment) isEvent_Kind() {}
 
 func (*Event_Propagation) isEvent_Kind() {}
@@ -616,6 +630,8 @@ func (*Event_Nogood) isEvent_Kind() {}
 func (*Event_Restart) isEvent_Kind() {}
 
 func (*Event_Forget) isEvent_Kind() {}
+
+func (*Event_Deduction) isEvent_Kind() {}
 
 // `cell` takes `value` and loses its other candidates.
 type Assignment struct {
@@ -1184,6 +1200,301 @@ func (x *Forget) GetNogoods() []uint64 {
 	return nil
 }
 
+// One step of human reasoning, whatever its technique. It can be checked without
+// knowing any. Suppose that a conclusion is false. Then there is no way to give
+// each of `cells` a candidate, and each value of `units` a place, such that no
+// cell takes two values, peers differ, and the `deadly` pattern is avoided.
+type Deduction struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// In lower case with hyphens, such as "x-wing". Later versions may add names.
+	Technique string `protobuf:"bytes,1,opt,name=technique,proto3" json:"technique,omitempty"`
+	// At least one. An excluded fact strikes a candidate. Any other is an
+	// assignment: the cell takes the value and loses its other candidates.
+	Conclusions []*Fact `protobuf:"bytes,2,rep,name=conclusions,proto3" json:"conclusions,omitempty"`
+	// The step rests on the candidates that these cells have left.
+	Cells []*Cell `protobuf:"bytes,3,rep,name=cells,proto3" json:"cells,omitempty"`
+	// It also rests on the places that these values have left.
+	Units []*UnitValues `protobuf:"bytes,4,rep,name=units,proto3" json:"units,omitempty"`
+	// Empty unless the step assumes that the puzzle has only one solution. It has
+	// two candidates in each of its cells, and each of its values twice or not at
+	// all in every unit. If all those cells took one of the two, they could all
+	// take the other instead, which would make a second solution.
+	Deadly []*Candidate `protobuf:"bytes,5,rep,name=deadly,proto3" json:"deadly,omitempty"`
+	// The candidates that make up the pattern, without its fins.
+	Pattern []*Candidate `protobuf:"bytes,6,rep,name=pattern,proto3" json:"pattern,omitempty"`
+	// The candidates that keep the pattern from being a simpler one, such as the
+	// fins of a fish or the extras of a unique rectangle.
+	Fins []*Candidate `protobuf:"bytes,7,rep,name=fins,proto3" json:"fins,omitempty"`
+	// Where the step's chains start, if it has any.
+	Assumptions []*Fact `protobuf:"bytes,8,rep,name=assumptions,proto3" json:"assumptions,omitempty"`
+	// In an order in which they can be followed.
+	Links         []*Link `protobuf:"bytes,9,rep,name=links,proto3" json:"links,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Deduction) Reset() {
+	*x = Deduction{}
+	mi := &file_sudoku_v1_trace_proto_msgTypes[12]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Deduction) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Deduction) ProtoMessage() {}
+
+func (x *Deduction) ProtoReflect() protoreflect.Message {
+	mi := &file_sudoku_v1_trace_proto_msgTypes[12]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Deduction.ProtoReflect.Descriptor instead.
+func (*Deduction) Descriptor() ([]byte, []int) {
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{12}
+}
+
+func (x *Deduction) GetTechnique() string {
+	if x != nil {
+		return x.Technique
+	}
+	return ""
+}
+
+func (x *Deduction) GetConclusions() []*Fact {
+	if x != nil {
+		return x.Conclusions
+	}
+	return nil
+}
+
+func (x *Deduction) GetCells() []*Cell {
+	if x != nil {
+		return x.Cells
+	}
+	return nil
+}
+
+func (x *Deduction) GetUnits() []*UnitValues {
+	if x != nil {
+		return x.Units
+	}
+	return nil
+}
+
+func (x *Deduction) GetDeadly() []*Candidate {
+	if x != nil {
+		return x.Deadly
+	}
+	return nil
+}
+
+func (x *Deduction) GetPattern() []*Candidate {
+	if x != nil {
+		return x.Pattern
+	}
+	return nil
+}
+
+func (x *Deduction) GetFins() []*Candidate {
+	if x != nil {
+		return x.Fins
+	}
+	return nil
+}
+
+func (x *Deduction) GetAssumptions() []*Fact {
+	if x != nil {
+		return x.Assumptions
+	}
+	return nil
+}
+
+func (x *Deduction) GetLinks() []*Link {
+	if x != nil {
+		return x.Links
+	}
+	return nil
+}
+
+// A value that a cell may still take.
+type Candidate struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Cell          *Cell                  `protobuf:"bytes,1,opt,name=cell,proto3" json:"cell,omitempty"`
+	Value         uint32                 `protobuf:"varint,2,opt,name=value,proto3" json:"value,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Candidate) Reset() {
+	*x = Candidate{}
+	mi := &file_sudoku_v1_trace_proto_msgTypes[13]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Candidate) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Candidate) ProtoMessage() {}
+
+func (x *Candidate) ProtoReflect() protoreflect.Message {
+	mi := &file_sudoku_v1_trace_proto_msgTypes[13]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Candidate.ProtoReflect.Descriptor instead.
+func (*Candidate) Descriptor() ([]byte, []int) {
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{13}
+}
+
+func (x *Candidate) GetCell() *Cell {
+	if x != nil {
+		return x.Cell
+	}
+	return nil
+}
+
+func (x *Candidate) GetValue() uint32 {
+	if x != nil {
+		return x.Value
+	}
+	return 0
+}
+
+// Values that must each have a place in a unit.
+type UnitValues struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Unit          *Unit                  `protobuf:"bytes,1,opt,name=unit,proto3" json:"unit,omitempty"`
+	Values        []uint32               `protobuf:"varint,2,rep,packed,name=values,proto3" json:"values,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *UnitValues) Reset() {
+	*x = UnitValues{}
+	mi := &file_sudoku_v1_trace_proto_msgTypes[14]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *UnitValues) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*UnitValues) ProtoMessage() {}
+
+func (x *UnitValues) ProtoReflect() protoreflect.Message {
+	mi := &file_sudoku_v1_trace_proto_msgTypes[14]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use UnitValues.ProtoReflect.Descriptor instead.
+func (*UnitValues) Descriptor() ([]byte, []int) {
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{14}
+}
+
+func (x *UnitValues) GetUnit() *Unit {
+	if x != nil {
+		return x.Unit
+	}
+	return nil
+}
+
+func (x *UnitValues) GetValues() []uint32 {
+	if x != nil {
+		return x.Values
+	}
+	return nil
+}
+
+// One implication of a chain, to be drawn as an arrow.
+type Link struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	From  *Candidate             `protobuf:"bytes,1,opt,name=from,proto3" json:"from,omitempty"`
+	To    *Candidate             `protobuf:"bytes,2,opt,name=to,proto3" json:"to,omitempty"`
+	// If set: when `from` is false, `to` is true. If not: when `from` is true, `to`
+	// is false. Where several strong links meet, `to` follows from them together.
+	Strong        bool `protobuf:"varint,3,opt,name=strong,proto3" json:"strong,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Link) Reset() {
+	*x = Link{}
+	mi := &file_sudoku_v1_trace_proto_msgTypes[15]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Link) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Link) ProtoMessage() {}
+
+func (x *Link) ProtoReflect() protoreflect.Message {
+	mi := &file_sudoku_v1_trace_proto_msgTypes[15]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Link.ProtoReflect.Descriptor instead.
+func (*Link) Descriptor() ([]byte, []int) {
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{15}
+}
+
+func (x *Link) GetFrom() *Candidate {
+	if x != nil {
+		return x.From
+	}
+	return nil
+}
+
+func (x *Link) GetTo() *Candidate {
+	if x != nil {
+		return x.To
+	}
+	return nil
+}
+
+func (x *Link) GetStrong() bool {
+	if x != nil {
+		return x.Strong
+	}
+	return false
+}
+
 var File_sudoku_v1_trace_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_trace_proto_rawDesc = "" +
@@ -1199,7 +1510,7 @@ const file_sudoku_v1_trace_proto_rawDesc = "" +
 	"\x06events\x18\x01 \x03(\v2\x10.sudoku.v1.EventR\x06events\x12&\n" +
 	"\x05stats\x18\x02 \x01(\v2\x10.sudoku.v1.StatsR\x05stats\x12#\n" +
 	"\rpacked_events\x18\x03 \x01(\fR\fpackedEvents\x12!\n" +
-	"\fresume_token\x18\x04 \x01(\fR\vresumeToken\"\xeb\x03\n" +
+	"\fresume_token\x18\x04 \x01(\fR\vresumeToken\"\xa1\x04\n" +
 	"\x05Event\x12\x1a\n" +
 	"\bsequence\x18\x01 \x01(\x04R\bsequence\x12\x14\n" +
 	"\x05depth\x18\x02 \x01(\rR\x05depth\x127\n" +
@@ -1213,7 +1524,8 @@ const file_sudoku_v1_trace_proto_rawDesc = "" +
 	"\x06nogood\x18\b \x01(\v2\x11.sudoku.v1.NogoodH\x00R\x06nogood\x12.\n" +
 	"\arestart\x18\t \x01(\v2\x12.sudoku.v1.RestartH\x00R\arestart\x12+\n" +
 	"\x06forget\x18\n" +
-	" \x01(\v2\x11.sudoku.v1.ForgetH\x00R\x06forgetB\x06\n" +
+	" \x01(\v2\x11.sudoku.v1.ForgetH\x00R\x06forget\x124\n" +
+	"\tdeduction\x18\v \x01(\v2\x14.sudoku.v1.DeductionH\x00R\tdeductionB\x06\n" +
 	"\x04kind\"\xd0\x01\n" +
 	"\n" +
 	"Assignment\x12#\n" +
@@ -1251,7 +1563,28 @@ const file_sudoku_v1_trace_proto_rawDesc = "" +
 	"\aRestart\x12\x16\n" +
 	"\x06number\x18\x01 \x01(\x04R\x06number\"\"\n" +
 	"\x06Forget\x12\x18\n" +
-	"\anogoods\x18\x01 \x03(\x04R\anogoods*]\n" +
+	"\anogoods\x18\x01 \x03(\x04R\anogoods\"\x92\x03\n" +
+	"\tDeduction\x12\x1c\n" +
+	"\ttechnique\x18\x01 \x01(\tR\ttechnique\x121\n" +
+	"\vconclusions\x18\x02 \x03(\v2\x0f.sudoku.v1.FactR\vconclusions\x12%\n" +
+	"\x05cells\x18\x03 \x03(\v2\x0f.sudoku.v1.CellR\x05cells\x12+\n" +
+	"\x05units\x18\x04 \x03(\v2\x15.sudoku.v1.UnitValuesR\x05units\x12,\n" +
+	"\x06deadly\x18\x05 \x03(\v2\x14.sudoku.v1.CandidateR\x06deadly\x12.\n" +
+	"\apattern\x18\x06 \x03(\v2\x14.sudoku.v1.CandidateR\apattern\x12(\n" +
+	"\x04fins\x18\a \x03(\v2\x14.sudoku.v1.CandidateR\x04fins\x121\n" +
+	"\vassumptions\x18\b \x03(\v2\x0f.sudoku.v1.FactR\vassumptions\x12%\n" +
+	"\x05links\x18\t \x03(\v2\x0f.sudoku.v1.LinkR\x05links\"F\n" +
+	"\tCandidate\x12#\n" +
+	"\x04cell\x18\x01 \x01(\v2\x0f.sudoku.v1.CellR\x04cell\x12\x14\n" +
+	"\x05value\x18\x02 \x01(\rR\x05value\"I\n" +
+	"\n" +
+	"UnitValues\x12#\n" +
+	"\x04unit\x18\x01 \x01(\v2\x0f.sudoku.v1.UnitR\x04unit\x12\x16\n" +
+	"\x06values\x18\x02 \x03(\rR\x06values\"n\n" +
+	"\x04Link\x12(\n" +
+	"\x04from\x18\x01 \x01(\v2\x14.sudoku.v1.CandidateR\x04from\x12$\n" +
+	"\x02to\x18\x02 \x01(\v2\x14.sudoku.v1.CandidateR\x02to\x12\x16\n" +
+	"\x06strong\x18\x03 \x01(\bR\x06strong*]\n" +
 	"\x06Detail\x12\x16\n" +
 	"\x12DETAIL_UNSPECIFIED\x10\x00\x12\x12\n" +
 	"\x0eDETAIL_GUESSES\x10\x01\x12\x16\n" +
@@ -1289,7 +1622,7 @@ func file_sudoku_v1_trace_proto_rawDescGZIP() []byte {
 }
 
 var file_sudoku_v1_trace_proto_enumTypes = make([]protoimpl.EnumInfo, 4)
-var file_sudoku_v1_trace_proto_msgTypes = make([]protoimpl.MessageInfo, 12)
+var file_sudoku_v1_trace_proto_msgTypes = make([]protoimpl.MessageInfo, 16)
 var file_sudoku_v1_trace_proto_goTypes = []any{
 	(Detail)(0),           // 0: sudoku.v1.Detail
 	(Cause)(0),            // 1: sudoku.v1.Cause
@@ -1307,18 +1640,22 @@ var file_sudoku_v1_trace_proto_goTypes = []any{
 	(*Fact)(nil),          // 13: sudoku.v1.Fact
 	(*Restart)(nil),       // 14: sudoku.v1.Restart
 	(*Forget)(nil),        // 15: sudoku.v1.Forget
-	(*Grid)(nil),          // 16: sudoku.v1.Grid
-	(Strategy)(0),         // 17: sudoku.v1.Strategy
-	(*Stats)(nil),         // 18: sudoku.v1.Stats
-	(*Cell)(nil),          // 19: sudoku.v1.Cell
-	(*Unit)(nil),          // 20: sudoku.v1.Unit
+	(*Deduction)(nil),     // 16: sudoku.v1.Deduction
+	(*Candidate)(nil),     // 17: sudoku.v1.Candidate
+	(*UnitValues)(nil),    // 18: sudoku.v1.UnitValues
+	(*Link)(nil),          // 19: sudoku.v1.Link
+	(*Grid)(nil),          // 20: sudoku.v1.Grid
+	(Strategy)(0),         // 21: sudoku.v1.Strategy
+	(*Stats)(nil),         // 22: sudoku.v1.Stats
+	(*Cell)(nil),          // 23: sudoku.v1.Cell
+	(*Unit)(nil),          // 24: sudoku.v1.Unit
 }
 var file_sudoku_v1_trace_proto_depIdxs = []int32{
-	16, // 0: sudoku.v1.Started.grid:type_name -> sudoku.v1.Grid
-	17, // 1: sudoku.v1.Started.strategy:type_name -> sudoku.v1.Strategy
+	20, // 0: sudoku.v1.Started.grid:type_name -> sudoku.v1.Grid
+	21, // 1: sudoku.v1.Started.strategy:type_name -> sudoku.v1.Strategy
 	0,  // 2: sudoku.v1.Started.detail:type_name -> sudoku.v1.Detail
 	6,  // 3: sudoku.v1.Steps.events:type_name -> sudoku.v1.Event
-	18, // 4: sudoku.v1.Steps.stats:type_name -> sudoku.v1.Stats
+	22, // 4: sudoku.v1.Steps.stats:type_name -> sudoku.v1.Stats
 	7,  // 5: sudoku.v1.Event.assignment:type_name -> sudoku.v1.Assignment
 	8,  // 6: sudoku.v1.Event.propagation:type_name -> sudoku.v1.Propagation
 	9,  // 7: sudoku.v1.Event.contradiction:type_name -> sudoku.v1.Contradiction
@@ -1327,24 +1664,37 @@ var file_sudoku_v1_trace_proto_depIdxs = []int32{
 	12, // 10: sudoku.v1.Event.nogood:type_name -> sudoku.v1.Nogood
 	14, // 11: sudoku.v1.Event.restart:type_name -> sudoku.v1.Restart
 	15, // 12: sudoku.v1.Event.forget:type_name -> sudoku.v1.Forget
-	19, // 13: sudoku.v1.Assignment.cell:type_name -> sudoku.v1.Cell
-	1,  // 14: sudoku.v1.Assignment.cause:type_name -> sudoku.v1.Cause
-	20, // 15: sudoku.v1.Assignment.unit:type_name -> sudoku.v1.Unit
-	19, // 16: sudoku.v1.Propagation.cells:type_name -> sudoku.v1.Cell
-	2,  // 17: sudoku.v1.Propagation.rule:type_name -> sudoku.v1.Rule
-	19, // 18: sudoku.v1.Propagation.sources:type_name -> sudoku.v1.Cell
-	20, // 19: sudoku.v1.Propagation.unit:type_name -> sudoku.v1.Unit
-	3,  // 20: sudoku.v1.Contradiction.failure:type_name -> sudoku.v1.Failure
-	19, // 21: sudoku.v1.Contradiction.cells:type_name -> sudoku.v1.Cell
-	20, // 22: sudoku.v1.Contradiction.unit:type_name -> sudoku.v1.Unit
-	19, // 23: sudoku.v1.Backtrack.cell:type_name -> sudoku.v1.Cell
-	13, // 24: sudoku.v1.Nogood.facts:type_name -> sudoku.v1.Fact
-	19, // 25: sudoku.v1.Fact.cell:type_name -> sudoku.v1.Cell
-	26, // [26:26] is the sub-list for method output_type
-	26, // [26:26] is the sub-list for method input_type
-	26, // [26:26] is the sub-list for extension type_name
-	26, // [26:26] is the sub-list for extension extendee
-	0,  // [0:26] is the sub-list for field type_name
+	16, // 13: sudoku.v1.Event.deduction:type_name -> sudoku.v1.Deduction
+	23, // 14: sudoku.v1.Assignment.cell:type_name -> sudoku.v1.Cell
+	1,  // 15: sudoku.v1.Assignment.cause:type_name -> sudoku.v1.Cause
+	24, // 16: sudoku.v1.Assignment.unit:type_name -> sudoku.v1.Unit
+	23, // 17: sudoku.v1.Propagation.cells:type_name -> sudoku.v1.Cell
+	2,  // 18: sudoku.v1.Propagation.rule:type_name -> sudoku.v1.Rule
+	23, // 19: sudoku.v1.Propagation.sources:type_name -> sudoku.v1.Cell
+	24, // 20: sudoku.v1.Propagation.unit:type_name -> sudoku.v1.Unit
+	3,  // 21: sudoku.v1.Contradiction.failure:type_name -> sudoku.v1.Failure
+	23, // 22: sudoku.v1.Contradiction.cells:type_name -> sudoku.v1.Cell
+	24, // 23: sudoku.v1.Contradiction.unit:type_name -> sudoku.v1.Unit
+	23, // 24: sudoku.v1.Backtrack.cell:type_name -> sudoku.v1.Cell
+	13, // 25: sudoku.v1.Nogood.facts:type_name -> sudoku.v1.Fact
+	23, // 26: sudoku.v1.Fact.cell:type_name -> sudoku.v1.Cell
+	13, // 27: sudoku.v1.Deduction.conclusions:type_name -> sudoku.v1.Fact
+	23, // 28: sudoku.v1.Deduction.cells:type_name -> sudoku.v1.Cell
+	18, // 29: sudoku.v1.Deduction.units:type_name -> sudoku.v1.UnitValues
+	17, // 30: sudoku.v1.Deduction.deadly:type_name -> sudoku.v1.Candidate
+	17, // 31: sudoku.v1.Deduction.pattern:type_name -> sudoku.v1.Candidate
+	17, // 32: sudoku.v1.Deduction.fins:type_name -> sudoku.v1.Candidate
+	13, // 33: sudoku.v1.Deduction.assumptions:type_name -> sudoku.v1.Fact
+	19, // 34: sudoku.v1.Deduction.links:type_name -> sudoku.v1.Link
+	23, // 35: sudoku.v1.Candidate.cell:type_name -> sudoku.v1.Cell
+	24, // 36: sudoku.v1.UnitValues.unit:type_name -> sudoku.v1.Unit
+	17, // 37: sudoku.v1.Link.from:type_name -> sudoku.v1.Candidate
+	17, // 38: sudoku.v1.Link.to:type_name -> sudoku.v1.Candidate
+	39, // [39:39] is the sub-list for method output_type
+	39, // [39:39] is the sub-list for method input_type
+	39, // [39:39] is the sub-list for extension type_name
+	39, // [39:39] is the sub-list for extension extendee
+	0,  // [0:39] is the sub-list for field type_name
 }
 
 func init() { file_sudoku_v1_trace_proto_init() }
@@ -1363,6 +1713,7 @@ func file_sudoku_v1_trace_proto_init() {
 		(*Event_Nogood)(nil),
 		(*Event_Restart)(nil),
 		(*Event_Forget)(nil),
+		(*Event_Deduction)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
@@ -1370,7 +1721,7 @@ func file_sudoku_v1_trace_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_sudoku_v1_trace_proto_rawDesc), len(file_sudoku_v1_trace_proto_rawDesc)),
 			NumEnums:      4,
-			NumMessages:   12,
+			NumMessages:   16,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

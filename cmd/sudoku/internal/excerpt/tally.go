@@ -41,6 +41,14 @@ func (t *tally) add(e *sudokuv1.Event, ofBatch *sudokuv1.Stats) error {
 		}
 	case event.Propagation:
 		t.counts.Eliminations += t.struckBy(e.GetPropagation())
+	case event.Deduction:
+		for _, fact := range e.GetDeduction().GetConclusions() {
+			if fact.GetExcluded() {
+				t.counts.Eliminations++
+			} else {
+				t.counts.ForcedAssignments++
+			}
+		}
 	case event.Backtrack:
 		t.counts.Backtracks++
 	case event.Contradiction, event.Solution, event.Nogood, event.Restart, event.Forget, event.Unknown:
