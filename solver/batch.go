@@ -42,7 +42,7 @@ func solveSideBySide(ctx context.Context, boards []board.Board, opts Options, an
 	if opts.Strategy == Auto && len(opts.ValueOrder) == 0 && !opts.ListSolutions && opts.validate(lanes.Side) == nil {
 		// The time limit is for each board, and the engine spends only milliseconds on one.
 		goal.TimeLimit = 0
-		err = runWorkers(ctx, len(boards), len(boards)/boardsPerWorker, func(ctx context.Context, next func() (int, bool)) error {
+		err = search.RunWorkers(ctx, len(boards), len(boards)/boardsPerWorker, func(ctx context.Context, next func() (int, bool)) error {
 			run := search.NewRun(ctx, goal, nil)
 			lanes.SolveEach(run, func() *lanes.Job {
 				for i, ok := next(); ok; i, ok = next() {
@@ -74,7 +74,7 @@ func solveSideBySide(ctx context.Context, boards []board.Board, opts Options, an
 }
 
 func solveOneByOne(ctx context.Context, boards []board.Board, opts Options, answers []Answer, open []int) error {
-	return runWorkers(ctx, len(open), len(open), func(ctx context.Context, next func() (int, bool)) error {
+	return search.RunWorkers(ctx, len(open), len(open), func(ctx context.Context, next func() (int, bool)) error {
 		// Each search may be too short to yield, though together they are long.
 		pace := search.NewRun(ctx, search.Goal{Yield: opts.Yield}, nil)
 		for i, ok := next(); ok && !pace.Stopped(); i, ok = next() {

@@ -1,4 +1,4 @@
-package solver
+package search
 
 import (
 	"context"
@@ -11,9 +11,9 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// runWorkers has up to the given number of workers, one a core, take the indexes
+// RunWorkers has up to the given number of workers, one a core, take the indexes
 // below n in turn. A worker's error ends them all, and its panic is the caller's.
-func runWorkers(ctx context.Context, n, workers int, work func(ctx context.Context, next func() (int, bool)) error) error {
+func RunWorkers(ctx context.Context, n, workers int, work func(ctx context.Context, next func() (int, bool)) error) error {
 	var taken atomic.Int64
 	next := func() (int, bool) {
 		i := int(taken.Add(1)) - 1
