@@ -101,11 +101,16 @@ func (c *checker) demandsOf(d *sudokuv1.Deduction) (demands []demand, err error)
 // each of the pattern's cells takes its other candidate. It returns the candidates
 // that those cells have outside the pattern, one of which a lone solution must take.
 func (b *board) escapesFrom(deadly []*sudokuv1.Candidate) (escapes demand, err error) {
+	// The twin need only fit the puzzle, whatever has been struck since.
+	allowed := b.candidatesAfter(0)
 	pattern := make([]valueSet, len(b.values))
 	for _, m := range deadly {
-		ch, err := b.readCandidate(m)
+		ch, err := b.readChoice(m)
 		if err != nil {
 			return nil, err
+		}
+		if !allowed[ch.cell].has(ch.value) {
+			return nil, fmt.Errorf("the puzzle does not allow %s", b.choiceName(ch))
 		}
 		pattern[ch.cell] |= only(ch.value)
 	}

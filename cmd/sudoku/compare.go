@@ -45,7 +45,10 @@ func compare(ctx context.Context, f *searchFlags, args []string) error {
 	}
 	var scores []score
 	for _, strategy := range choices[sudokuv1.Strategy]() {
-		scores = append(scores, score{strategy: strategy})
+		// Reasoning by name is no rival to the searches, and an older server lacks it.
+		if strategy != sudokuv1.Strategy_STRATEGY_HUMAN {
+			scores = append(scores, score{strategy: strategy})
+		}
 	}
 	var puzzles uint64
 	in := inputs{args: args, hints: f.hints}

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"strings"
+
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/event"
 )
@@ -84,9 +86,15 @@ func (p *phrase) contradiction(c *sudokuv1.Contradiction) *phrase {
 }
 
 func (p *phrase) deduction(d *sudokuv1.Deduction) *phrase {
-	p.facts(d.GetConclusions()).say(": ").say(printable(d.GetTechnique()))
+	p.facts(d.GetConclusions()).say(" by ").say(oneLine(d.GetTechnique()))
 	if len(d.GetDeadly()) > 0 {
-		p.say(", assuming that there is only one solution")
+		p.say(", assuming one solution")
+	}
+	if d.GetSentence() != "" {
+		p.say(": ").say(oneLine(d.GetSentence()))
 	}
 	return p
 }
+
+// oneLine keeps a server's words from breaking a line or a table.
+func oneLine(text string) string { return strings.Join(strings.Fields(printable(text)), " ") }

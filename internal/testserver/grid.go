@@ -7,14 +7,15 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
-// Strategies are those that a request can name.
+// Strategies are those that a request can name, but for STRATEGY_HUMAN. That one
+// is slow on large or sparse boards, and has tests of its own.
 func Strategies() []sudokuv1.Strategy {
 	var named []sudokuv1.Strategy
 	for number := range sudokuv1.Strategy_name {
 		named = append(named, sudokuv1.Strategy(number))
 	}
 	slices.Sort(named)
-	return named[1:]
+	return slices.DeleteFunc(named[1:], func(s sudokuv1.Strategy) bool { return s == sudokuv1.Strategy_STRATEGY_HUMAN })
 }
 
 // Grid writes a board as a request would.

@@ -41,6 +41,9 @@ const (
 	// Learns a nogood from each contradiction, jumps back and restarts. It uses
 	// both kinds of single and, with no guess open, preemptive sets.
 	Strategy_STRATEGY_LEARNING Strategy = 6
+	// Reasons as a person would, by the techniques of Hint, and guesses only where
+	// none applies. It is never picked unless it is asked for.
+	Strategy_STRATEGY_HUMAN Strategy = 7
 )
 
 // Enum value maps for Strategy.
@@ -53,6 +56,7 @@ var (
 		4: "STRATEGY_HIDDEN_SINGLES",
 		5: "STRATEGY_PREEMPTIVE_SETS",
 		6: "STRATEGY_LEARNING",
+		7: "STRATEGY_HUMAN",
 	}
 	Strategy_value = map[string]int32{
 		"STRATEGY_UNSPECIFIED":      0,
@@ -62,6 +66,7 @@ var (
 		"STRATEGY_HIDDEN_SINGLES":   4,
 		"STRATEGY_PREEMPTIVE_SETS":  5,
 		"STRATEGY_LEARNING":         6,
+		"STRATEGY_HUMAN":            7,
 	}
 )
 
@@ -638,7 +643,7 @@ const file_sudoku_v1_search_proto_rawDesc = "" +
 	"\feliminations\x18\x04 \x01(\x04R\feliminations\x12\x1b\n" +
 	"\tmax_depth\x18\x05 \x01(\rR\bmaxDepth\x12:\n" +
 	"\vsearch_time\x18\x06 \x01(\v2\x19.google.protobuf.DurationR\n" +
-	"searchTime*\xcc\x01\n" +
+	"searchTime*\xe0\x01\n" +
 	"\bStrategy\x12\x18\n" +
 	"\x14STRATEGY_UNSPECIFIED\x10\x00\x12\x19\n" +
 	"\x15STRATEGY_BACKTRACKING\x10\x01\x12\x1d\n" +
@@ -646,7 +651,8 @@ const file_sudoku_v1_search_proto_rawDesc = "" +
 	"\x16STRATEGY_NAKED_SINGLES\x10\x03\x12\x1b\n" +
 	"\x17STRATEGY_HIDDEN_SINGLES\x10\x04\x12\x1c\n" +
 	"\x18STRATEGY_PREEMPTIVE_SETS\x10\x05\x12\x15\n" +
-	"\x11STRATEGY_LEARNING\x10\x06*e\n" +
+	"\x11STRATEGY_LEARNING\x10\x06\x12\x12\n" +
+	"\x0eSTRATEGY_HUMAN\x10\a*e\n" +
 	"\aOutcome\x12\x17\n" +
 	"\x13OUTCOME_UNSPECIFIED\x10\x00\x12\x12\n" +
 	"\x0eOUTCOME_SOLVED\x10\x01\x12\x16\n" +

@@ -24,6 +24,7 @@ const (
 	SudokuService_SolveBatch_FullMethodName  = "/sudoku.v1.SudokuService/SolveBatch"
 	SudokuService_Rate_FullMethodName        = "/sudoku.v1.SudokuService/Rate"
 	SudokuService_RateBatch_FullMethodName   = "/sudoku.v1.SudokuService/RateBatch"
+	SudokuService_Hint_FullMethodName        = "/sudoku.v1.SudokuService/Hint"
 )
 
 // SudokuServiceClient is the client API for SudokuService service.
@@ -46,6 +47,9 @@ type SudokuServiceClient interface {
 	Rate(ctx context.Context, in *RateRequest, opts ...grpc.CallOption) (*RateResponse, error)
 	// Rates many puzzles. A bad puzzle fails its own item, not the call.
 	RateBatch(ctx context.Context, in *RateBatchRequest, opts ...grpc.CallOption) (*RateBatchResponse, error)
+	// Finds a player's mistakes or, if there are none, the easiest next steps. A
+	// wrong entry is an answer, not an error. Bad input fails as it does in Solve.
+	Hint(ctx context.Context, in *HintRequest, opts ...grpc.CallOption) (*HintResponse, error)
 }
 
 type sudokuServiceClient struct {
@@ -115,6 +119,16 @@ func (c *sudokuServiceClient) RateBatch(ctx context.Context, in *RateBatchReques
 	return out, nil
 }
 
+func (c *sudokuServiceClient) Hint(ctx context.Context, in *HintRequest, opts ...grpc.CallOption) (*HintResponse, error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	out := new(HintResponse)
+	err := c.cc.Invoke(ctx, SudokuService_Hint_FullMethodName, in, out, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // SudokuServiceServer is the server API for SudokuService service.
 // All implementations must embed UnimplementedSudokuServiceServer
 // for forward compatibility.
@@ -135,6 +149,9 @@ type SudokuServiceServer interface {
 	Rate(context.Context, *RateRequest) (*RateResponse, error)
 	// Rates many puzzles. A bad puzzle fails its own item, not the call.
 	RateBatch(context.Context, *RateBatchRequest) (*RateBatchResponse, error)
+	// Finds a player's mistakes or, if there are none, the easiest next steps. A
+	// wrong entry is an answer, not an error. Bad input fails as it does in Solve.
+	Hint(context.Context, *HintRequest) (*HintResponse, error)
 	mustEmbedUnimplementedSudokuServiceServer()
 }
 
@@ -159,6 +176,9 @@ func (UnimplementedSudokuServiceServer) Rate(context.Context, *RateRequest) (*Ra
 }
 func (UnimplementedSudokuServiceServer) RateBatch(context.Context, *RateBatchRequest) (*RateBatchResponse, error) {
 	return nil, status.Error(codes.Unimplemented, "method RateBatch not implemented")
+}
+func (UnimplementedSudokuServiceServer) Hint(context.Context, *HintRequest) (*HintResponse, error) {
+	return nil, status.Error(codes.Unimplemented, "method Hint not implemented")
 }
 func (UnimplementedSudokuServiceServer) mustEmbedUnimplementedSudokuServiceServer() {}
 func (UnimplementedSudokuServiceServer) testEmbeddedByValue()                       {}
@@ -264,6 +284,24 @@ func _SudokuService_RateBatch_Handler(srv interface{}, ctx context.Context, dec 
 	return interceptor(ctx, in, info, handler)
 }
 
+func _SudokuService_Hint_Handler(srv interface{}, ctx context.Context, dec func(interface{}) error, interceptor grpc.UnaryServerInterceptor) (interface{}, error) {
+	in := new(HintRequest)
+	if err := dec(in); err != nil {
+		return nil, err
+	}
+	if interceptor == nil {
+		return srv.(SudokuServiceServer).Hint(ctx, in)
+	}
+	info := &grpc.UnaryServerInfo{
+		Server:     srv,
+		FullMethod: SudokuService_Hint_FullMethodName,
+	}
+	handler := func(ctx context.Context, req interface{}) (interface{}, error) {
+		return srv.(SudokuServiceServer).Hint(ctx, req.(*HintRequest))
+	}
+	return interceptor(ctx, in, info, handler)
+}
+
 // SudokuService_ServiceDesc is the grpc.ServiceDesc for SudokuService service.
 // It's only intended for direct use with grpc.RegisterService,
 // and not to be introspected or modified (even as a copy)
@@ -286,6 +324,10 @@ var SudokuService_ServiceDesc = grpc.ServiceDesc{
 		{
 			MethodName: "RateBatch",
 			Handler:    _SudokuService_RateBatch_Handler,
+		},
+		{
+			MethodName: "Hint",
+			Handler:    _SudokuService_Hint_Handler,
 		},
 	},
 	Streams: []grpc.StreamDesc{

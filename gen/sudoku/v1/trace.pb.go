@@ -1211,24 +1211,28 @@ type Deduction struct {
 	// At least one. An excluded fact strikes a candidate. Any other is an
 	// assignment: the cell takes the value and loses its other candidates.
 	Conclusions []*Fact `protobuf:"bytes,2,rep,name=conclusions,proto3" json:"conclusions,omitempty"`
+	// The reasoning, in English and in the puzzle's own symbols. Its wording may
+	// change, and no checker reads it.
+	Sentence string `protobuf:"bytes,3,opt,name=sentence,proto3" json:"sentence,omitempty"`
 	// The step rests on the candidates that these cells have left.
-	Cells []*Cell `protobuf:"bytes,3,rep,name=cells,proto3" json:"cells,omitempty"`
+	Cells []*Cell `protobuf:"bytes,4,rep,name=cells,proto3" json:"cells,omitempty"`
 	// It also rests on the places that these values have left.
-	Units []*UnitValues `protobuf:"bytes,4,rep,name=units,proto3" json:"units,omitempty"`
+	Units []*UnitValues `protobuf:"bytes,5,rep,name=units,proto3" json:"units,omitempty"`
 	// Empty unless the step assumes that the puzzle has only one solution. It has
-	// two candidates in each of its cells, and each of its values twice or not at
-	// all in every unit. If all those cells took one of the two, they could all
-	// take the other instead, which would make a second solution.
-	Deadly []*Candidate `protobuf:"bytes,5,rep,name=deadly,proto3" json:"deadly,omitempty"`
+	// two values in each of its cells, and each value twice or not at all in every
+	// unit. If all those cells took one of the two, they could all take the other
+	// instead, which would make a second solution. The puzzle allows each of these
+	// candidates, but some may have been struck since.
+	Deadly []*Candidate `protobuf:"bytes,6,rep,name=deadly,proto3" json:"deadly,omitempty"`
 	// The candidates that make up the pattern, without its fins.
-	Pattern []*Candidate `protobuf:"bytes,6,rep,name=pattern,proto3" json:"pattern,omitempty"`
-	// The candidates that keep the pattern from being a simpler one, such as the
-	// fins of a fish or the extras of a unique rectangle.
-	Fins []*Candidate `protobuf:"bytes,7,rep,name=fins,proto3" json:"fins,omitempty"`
+	Pattern []*Candidate `protobuf:"bytes,7,rep,name=pattern,proto3" json:"pattern,omitempty"`
+	// The candidates to draw in a second colour, such as the fins of a fish, the
+	// extras of a unique rectangle or the second set of an ALS-XZ.
+	Fins []*Candidate `protobuf:"bytes,8,rep,name=fins,proto3" json:"fins,omitempty"`
 	// Where the step's chains start, if it has any.
-	Assumptions []*Fact `protobuf:"bytes,8,rep,name=assumptions,proto3" json:"assumptions,omitempty"`
+	Assumptions []*Fact `protobuf:"bytes,9,rep,name=assumptions,proto3" json:"assumptions,omitempty"`
 	// In an order in which they can be followed.
-	Links         []*Link `protobuf:"bytes,9,rep,name=links,proto3" json:"links,omitempty"`
+	Links         []*Link `protobuf:"bytes,10,rep,name=links,proto3" json:"links,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1275,6 +1279,13 @@ func (x *Deduction) GetConclusions() []*Fact {
 		return x.Conclusions
 	}
 	return nil
+}
+
+func (x *Deduction) GetSentence() string {
+	if x != nil {
+		return x.Sentence
+	}
+	return ""
 }
 
 func (x *Deduction) GetCells() []*Cell {
@@ -1563,17 +1574,19 @@ const file_sudoku_v1_trace_proto_rawDesc = "" +
 	"\aRestart\x12\x16\n" +
 	"\x06number\x18\x01 \x01(\x04R\x06number\"\"\n" +
 	"\x06Forget\x12\x18\n" +
-	"\anogoods\x18\x01 \x03(\x04R\anogoods\"\x92\x03\n" +
+	"\anogoods\x18\x01 \x03(\x04R\anogoods\"\xae\x03\n" +
 	"\tDeduction\x12\x1c\n" +
 	"\ttechnique\x18\x01 \x01(\tR\ttechnique\x121\n" +
-	"\vconclusions\x18\x02 \x03(\v2\x0f.sudoku.v1.FactR\vconclusions\x12%\n" +
-	"\x05cells\x18\x03 \x03(\v2\x0f.sudoku.v1.CellR\x05cells\x12+\n" +
-	"\x05units\x18\x04 \x03(\v2\x15.sudoku.v1.UnitValuesR\x05units\x12,\n" +
-	"\x06deadly\x18\x05 \x03(\v2\x14.sudoku.v1.CandidateR\x06deadly\x12.\n" +
-	"\apattern\x18\x06 \x03(\v2\x14.sudoku.v1.CandidateR\apattern\x12(\n" +
-	"\x04fins\x18\a \x03(\v2\x14.sudoku.v1.CandidateR\x04fins\x121\n" +
-	"\vassumptions\x18\b \x03(\v2\x0f.sudoku.v1.FactR\vassumptions\x12%\n" +
-	"\x05links\x18\t \x03(\v2\x0f.sudoku.v1.LinkR\x05links\"F\n" +
+	"\vconclusions\x18\x02 \x03(\v2\x0f.sudoku.v1.FactR\vconclusions\x12\x1a\n" +
+	"\bsentence\x18\x03 \x01(\tR\bsentence\x12%\n" +
+	"\x05cells\x18\x04 \x03(\v2\x0f.sudoku.v1.CellR\x05cells\x12+\n" +
+	"\x05units\x18\x05 \x03(\v2\x15.sudoku.v1.UnitValuesR\x05units\x12,\n" +
+	"\x06deadly\x18\x06 \x03(\v2\x14.sudoku.v1.CandidateR\x06deadly\x12.\n" +
+	"\apattern\x18\a \x03(\v2\x14.sudoku.v1.CandidateR\apattern\x12(\n" +
+	"\x04fins\x18\b \x03(\v2\x14.sudoku.v1.CandidateR\x04fins\x121\n" +
+	"\vassumptions\x18\t \x03(\v2\x0f.sudoku.v1.FactR\vassumptions\x12%\n" +
+	"\x05links\x18\n" +
+	" \x03(\v2\x0f.sudoku.v1.LinkR\x05links\"F\n" +
 	"\tCandidate\x12#\n" +
 	"\x04cell\x18\x01 \x01(\v2\x0f.sudoku.v1.CellR\x04cell\x12\x14\n" +
 	"\x05value\x18\x02 \x01(\rR\x05value\"I\n" +

@@ -11,6 +11,8 @@ import (
 // itemFrameBytes is the most that a batch item takes beside its text.
 const itemFrameBytes = 32
 
+var errAnswersTooLarge = refusal.TooMuch(refusal.BatchTooLarge, "the batch's answers would not fit the 4 MiB that a client takes: split it")
+
 // A Batch is a request to solve many puzzles, in the solver's terms. A puzzle
 // that cannot be read has an empty board, and the error in its item.
 type Batch struct {
@@ -67,7 +69,7 @@ func (b *Batch) Response(answers []solver.Answer) (*sudokuv1.SolveBatchResponse,
 		}
 	}
 	if size > responseBytes {
-		return nil, refusal.TooMuch(refusal.BatchTooLarge, "the batch's answers would not fit the 4 MiB that a client takes: split it")
+		return nil, errAnswersTooLarge
 	}
 	return response, nil
 }

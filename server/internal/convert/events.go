@@ -67,6 +67,8 @@ func (c *encoder) ofKind(e *trace.Event) *sudokuv1.Event {
 		return &sudokuv1.Event{Kind: &sudokuv1.Event_Restart{Restart: &sudokuv1.Restart{Number: e.Number}}}
 	case trace.Forget:
 		return &sudokuv1.Event{Kind: &sudokuv1.Event_Forget{Forget: &sudokuv1.Forget{Nogoods: slices.Clone(e.Nogoods)}}}
+	case trace.Deduced:
+		return &sudokuv1.Event{Kind: &sudokuv1.Event_Deduction{Deduction: c.deduction(e.Deduction)}}
 	}
 	panic(fmt.Sprintf("convert: the solver gave an event of the unknown kind %d", e.Kind))
 }

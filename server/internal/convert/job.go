@@ -47,6 +47,7 @@ func ReadJob(req Request, limits Limits) (Job, error) {
 	if err != nil {
 		return Job{}, err
 	}
+	options.Symbols = puzzle.Symbols
 	job := Job{Puzzle: puzzle, Options: options}
 	if options.ListSolutions {
 		job.maxListed = min(limits.Listed, responseBytes/(cellBytes*len(puzzle.Board.Cells)+solutionFrameBytes))

@@ -18,6 +18,7 @@ var strategies = map[sudokuv1.Strategy]solver.Strategy{
 	sudokuv1.Strategy_STRATEGY_HIDDEN_SINGLES:   solver.HiddenSingles,
 	sudokuv1.Strategy_STRATEGY_PREEMPTIVE_SETS:  solver.PreemptiveSets,
 	sudokuv1.Strategy_STRATEGY_LEARNING:         solver.Learning,
+	sudokuv1.Strategy_STRATEGY_HUMAN:            solver.Human,
 }
 
 func strategyMessage(strategy solver.Strategy) sudokuv1.Strategy {
