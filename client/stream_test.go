@@ -197,3 +197,75 @@ func TestStreamWithoutFailoverIsNotResumed(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+// An edit may change the request of each call, counted from 0, as it is sent.
+type edit func(call int, req *sudokuv1.SolveStreamRequest)
+
+func (e edit) option() client.Option {
+	calls := 0
+	return client.WithDialOptions(grpc.WithChainStreamInterceptor(
+		func(ctx context.Context, desc *grpc.StreamDesc, conn *grpc.ClientConn, method string, open grpc.Streamer, options ...grpc.CallOption) (grpc.ClientStream, error) {
+			stream, err := open(ctx, desc, conn, method, options...)
+			calls++
+			return editedStream{stream, e, calls - 1}, err
+		}))
+}
+
+type editedStream struct {
+	grpc.ClientStream
+	edit edit
+	call int
+}
+
+func (s editedStream) SendMsg(message any) error {
+	req := proto.CloneOf(message.(*sudokuv1.SolveStreamRequest))
+	s.edit(s.call, req)
+	return s.ClientStream.SendMsg(req)
+}
+
+func TestBrokenStreamGoesOnWithOrWithoutItsToken(t *testing.T) {
+	address := testserver.Start(t, server.Config{})
+	req := &sudokuv1.SolveStreamRequest{Input: hardRequest.GetInput(), Options: &sudokuv1.Options{MaxSolutions: 2}}
+	want, err := record(t, testserver.Dial(t, address), req)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, test := range map[string]struct {
+		change     func(*sudokuv1.SolveStreamRequest)
+		wantTokens []bool
+	}{
+		"taken":   {func(*sudokuv1.SolveStreamRequest) {}, []bool{false, true}},
+		"refused": {func(req *sudokuv1.SolveStreamRequest) { slices.Reverse(req.ResumeToken) }, []bool{false, true, false}},
+		"unknown to the replica": {func(req *sudokuv1.SolveStreamRequest) {
+			req.Packed, req.Resumable, req.ResumeToken = false, false, nil
+		}, []bool{false, true}},
+	} {
+		var tokens []bool
+		otherReplica := edit(func(call int, req *sudokuv1.SolveStreamRequest) {
+			tokens = append(tokens, len(req.GetResumeToken()) > 0)
+			if call > 0 {
+				test.change(req)
+			}
+		})
+		got, err := record(t, testserver.Dial(t, address, breakAt(4, errGone).option(), otherReplica.option()), req)
+		if err != nil || !slices.EqualFunc(got, want, proto.Equal) || !slices.Equal(tokens, test.wantTokens) {
+			t.Errorf("%s: %d of %d parts, %v; the calls with a token: %v", name, len(got), len(want), err, tokens)
+		}
+	}
+}
+
+func TestReaderGetsTokensOnlyByAsking(t *testing.T) {
+	c := testserver.Client(t)
+	for _, resumable := range []bool{false, true} {
+		hasToken := false
+		for message, err := range c.ScanStream(t.Context(), &sudokuv1.SolveStreamRequest{Input: hardRequest.GetInput(), Resumable: resumable}) {
+			if err != nil || len(message.GetSteps().GetPackedEvents()) > 0 {
+				t.Fatalf("%v, %v", message, err)
+			}
+			hasToken = hasToken || len(message.GetSteps().GetResumeToken()) > 0
+		}
+		if hasToken != resumable {
+			t.Errorf("resumable is %v, and so should be that there were tokens", resumable)
+		}
+	}
+}

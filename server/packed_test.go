@@ -4,8 +4,11 @@ import (
 	"fmt"
 	"testing"
 
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/proto"
 
+	"github.com/sudokutrace/sudokutrace/client"
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/event"
 	"github.com/sudokutrace/sudokutrace/internal/packed"
@@ -94,6 +97,31 @@ func TestPackedPagesEqualTheReadableTrace(t *testing.T) {
 					}
 				}
 			}
+		}
+	}
+}
+
+func TestTokensThatAreRefused(t *testing.T) {
+	c := bareClient(t)
+	const request = `puzzle: "` + testboard.Hard + `" resumable: true `
+	first, err := readPage(t, c, message[sudokuv1.SolveStreamRequest](t, request+`max_events: 1000`))
+	if err != nil || len(first.token) == 0 {
+		t.Fatalf("the token is %q: %v", first.token, err)
+	}
+	for name, change := range map[string]func(*sudokuv1.SolveStreamRequest){
+		"cut":            func(req *sudokuv1.SolveStreamRequest) { req.ResumeToken = req.GetResumeToken()[1:] },
+		"damaged":        func(req *sudokuv1.SolveStreamRequest) { req.ResumeToken[len(req.ResumeToken)/2]++ },
+		"too late":       func(req *sudokuv1.SolveStreamRequest) { req.AfterSequence = 1 },
+		"another puzzle": func(req *sudokuv1.SolveStreamRequest) { req.Input = cheapStream().GetInput() },
+		"another strategy": func(req *sudokuv1.SolveStreamRequest) {
+			req.Options = &sudokuv1.Options{Strategy: sudokuv1.Strategy_STRATEGY_LEARNING}
+		},
+	} {
+		req := message[sudokuv1.SolveStreamRequest](t, request+`after_sequence: 1000`)
+		req.ResumeToken = append(req.ResumeToken, first.token...)
+		change(req)
+		if _, err := readPage(t, c, req); status.Code(err) != codes.InvalidArgument || client.Reason(err) != "BAD_RESUME_TOKEN" {
+			t.Errorf("%s: %v", name, err)
 		}
 	}
 }
