@@ -20,6 +20,7 @@ import (
 var savedTraces = map[string]Verdict{
 	"depth-first.jsonl": {Events: 31, Solutions: 2, Exhausted: true},
 	"learning.jsonl":    {Events: 37, Solutions: 1, Exhausted: true},
+	"human.jsonl":       {Events: 42, Solutions: 2},
 	// No search wrote this one. It has what only long traces would show.
 	"rare-events.jsonl": {Events: 22, Limit: sudokuv1.Limit_LIMIT_EVENTS},
 }
