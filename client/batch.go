@@ -11,6 +11,10 @@ import (
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 )
 
+// pieces is how many parts a refused batch is cut into. Each try at a slow batch
+// wastes the server's whole time limit, so halving would be too timid.
+const pieces = 4
+
 // SolveBatch solves many puzzles in one call, and returns an item for each, in
 // order. A bad puzzle sets its item's Error, and does not fail the call. A
 // batch that is too large for the server, or takes it too long, is sent again
@@ -28,14 +32,14 @@ func (c *Client) SolveBatch(ctx context.Context, puzzles []string, options *sudo
 		response, err := c.rpc.SolveBatch(ctx, &sudokuv1.SolveBatchRequest{Puzzles: puzzles[:size], Options: options})
 		switch answers := response.GetItems(); {
 		case err != nil && size > 1 && !c.retrier.disabled && wantsSmallerBatch(err):
-			// Each try at a slow batch wastes the server's whole limit, so halving is too timid.
-			size = (size + 3) / 4
+			size = (size + pieces - 1) / pieces
 		case err != nil:
 			return items, err
 		case len(answers) != size:
 			return items, status.Errorf(codes.Internal, "the server gave %d answers for %d puzzles", len(answers), size)
 		default:
-			if items, puzzles = append(items, answers...), puzzles[size:]; len(puzzles) == 0 {
+			items, puzzles = append(items, answers...), puzzles[size:]
+			if len(puzzles) == 0 {
 				return items, nil
 			}
 		}

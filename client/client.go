@@ -46,8 +46,13 @@ func New(target string, options ...Option) (*Client, error) {
 	if !s.noFailover {
 		failover = append(balancing(parsed), grpc.WithChainUnaryInterceptor(c.retrier.intercept))
 	}
-	name, resolve := parsed.forGRPC()
-	if c.conn, err = grpc.NewClient(name, slices.Concat(secure, resolve, failover, s.dial)...); err != nil {
+	var serverName string
+	if s.tls != nil {
+		serverName = s.tls.ServerName
+	}
+	name, resolve := parsed.forGRPC(serverName)
+	c.conn, err = grpc.NewClient(name, slices.Concat(secure, resolve, failover, s.dial)...)
+	if err != nil {
 		return nil, fmt.Errorf("server address %q: %w", target, err)
 	}
 	c.rpc = sudokuv1.NewSudokuServiceClient(c.conn)
@@ -69,7 +74,7 @@ func sendable(puzzle string) string {
 	if utf8.ValidString(puzzle) {
 		return puzzle
 	}
-	return string([]rune(puzzle)) // one replacement for each byte, so that no cell shifts
+	return string([]rune(puzzle)) // This replaces each bad byte by itself, so no cell shifts.
 }
 
 // SolveGrid solves a puzzle given as a grid. The options may be nil.

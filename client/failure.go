@@ -14,11 +14,11 @@ import (
 type failure int
 
 const (
-	// final: another attempt would fail in the same way.
+	// After a final failure, another attempt would fail in the same way.
 	final failure = iota
-	// broken: the replica is gone or going, and another may answer.
+	// A broken replica is gone or going, and another may answer.
 	broken
-	// busy: the service is there, and asks to be called later.
+	// A busy service is there, and asks to be called later.
 	busy
 )
 
@@ -54,15 +54,11 @@ func Reason(err error) string {
 	return detail[*errdetails.ErrorInfo](status.Convert(err)).GetReason()
 }
 
+// wantsSmallerBatch reports whether a batch met a limit that waiting will not lift.
+// Every such limit is on its size or its time, whichever port or proxy reports it.
 func wantsSmallerBatch(err error) bool {
-	switch Reason(err) {
-	case "BATCH_TOO_LARGE", "BATCH_TOO_SLOW":
-		return true
-	case "": // the transport refuses a large message without giving a reason
-		s := status.Convert(err)
-		return s.Code() == codes.ResourceExhausted && strings.Contains(s.Message(), "larger than max")
-	}
-	return false
+	kind, _ := classify(err)
+	return status.Code(err) == codes.ResourceExhausted && kind == final
 }
 
 func detail[T any](s *status.Status) (none T) {
@@ -79,7 +75,7 @@ func unavailable(target string, err error) error {
 	s := status.Convert(err).Proto()
 	s.Code = int32(codes.Unavailable)
 	cause := wrapping.ReplaceAllString(s.GetMessage(), "$1")
-	cause = strings.ReplaceAll(cause, `\"`, `"`) // the wrapping quotes the cause
+	cause = strings.ReplaceAll(cause, `\"`, `"`) // The wrapping quotes the cause.
 	cause = timedOut.ReplaceAllString(cause, "no answer in time")
 	s.Message = target + ": " + strings.TrimPrefix(cause, "dial tcp "+target+": ")
 	if hungUp.MatchString(cause) {

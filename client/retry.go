@@ -12,6 +12,8 @@ import (
 const (
 	firstPause = 20 * time.Millisecond
 	maxPause   = 500 * time.Millisecond
+	// A pause is lengthened at random, by up to this part of itself.
+	jitterDivisor = 4
 )
 
 // A retrier paces the attempts of one call. gRPC's own retry policy cannot do
@@ -34,7 +36,7 @@ func (r retrier) intercept(ctx context.Context, method string, req, reply any, c
 		if err == nil {
 			return nil
 		}
-		if err = r.wait(ctx, err); err != nil {
+		if err := r.wait(ctx, err); err != nil {
 			return err
 		}
 	}
@@ -53,7 +55,7 @@ func (r *retrier) wait(ctx context.Context, err error) error {
 	r.pause = min(max(2*r.pause, firstPause), maxPause)
 	pause := max(r.pause, asked)
 	// Clients that were turned away together must not come back together.
-	pause += rand.N(pause/4 + 1)
+	pause += rand.N(pause/jitterDivisor + 1)
 	if kind == busy {
 		r.waited = 0
 	} else {

@@ -1,6 +1,7 @@
 package client
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"net"
@@ -54,7 +55,8 @@ func isPort(text string) bool {
 }
 
 // forGRPC returns the target in gRPC's terms, with the resolver that a list needs.
-func (t target) forGRPC() (string, []grpc.DialOption) {
+// Unless serverName is set, each replica's certificate must have its own name.
+func (t target) forGRPC(serverName string) (string, []grpc.DialOption) {
 	switch len(t.addresses) {
 	case 0:
 		return t.text, nil
@@ -63,8 +65,7 @@ func (t target) forGRPC() (string, []grpc.DialOption) {
 	}
 	var state resolver.State
 	for _, address := range t.addresses {
-		// Each replica's certificate is checked against that replica's own name.
-		replica := resolver.Address{Addr: address, ServerName: address}
+		replica := resolver.Address{Addr: address, ServerName: cmp.Or(serverName, address)}
 		state.Endpoints = append(state.Endpoints, resolver.Endpoint{Addresses: []resolver.Address{replica}})
 	}
 	list := manual.NewBuilderWithScheme("list")

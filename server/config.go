@@ -14,15 +14,18 @@ import (
 	"go.opentelemetry.io/otel/trace"
 
 	"github.com/sudokutrace/sudokutrace/internal/bearer"
+	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 )
 
 // Config sets up a [Server]. The zero value is ready to use: a limit that is not
 // above 0 has its default, and whatever else is left out is off and costs nothing.
 type Config struct {
 	// TLS secures every connection. For mutual TLS, set its ClientCAs and ClientAuth.
+	// To renew certificates while the server runs, set its GetConfigForClient.
 	TLS *tls.Config
 	// Tokens are the bearer tokens, one of which every call but a health check
-	// must carry. Each is printable ASCII, with no spaces.
+	// must carry. Each is printable ASCII, with no spaces. [Server.SetTokens]
+	// replaces them.
 	Tokens []string
 
 	// Logger gets a line for each call, at a level that follows its status:
@@ -40,7 +43,7 @@ type Config struct {
 	// MaxListed is the most solutions that one response lists; by default
 	// 10,000. On large boards it is fewer, so that the response fits a default client.
 	MaxListed int
-	// MaxSearches is how many searches run at once, beside those in their first
+	// MaxSearches is how many searches run at once, beside cheap ones in their first
 	// millisecond. The default is GOMAXPROCS.
 	MaxSearches int
 	// Rate is how many calls a second one client may make; by default, any
@@ -61,15 +64,24 @@ type Config struct {
 	// MaxBatchTime is how long a whole batch may search; by default a minute.
 	MaxBatchTime time.Duration
 	// MaxQueue is how many unary calls may wait for their turn to search; by
-	// default 64. MaxQueueTime is how long one may wait for the long searches
-	// ahead of it; by default 10 seconds.
+	// default 64. MaxQueueTime is how long one may wait, in all, before its search
+	// is under way; by default 10 seconds.
 	MaxQueue     int
 	MaxQueueTime time.Duration
 	// MaxStreams is the most streams open at once; by default 1,024. One whose
 	// board is larger than 16x16 counts once for each 256 cells.
 	MaxStreams int
-	// MaxStall is how long a stream may sit unread; by default a minute.
+	// MaxStall is how long a stream may sit unread, or a request unfinished; by
+	// default a minute.
 	MaxStall time.Duration
+	// MaxMemoryBytes is the memory that requests, searches and unsent responses may
+	// take together. The default is 128 MiB for each core, and at least 256 MiB, or
+	// 256 KiB for each of MaxStreams if that is more. The process needs about twice
+	// as much, given a limit such as GOMEMLIMIT for its garbage.
+	MaxMemoryBytes int64
+	// MaxConnections is the most connections on both ports together, and also the
+	// most health watches. The default is 2,048, or twice MaxStreams if that is more.
+	MaxConnections int
 }
 
 func (c Config) validate() error {
@@ -84,10 +96,19 @@ func (c Config) validate() error {
 	return nil
 }
 
-// These are out of reach, yet safe to add to.
+// These stand for no limit. They are out of reach, yet safe to add to.
 const (
-	countless = math.MaxInt32 / 2
-	forever   = 100 * 365 * 24 * time.Hour
+	unlimitedBytes = math.MaxInt64 >> 16
+	unlimitedCount = math.MaxInt32 / 2
+	unlimitedTime  = 100 * 365 * 24 * time.Hour
+)
+
+const (
+	defaultStreams  = 1024
+	memoryPerCore   = 128 << 20
+	memoryPerStream = 256 << 10
+	// A proxy such as nginx opens a connection for each call.
+	connectionsPerStream = 2
 )
 
 // WithDefaults returns the settings that a server made from c has.
@@ -97,14 +118,15 @@ func (c Config) WithDefaults() Config {
 	fill(&c.MaxListed, 10_000)
 	fill(&c.MaxSearches, runtime.GOMAXPROCS(0))
 	if c.Rate > 0 {
-		fill(&c.Burst, int(min(math.Ceil(c.Rate), countless)))
+		fill(&c.Burst, int(min(math.Ceil(c.Rate), unlimitedCount)))
 	}
 	if c.Unlimited {
-		for _, count := range []*int{&c.MaxRequestBytes, &c.MaxBatch, &c.MaxQueue, &c.MaxStreams} {
-			fill(count, countless)
+		for _, count := range []*int{&c.MaxRequestBytes, &c.MaxBatch, &c.MaxQueue, &c.MaxStreams, &c.MaxConnections} {
+			fill(count, unlimitedCount)
 		}
+		fill(&c.MaxMemoryBytes, unlimitedBytes)
 		for _, duration := range []*time.Duration{&c.MaxBatchTime, &c.MaxQueueTime, &c.MaxStall} {
-			fill(duration, forever)
+			fill(duration, unlimitedTime)
 		}
 	}
 	fill(&c.MaxRequestBytes, 2<<20)
@@ -112,12 +134,24 @@ func (c Config) WithDefaults() Config {
 	fill(&c.MaxBatchTime, time.Minute)
 	fill(&c.MaxQueue, 64)
 	fill(&c.MaxQueueTime, 10*time.Second)
-	fill(&c.MaxStreams, 1024)
+	fill(&c.MaxStreams, defaultStreams)
 	fill(&c.MaxStall, time.Minute)
+	streams := int64(max(c.MaxStreams, defaultStreams))
+	fill(&c.MaxMemoryBytes, max(memoryPerCore*int64(runtime.GOMAXPROCS(0)), memoryPerStream*min(streams, unlimitedCount)))
+	fill(&c.MaxConnections, int(min(streams, unlimitedCount/connectionsPerStream)*connectionsPerStream))
 	return c
 }
 
-func fill[T int | time.Duration](limit *T, fallback T) {
+func (c Config) admission() admit.Limits {
+	return admit.Limits{
+		Rate: c.Rate, Burst: c.Burst,
+		MaxSearches: c.MaxSearches, MaxQueue: c.MaxQueue, MaxStreams: c.MaxStreams,
+		MaxRequestBytes: c.MaxRequestBytes, MaxConnections: c.MaxConnections, MaxMemoryBytes: c.MaxMemoryBytes,
+		MaxQueueTime: c.MaxQueueTime, MaxStall: c.MaxStall,
+	}
+}
+
+func fill[T int | int64 | time.Duration](limit *T, fallback T) {
 	if *limit <= 0 {
 		*limit = fallback
 	}

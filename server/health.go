@@ -1,6 +1,7 @@
 package server
 
 import (
+	"context"
 	"sync"
 
 	"google.golang.org/grpc/codes"
@@ -30,14 +31,21 @@ func newHealthService() healthService {
 	return h
 }
 
-func (h healthService) Watch(req *grpc_health_v1.HealthCheckRequest, stream grpc_health_v1.Health_WatchServer) error {
-	watch := &finiteWatch{Health_WatchServer: stream, closing: h.closing}
-	if err := h.Server.Watch(req, watch); !watch.over {
-		return err
-	}
-	return errWatchOver
+func (h healthService) isServing() bool {
+	response, _ := h.Check(context.Background(), &grpc_health_v1.HealthCheckRequest{}) // The empty name is always known.
+	return response.GetStatus() == grpc_health_v1.HealthCheckResponse_SERVING
 }
 
+func (h healthService) Watch(req *grpc_health_v1.HealthCheckRequest, stream grpc_health_v1.Health_WatchServer) error {
+	watch := &finiteWatch{Health_WatchServer: stream, closing: h.closing}
+	err := h.Server.Watch(req, watch)
+	if watch.over {
+		return errWatchOver // The standard service would call it Canceled.
+	}
+	return err
+}
+
+// A finiteWatch ends the standard watch by failing its last Send.
 type finiteWatch struct {
 	grpc_health_v1.Health_WatchServer
 	closing <-chan struct{}
@@ -48,9 +56,10 @@ func (w *finiteWatch) Send(update *grpc_health_v1.HealthCheckResponse) error {
 	if err := w.Health_WatchServer.Send(update); err != nil {
 		return err
 	}
-	if update.GetStatus() != grpc_health_v1.HealthCheckResponse_NOT_SERVING {
+	if update.GetStatus() == grpc_health_v1.HealthCheckResponse_SERVING {
 		return nil
 	}
+	// Any other status is final: draining is for good, and no service is added later.
 	select {
 	case <-w.closing:
 		w.over = true

@@ -38,6 +38,8 @@ func newMetrics(registry prometheus.Registerer, gate *admit.Gate) (*metrics, err
 	gauge("searches_running", "Searches that hold a slot.", gate.Running)
 	gauge("searches_queued", "Searches that wait for their turn.", gate.Waiting)
 	gauge("streams_open", "Open streams, without health watches.", gate.Streams)
+	gauge("connections_open", "Open connections, on both ports.", gate.Connections)
+	gauge("memory_reserved_bytes", "Memory that calls have reserved.", gate.ReservedBytes)
 
 	// From 25 microseconds to 26 seconds.
 	latency := grpcprom.WithHistogramBuckets(prometheus.ExponentialBuckets(25e-6, 4, 11))

@@ -6,18 +6,15 @@ import (
 	"runtime/debug"
 
 	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors"
-	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/auth"
 	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/recovery"
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
-
-	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 )
 
-// middleware returns what stands between the transport and the service,
+// middleware returns what stands between the transport and the gate,
 // outermost first. What is switched off is left out, and so costs nothing.
-func middleware(config Config, gate *admit.Gate, metrics *metrics) []grpc.ServerOption {
+func middleware(config Config, log *callLog, metrics *metrics) []grpc.ServerOption {
 	var options []grpc.ServerOption
 	use := func(unary grpc.UnaryServerInterceptor, stream grpc.StreamServerInterceptor) {
 		options = append(options, grpc.ChainUnaryInterceptor(unary), grpc.ChainStreamInterceptor(stream))
@@ -29,17 +26,9 @@ func middleware(config Config, gate *admit.Gate, metrics *metrics) []grpc.Server
 		use(metrics.calls.UnaryServerInterceptor(), metrics.calls.StreamServerInterceptor())
 	}
 	if metrics != nil || config.Logger.Enabled(context.Background(), slog.LevelError) {
-		log := newCallLog(config.Logger, metrics)
 		use(interceptors.UnaryServerInterceptor(log), interceptors.StreamServerInterceptor(log))
 	}
-	if len(config.Tokens) > 0 || config.Rate > 0 {
-		door := admit.Door(config.Tokens, config.Rate, config.Burst)
-		use(auth.UnaryServerInterceptor(door), auth.StreamServerInterceptor(door))
-	}
-	use(gate.Unary, gate.Stream)
-
-	// Recovery is innermost, so that the others see a panic as a failed call, and
-	// so that it is on the goroutine that the stream guard starts.
+	// Recovery is innermost, so that the others see a panic as a failed call.
 	onPanic := recovery.WithRecoveryHandlerContext(func(ctx context.Context, cause any) error {
 		config.Logger.ErrorContext(ctx, "panic in a call", "cause", cause, "stack", string(debug.Stack()))
 		return status.Error(codes.Internal, "internal error")

@@ -40,7 +40,7 @@ func BenchmarkMiddleware(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			benchmarkQuickCalls(b, s.grpc)
+			benchmarkQuickCalls(b, s.grpc.Server)
 		})
 	}
 }

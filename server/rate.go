@@ -4,7 +4,6 @@ import (
 	"context"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
-	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 	"github.com/sudokutrace/sudokutrace/server/internal/convert"
 	"github.com/sudokutrace/sudokutrace/solver/human"
 )
@@ -22,12 +21,11 @@ func (s *service) Rate(ctx context.Context, req *sudokuv1.RateRequest) (*sudokuv
 }
 
 func (s *service) RateBatch(ctx context.Context, req *sudokuv1.RateBatchRequest) (*sudokuv1.RateBatchResponse, error) {
-	call := admit.CallOf(ctx)
-	batch, err := convert.ReadBatch(convert.AsSolveBatch(req), s.limits(), call.BeforeText)
+	batch, err := s.readBatch(ctx, convert.AsSolveBatch(req))
 	if err != nil {
 		return nil, err
 	}
-	answers, err := human.RateBatch(ctx, batch.Boards, human.Options{TimeLimit: batch.Options.TimeLimit, Yield: call.Yield})
+	answers, err := human.RateBatch(ctx, batch.Boards, human.Options{TimeLimit: batch.Options.TimeLimit, Yield: batch.Options.Yield})
 	if err != nil {
 		return nil, err
 	}

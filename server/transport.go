@@ -6,37 +6,52 @@ import (
 
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/credentials"
+	"google.golang.org/grpc/credentials/insecure"
 	"google.golang.org/grpc/keepalive"
+
+	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 )
 
 const (
 	// handshakeTimeout also bounds how long a silent connection delays a shutdown.
 	handshakeTimeout = 5 * time.Second
 	maxHeaderBytes   = 64 << 10
-	// unaryHeadroom is the calls that a connection may have open beside its
-	// streams. At HTTP/2's limit a client waits in silence, so ours come first.
+	// unaryHeadroom is how many calls a connection may have open beside its streams.
+	// A client that reaches HTTP/2's limit waits without being told, so that limit
+	// lies above the server's own.
 	unaryHeadroom = 1024
+	// streamWindow is what a client may send before its call is admitted. Left to
+	// itself, gRPC lets that grow to 16 MiB. An admitted request gets a window of
+	// its own size, and a connection's window holds no memory.
+	streamWindow     = 64 << 10
+	connectionWindow = 16 << 20
+	// Workers keep their grown stacks, while a fresh goroutine grows one on each call.
+	workersPerCore = 16
+
+	// A client that is silent for pingAfter is pinged, and has pingTimeout to answer.
+	pingAfter, pingTimeout = time.Minute, 20 * time.Second
+	// By default, gRPC drops a client that pings more often than every five minutes.
+	minPingInterval = 5 * time.Second
 )
 
 // transport returns the options that concern connections rather than calls.
-func transport(config Config) []grpc.ServerOption {
-	options := []grpc.ServerOption{
-		// Workers keep their grown stacks; a fresh goroutine grows one on each call.
-		grpc.NumStreamWorkers(uint32(16 * runtime.GOMAXPROCS(0))),
+func transport(config Config, gate *admit.Gate) []grpc.ServerOption {
+	outside := insecure.NewCredentials()
+	if config.TLS != nil {
+		outside = credentials.NewTLS(config.TLS)
+	}
+	if config.MaxConnectionAge > 0 {
+		outside = aging{outside, config.MaxConnectionAge}
+	}
+	return []grpc.ServerOption{
+		grpc.Creds(gate.Credentials(outside)),
+		grpc.NumStreamWorkers(uint32(workersPerCore * runtime.GOMAXPROCS(0))),
 		grpc.ConnectionTimeout(handshakeTimeout),
 		grpc.MaxHeaderListSize(maxHeaderBytes),
-		grpc.MaxRecvMsgSize(config.MaxRequestBytes),
-		grpc.MaxConcurrentStreams(uint32(min(config.MaxStreams, countless) + unaryHeadroom)),
-		grpc.KeepaliveParams(keepalive.ServerParameters{
-			Time:             time.Minute,
-			Timeout:          20 * time.Second,
-			MaxConnectionAge: max(config.MaxConnectionAge, 0),
-		}),
-		// The default drops a client that pings more often than every five minutes.
-		grpc.KeepaliveEnforcementPolicy(keepalive.EnforcementPolicy{MinTime: 5 * time.Second, PermitWithoutStream: true}),
+		grpc.MaxConcurrentStreams(uint32(min(config.MaxStreams, unlimitedCount) + unaryHeadroom)),
+		grpc.StaticStreamWindowSize(streamWindow),
+		grpc.StaticConnWindowSize(connectionWindow),
+		grpc.KeepaliveParams(keepalive.ServerParameters{Time: pingAfter, Timeout: pingTimeout}),
+		grpc.KeepaliveEnforcementPolicy(keepalive.EnforcementPolicy{MinTime: minPingInterval, PermitWithoutStream: true}),
 	}
-	if config.TLS != nil {
-		options = append(options, grpc.Creds(exceptPipes{credentials.NewTLS(config.TLS)}))
-	}
-	return options
 }

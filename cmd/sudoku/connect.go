@@ -91,8 +91,10 @@ func (f *connectFlags) complete() (err error) {
 		switch value := os.Getenv(connectVariable(flag)); {
 		case flag.Changed && flag.Name != "server":
 			needsServer = flag.Name
-		case !flag.Changed && value != "" && flag.Value.Set(value) != nil:
-			err = fmt.Errorf("$%s is %q, which is not a %s", connectVariable(flag), value, flag.Value.Type())
+		case !flag.Changed && value != "":
+			if fault := flag.Value.Set(value); fault != nil {
+				err = fmt.Errorf("$%s is %q, which is not a %s", connectVariable(flag), value, flag.Value.Type())
+			}
 		}
 	})
 	if f.server == "" && needsServer != "" {
@@ -111,13 +113,20 @@ func (f *connectFlags) options() ([]client.Option, error) {
 		options = append(options, client.WithTLS(config))
 	}
 	tokens, err := loadTokens(f.tokenFile)
-	if tokens = append(tokens, strings.TrimSpace(os.Getenv(tokenVariable))); tokens[0] != "" {
-		options = append(options, client.WithToken(tokens[0]))
+	if err != nil {
+		return nil, err
+	}
+	token := strings.TrimSpace(os.Getenv(tokenVariable))
+	if len(tokens) > 0 {
+		token = tokens[0]
+	}
+	if token != "" {
+		options = append(options, client.WithToken(token))
 	}
 	if f.insecureToken {
 		options = append(options, client.WithInsecureToken())
 	}
-	return options, err
+	return options, nil
 }
 
 func (f *connectFlags) loadTLS() (config *tls.Config, err error) {

@@ -65,7 +65,8 @@ func loadTokens(path string) ([]string, error) {
 	}
 	var tokens []string
 	for i, line := range strings.Split(string(text), "\n") {
-		if line = strings.TrimSpace(line); line == "" || strings.HasPrefix(line, "#") {
+		line = strings.TrimSpace(line)
+		if line == "" || strings.HasPrefix(line, "#") {
 			continue
 		}
 		if err := bearer.Check(line); err != nil {
@@ -73,7 +74,7 @@ func loadTokens(path string) ([]string, error) {
 		}
 		tokens = append(tokens, line)
 	}
-	if len(tokens) == 0 { // with which a server would admit everyone
+	if len(tokens) == 0 { // With no token, a server would admit everyone.
 		return nil, fmt.Errorf("--token-file: %s holds no token", path)
 	}
 	return tokens, nil

@@ -4,10 +4,12 @@ import (
 	"context"
 	"fmt"
 	"log/slog"
+	"math"
 	"net"
 	"net/http"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"sync"
 	"syscall"
 	"time"
@@ -28,7 +30,9 @@ func serveCommand() *cobra.Command {
 and curl, and /metrics.
 
 Each flag can also be set by a variable: --max-streams by SUDOKU_MAX_STREAMS, and
-so on. Spans go out by OTLP if OTEL_EXPORTER_OTLP_ENDPOINT is set.`,
+so on. Spans go out by OTLP if OTEL_EXPORTER_OTLP_ENDPOINT is set.
+
+Certificates and tokens are read again when their files change, and on SIGHUP.`,
 		Example:           "  sudoku serve\n  grpcurl -plaintext 127.0.0.1:50051 list",
 		Args:              cobra.NoArgs,
 		ValidArgsFunction: cobra.NoFileCompletions,
@@ -41,6 +45,8 @@ so on. Spans go out by OTLP if OTEL_EXPORTER_OTLP_ENDPOINT is set.`,
 }
 
 func serve(ctx context.Context, f *serveFlags) error {
+	running, stop := context.WithCancel(ctx)
+	defer stop()
 	ctx, stopCatching := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stopCatching()
 	config := f.config
@@ -57,19 +63,23 @@ func serve(ctx context.Context, f *serveFlags) error {
 	if err != nil {
 		return err
 	}
-	front, err := web.New(backend, web.Config{Files: visualizer.Files(), Origins: f.origins, Admin: admin})
+	front, err := web.New(backend, web.Config{Files: visualizer.Files(), Origins: f.origins, Hosts: f.hosts, Admin: admin})
 	if err != nil {
-		return fmt.Errorf("--allow-origin: %w", err)
+		return fmt.Errorf("--allow-origin or --allow-host: %w", err)
 	}
+	limitGarbage(backend.Config().MaxMemoryBytes)
+	f.security.setTokens = backend.SetTokens
+	keepCurrent(running, config.Logger, f.security.sources)
 
 	failed := make(chan error, 2)
-	address, err := listen("--listen", f.listen, config, backend.Serve, failed)
+	address, err := f.open("--listen", f.listen, backend.Serve, failed)
 	if err != nil {
 		return err
 	}
 	ready := fmt.Sprintf("gRPC on %s\n", address)
 	if f.web != "" {
-		if address, err = listen("--web", f.web, config, front.Serve, failed); err != nil {
+		address, err := f.open("--web", f.web, front.Serve, failed)
+		if err != nil {
 			return err
 		}
 		scheme := "http"
@@ -85,20 +95,30 @@ func serve(ctx context.Context, f *serveFlags) error {
 		return err
 	case <-ctx.Done():
 	}
-	stopCatching() // so that a second signal ends the program at once
+	stopCatching() // From here on, a second signal ends the program at once.
 	config.Logger.Info("shutting down", "delay", f.shutdownDelay, "grace", f.shutdownGrace)
 	shutDown(backend, front, f.shutdownDelay, f.shutdownGrace)
 	return nil
 }
 
-// listen starts to serve a port, and returns the address that it really has.
-func listen(flag, address string, config server.Config, serve func(net.Listener) error, failed chan<- error) (net.Addr, error) {
+// limitGarbage has Go collect sooner as the process nears the size that its calls'
+// memory accounts for. Left alone, the heap grows to twice what is in use.
+func limitGarbage(callBytes int64) {
+	// Beside the calls there are connections and stacks, and garbage needs some room.
+	const otherBytes = 32 << 20
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(min(callBytes, math.MaxInt64/2)/2*3 + otherBytes)
+	}
+}
+
+// open starts to serve a port, and returns the address that it really has.
+func (f *serveFlags) open(flag, address string, serve func(net.Listener) error, failed chan<- error) (net.Addr, error) {
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
 		return nil, fmt.Errorf("%w (choose another address with %s)", err, flag)
 	}
 	if tcp, _ := listener.Addr().(*net.TCPAddr); !tcp.IP.IsLoopback() {
-		warnIfExposed(config.Logger.With(slog.String("address", tcp.String())), config)
+		f.security.warnIfExposed(f.config.Logger.With(slog.String("address", tcp.String())))
 	}
 	go func() { failed <- serve(listener) }()
 	return listener.Addr(), nil

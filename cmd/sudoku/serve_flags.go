@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"log/slog"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
@@ -15,10 +16,10 @@ import (
 
 // serveFlags say how to run the service.
 type serveFlags struct {
-	listen, web string
-	origins     []string
-	security    securityFlags
-	config      server.Config
+	listen, web    string
+	origins, hosts []string
+	security       securityFlags
+	config         server.Config
 
 	logLevel       slog.Level
 	logJSON, pprof bool
@@ -32,6 +33,7 @@ func (f *serveFlags) register(flags *pflag.FlagSet) {
 	flags.StringVar(&f.web, "web", "127.0.0.1:8080", "`address` for the visualizer, HTTP and /metrics; empty turns them off")
 	f.security.register(flags)
 	flags.StringSliceVar(&f.origins, "allow-origin", nil, "other `sites` whose pages may call the web port, as in https://example.com")
+	flags.StringSliceVar(&f.hosts, "allow-host", nil, "answer in clear text on the web port only to these `names`, localhost and IP addresses")
 
 	c, usual := &f.config, server.Config{}.WithDefaults()
 	flags.DurationVar(&c.MaxSearchTime, "max-search-time", usual.MaxSearchTime, "longest search for one puzzle")
@@ -41,9 +43,11 @@ func (f *serveFlags) register(flags *pflag.FlagSet) {
 	flags.IntVar(&c.MaxListed, "max-listed", usual.MaxListed, "most solutions listed in a response")
 	flags.IntVar(&c.MaxSearches, "max-searches", 0, "most searches running at once (default: one for each core)")
 	flags.IntVar(&c.MaxQueue, "max-queue", usual.MaxQueue, "most calls waiting for their turn to search")
-	flags.DurationVar(&c.MaxQueueTime, "max-queue-time", usual.MaxQueueTime, "longest wait behind long searches")
+	flags.DurationVar(&c.MaxQueueTime, "max-queue-time", usual.MaxQueueTime, "longest wait before a search is under way")
 	flags.IntVar(&c.MaxStreams, "max-streams", usual.MaxStreams, "most streams open at once")
-	flags.DurationVar(&c.MaxStall, "max-stall", usual.MaxStall, "longest that a stream may sit unread")
+	flags.DurationVar(&c.MaxStall, "max-stall", usual.MaxStall, "longest that a stream may sit unread, or a request unfinished")
+	flags.Int64Var(&c.MaxMemoryBytes, "max-memory-bytes", 0, "most memory for requests, searches and responses (default: 128 MiB for each core, at least 256 MiB)")
+	flags.IntVar(&c.MaxConnections, "max-connections", 0, "most connections, and most health watches (default: twice --max-streams, at least 2048)")
 	flags.Float64Var(&c.Rate, "rate", 0, "most `calls` a second from one client (default: any number)")
 	flags.IntVar(&c.Burst, "burst", 0, "most `calls` at once from one client under --rate (default: a second's worth)")
 	flags.DurationVar(&c.MaxConnectionAge, "max-connection-age", 0, "ask clients to reconnect after this long, to find new replicas (default: never)")
@@ -94,7 +98,7 @@ func readVariable(flag *pflag.Flag) error {
 // with its default.
 func checkRange(flag *pflag.Flag) error {
 	kind, value := flag.Value.Type(), flag.Value.String()
-	if kind != "int" && kind != "float64" && kind != "duration" || value == flag.DefValue {
+	if !slices.Contains([]string{"int", "int64", "float64", "duration"}, kind) || value == flag.DefValue {
 		return nil
 	}
 	isZero := value == "0" || value == "0s"

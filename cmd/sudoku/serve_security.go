@@ -2,7 +2,9 @@ package main
 
 import (
 	"crypto/tls"
+	"crypto/x509"
 	"log/slog"
+	"sync/atomic"
 
 	"github.com/spf13/pflag"
 
@@ -12,6 +14,13 @@ import (
 // securityFlags name the files that say whom a server admits.
 type securityFlags struct {
 	cert, key, clientCA, tokens string
+
+	// These hold what the files said when they were last good.
+	certificate atomic.Pointer[tls.Certificate]
+	authorities atomic.Pointer[x509.CertPool]
+	// setTokens puts tokens in force: at first in the settings, later in the server.
+	setTokens func([]string) error
+	sources   []*source
 }
 
 func (f *securityFlags) register(flags *pflag.FlagSet) {
@@ -21,33 +30,68 @@ func (f *securityFlags) register(flags *pflag.FlagSet) {
 	flags.StringVar(&f.tokens, "token-file", "", "admit only calls with one of the bearer tokens in this `file`, one a line")
 }
 
-func (f *securityFlags) apply(config *server.Config) (err error) {
-	if config.TLS, err = f.loadTLS(); err != nil {
-		return err
+// apply reads the files for the first time, and fills in the settings.
+func (f *securityFlags) apply(config *server.Config) error {
+	f.setTokens = func(tokens []string) error {
+		config.Tokens = tokens
+		return nil
 	}
-	config.Tokens, err = loadTokens(f.tokens)
+	if f.cert != "" || f.key != "" || f.clientCA != "" {
+		config.TLS = &tls.Config{GetConfigForClient: f.currentTLS}
+		f.sources = append(f.sources, newSource(f.readCertificate, f.cert, f.key))
+	}
+	if f.clientCA != "" {
+		f.sources = append(f.sources, newSource(f.readAuthorities, f.clientCA))
+	}
+	if f.tokens != "" {
+		f.sources = append(f.sources, newSource(f.readTokens, f.tokens))
+	}
+	for _, s := range f.sources {
+		if err := s.load(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (f *securityFlags) currentTLS(*tls.ClientHelloInfo) (*tls.Config, error) {
+	config := &tls.Config{Certificates: []tls.Certificate{*f.certificate.Load()}}
+	if f.clientCA != "" {
+		config.ClientAuth, config.ClientCAs = tls.RequireAndVerifyClientCert, f.authorities.Load()
+	}
+	return config, nil
+}
+
+func (f *securityFlags) readCertificate() error {
+	certificates, err := loadCertificate(f.cert, f.key)
+	if err == nil {
+		f.certificate.Store(&certificates[0])
+	}
 	return err
 }
 
-func (f *securityFlags) loadTLS() (*tls.Config, error) {
-	if f.cert == "" && f.key == "" && f.clientCA == "" {
-		return nil, nil
+func (f *securityFlags) readAuthorities() error {
+	pool, err := loadAuthorities("--client-ca", f.clientCA)
+	if err == nil {
+		f.authorities.Store(pool)
 	}
-	certificates, err := loadCertificate(f.cert, f.key)
-	config := &tls.Config{Certificates: certificates}
-	if err == nil && f.clientCA != "" {
-		config.ClientAuth = tls.RequireAndVerifyClientCert
-		config.ClientCAs, err = loadAuthorities("--client-ca", f.clientCA)
+	return err
+}
+
+func (f *securityFlags) readTokens() error {
+	tokens, err := loadTokens(f.tokens)
+	if err != nil {
+		return err
 	}
-	return config, err
+	return f.setTokens(tokens)
 }
 
 // warnIfExposed says what is amiss with a port that other machines can reach.
-func warnIfExposed(logger *slog.Logger, config server.Config) {
-	switch hasTokens := len(config.Tokens) > 0; {
-	case hasTokens && config.TLS == nil:
+func (f *securityFlags) warnIfExposed(logger *slog.Logger) {
+	switch {
+	case f.tokens != "" && f.cert == "":
 		logger.Warn("tokens travel in the clear: set --tls-cert and --tls-key, unless a proxy encrypts them")
-	case !hasTokens && (config.TLS == nil || config.TLS.ClientCAs == nil):
+	case f.tokens == "" && f.clientCA == "":
 		logger.Warn("anyone who can reach this port may call it: see --token-file and --client-ca")
 	}
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"log/slog"
 	"net/http"
 	"net/http/pprof"
@@ -56,14 +55,15 @@ func exportSpans(ctx context.Context, config *server.Config) (flush func(), err 
 	}
 	logger := config.Logger
 	otel.SetErrorHandler(otel.ErrorHandlerFunc(func(err error) { logger.Warn("cannot export spans", "error", err) }))
-	exporter, err := newSpanExporter(ctx)
+	exporter, err := newSpanExporter(ctx, logger)
 	if err != nil {
 		return nil, err
 	}
 	// OTEL_SERVICE_NAME comes later, and so prevails.
 	origin, err := resource.New(ctx, resource.WithAttributes(attribute.String("service.name", "sudokutrace")), resource.WithFromEnv(), resource.WithTelemetrySDK())
 	if err != nil {
-		return nil, fmt.Errorf("OTEL_RESOURCE_ATTRIBUTES: %w", err)
+		// What could be read still applies, and labels are not worth refusing to serve.
+		logger.Warn("part of OTEL_RESOURCE_ATTRIBUTES is ignored", "error", err)
 	}
 	provider := sdktrace.NewTracerProvider(sdktrace.WithBatcher(exporter), sdktrace.WithResource(origin))
 	config.Tracing = provider
@@ -81,20 +81,25 @@ func wantsOTLP() bool {
 		return false
 	}
 	if exporters := os.Getenv("OTEL_TRACES_EXPORTER"); exporters != "" {
-		return strings.Contains(exporters, "otlp")
+		return strings.Contains(strings.ToLower(exporters), "otlp")
 	}
 	return otlpSetting("ENDPOINT") != ""
 }
 
-func newSpanExporter(ctx context.Context) (sdktrace.SpanExporter, error) {
-	switch protocol := otlpSetting("PROTOCOL"); protocol {
-	case "", "http/protobuf":
-		return otlptracehttp.New(ctx)
+// newSpanExporter reads the protocol as OpenTelemetry's specification says to read
+// any choice: in either case, and with a warning and the default if it is unknown.
+func newSpanExporter(ctx context.Context, logger *slog.Logger) (sdktrace.SpanExporter, error) {
+	encoding := otlptracehttp.EncodingProtobuf
+	switch protocol := strings.ToLower(otlpSetting("PROTOCOL")); protocol {
 	case "grpc":
 		return otlptracegrpc.New(ctx)
+	case "http/json":
+		encoding = otlptracehttp.EncodingJSON
+	case "", "http/protobuf":
 	default:
-		return nil, fmt.Errorf("the OTLP protocol %q is not supported: choose http/protobuf or grpc", protocol)
+		logger.Warn("the OTLP protocol is not grpc, http/json or http/protobuf, so the last is used", "protocol", protocol)
 	}
+	return otlptracehttp.New(ctx, otlptracehttp.WithEncoding(encoding))
 }
 
 func otlpSetting(name string) string {

@@ -49,14 +49,12 @@ spec:
             - --listen=:50051
             - --web=:8080
             - --log-json
+            # 256 MiB for calls keeps the process within the memory limit below.
+            - --max-memory-bytes=268435456
             # Most gRPC clients look for new pods only when a connection ends.
             - --max-connection-age=2m
             - --shutdown-delay=5s
             - --shutdown-grace=15s
-          env:
-            # Below the memory limit, so that Go collects before the kernel kills.
-            - name: GOMEMLIMIT
-              value: 900MiB
           ports:
             - name: grpc
               containerPort: 50051
@@ -76,11 +74,11 @@ spec:
           resources:
             requests:
               cpu: "1"
-              memory: 256Mi
+              memory: 512Mi
             limits:
               # Go sets GOMAXPROCS from this, and the server its number of searches.
               cpu: "2"
-              memory: 1Gi
+              memory: 512Mi
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true

@@ -4,6 +4,7 @@ package bearer
 
 import (
 	"crypto/sha256"
+	"encoding/binary"
 	"errors"
 	"strings"
 )
@@ -21,19 +22,21 @@ func Check(token string) error {
 
 // Tokens are the tokens that admit a caller. They are looked up by digest, so
 // the time that a look-up takes says nothing about their text.
-type Tokens map[[sha256.Size]byte]int
+type Tokens map[[sha256.Size]byte]uint64
 
-// NewTokens numbers the tokens from 1.
+// NewTokens gives each token a number other than 0. It comes from the digest, so it
+// stays the same when the list changes.
 func NewTokens(list []string) Tokens {
 	tokens := make(Tokens, len(list))
-	for i, token := range list {
-		tokens[sha256.Sum256([]byte(token))] = i + 1
+	for _, token := range list {
+		digest := sha256.Sum256([]byte(token))
+		tokens[digest] = binary.BigEndian.Uint64(digest[:]) | 1
 	}
 	return tokens
 }
 
 // Find returns the number of the token in an Authorization header, or 0.
-func (t Tokens) Find(header string) int {
+func (t Tokens) Find(header string) uint64 {
 	scheme, token, _ := strings.Cut(header, " ")
 	if !strings.EqualFold(scheme, "Bearer") {
 		return 0

@@ -26,7 +26,7 @@ type process struct {
 }
 
 // start runs a command line. As in a shell, NAME=VALUE words may come first.
-func start(t *testing.T, words ...string) *process {
+func start(t testing.TB, words ...string) *process {
 	t.Helper()
 	ctx, cancel := context.WithTimeout(t.Context(), hung)
 	t.Cleanup(cancel)
@@ -64,7 +64,7 @@ func (p *process) finish() outcome {
 }
 
 // readLines returns the next n lines of output.
-func (p *process) readLines(t *testing.T, n int) string {
+func (p *process) readLines(t testing.TB, n int) string {
 	t.Helper()
 	var lines strings.Builder
 	for range n {
@@ -78,7 +78,7 @@ func (p *process) readLines(t *testing.T, n int) string {
 }
 
 // await returns once a condition holds.
-func await(t *testing.T, what string, holds func() bool) {
+func await(t testing.TB, what string, holds func() bool) {
 	t.Helper()
 	for deadline := time.Now().Add(hung); !holds(); time.Sleep(5 * time.Millisecond) {
 		if time.Now().After(deadline) {
@@ -88,7 +88,7 @@ func await(t *testing.T, what string, holds func() bool) {
 }
 
 // freeAddress returns an address on which nothing listens.
-func freeAddress(t *testing.T) string {
+func freeAddress(t testing.TB) string {
 	t.Helper()
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	check(t, err)
@@ -97,7 +97,7 @@ func freeAddress(t *testing.T) string {
 }
 
 // writeFile returns the path of a new file.
-func writeFile(t *testing.T, text string) string {
+func writeFile(t testing.TB, text string) string {
 	t.Helper()
 	file, err := os.CreateTemp(t.TempDir(), "")
 	check(t, err)
@@ -109,7 +109,7 @@ func writeFile(t *testing.T, text string) string {
 
 // wantSameLines names the first difference, since the texts may be long. A text
 // that stops short differs in its last, empty line.
-func wantSameLines(t *testing.T, got, want string) {
+func wantSameLines(t testing.TB, got, want string) {
 	t.Helper()
 	gotLines, wantLines := strings.SplitAfter(got, "\n"), strings.SplitAfter(want, "\n")
 	for i := range min(len(gotLines), len(wantLines)) {
@@ -119,7 +119,7 @@ func wantSameLines(t *testing.T, got, want string) {
 	}
 }
 
-func check(t *testing.T, err error) {
+func check(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)

@@ -28,7 +28,7 @@ func TestMain(m *testing.M) {
 }
 
 // program returns the path of the sudoku program, built from this checkout.
-func program(t *testing.T) string {
+func program(t testing.TB) string {
 	t.Helper()
 	path, err := build()
 	if err != nil {

@@ -22,9 +22,14 @@ type replica struct {
 
 func startReplica(t *testing.T, flags ...string) *replica {
 	t.Helper()
+	return startProgram(t, program(t), flags...)
+}
+
+func startProgram(t testing.TB, path string, flags ...string) *replica {
+	t.Helper()
 	// These come last, so that they override any address among the flags.
 	loopback := []string{"--listen", "127.0.0.1:0", "--web", "127.0.0.1:0"}
-	r := &replica{process: start(t, slices.Concat([]string{program(t), "serve"}, flags, loopback)...)}
+	r := &replica{process: start(t, slices.Concat([]string{path, "serve"}, flags, loopback)...)}
 	lastWord := func() string {
 		words := strings.Fields(r.readLines(t, 1))
 		return words[len(words)-1]
@@ -35,7 +40,7 @@ func startReplica(t *testing.T, flags ...string) *replica {
 }
 
 // health asks as a Kubernetes probe does.
-func (r *replica) health(t *testing.T) grpc_health_v1.HealthCheckResponse_ServingStatus {
+func (r *replica) health(t testing.TB) grpc_health_v1.HealthCheckResponse_ServingStatus {
 	t.Helper()
 	conn, err := grpc.NewClient(r.address, grpc.WithTransportCredentials(insecure.NewCredentials()))
 	check(t, err)

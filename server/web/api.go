@@ -14,7 +14,7 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
-	"github.com/sudokutrace/sudokutrace/server"
+	"github.com/sudokutrace/sudokutrace/server/internal/inside"
 )
 
 // maxResponseBytes has room for the largest response, which is 4 MiB, as JSON.
@@ -24,11 +24,10 @@ var services = []string{sudokuv1.SudokuService_ServiceDesc.ServiceName, grpc_hea
 
 // newAPI returns a handler that takes Connect, gRPC-Web and gRPC calls, and
 // makes them over the transport as gRPC.
-func newAPI(transport http.RoundTripper, config server.Config) (http.Handler, error) {
-	limit, proxy := int64(config.MaxRequestBytes), newProxy(transport, config.Logger)
+func newAPI(transport http.RoundTripper, backend inside.Parts, maxRequestBytes int) (http.Handler, error) {
 	var proxied []*vanguard.Service
 	for _, service := range services {
-		proxied = append(proxied, vanguard.NewService(service, proxy,
+		proxied = append(proxied, vanguard.NewService(service, proxy{transport},
 			vanguard.WithTargetProtocols(vanguard.ProtocolGRPC),
 			vanguard.WithTargetCodecs(vanguard.CodecProto),
 			vanguard.WithNoTargetCompression(),
@@ -39,13 +38,19 @@ func newAPI(transport http.RoundTripper, config server.Config) (http.Handler, er
 		vanguard.WithCodec(func(vanguard.TypeResolver) vanguard.Codec { return strictJSON{} }),
 		vanguard.WithCompression(vanguard.CompressionGzip,
 			func() connect.Compressor { return gzip.NewWriter(io.Discard) },
-			func() connect.Decompressor { return &boundedGzip{limit: limit} },
+			func() connect.Decompressor { return &boundedGzip{limit: int64(maxRequestBytes)} },
 		),
 	)
+	admitted := admission{backend: backend, maxRequestBytes: maxRequestBytes, next: transcoder}
+	return normalizeHeaders(withWebText(admitted)), err
+}
+
+// normalizeHeaders spares the users of curl what vanguard would be strict about.
+func normalizeHeaders(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if r.Method == http.MethodPost {
 			kind, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
-			// The second is what curl declares unless it is told otherwise.
+			// curl declares a form unless it is told otherwise.
 			if !strings.HasPrefix(kind, "application/") || kind == "application/x-www-form-urlencoded" {
 				http.Error(w, `send the header "Content-Type: application/json"`, http.StatusUnsupportedMediaType)
 				return
@@ -54,9 +59,20 @@ func newAPI(transport http.RoundTripper, config server.Config) (http.Handler, er
 			r.Header.Set("Content-Type", kind)
 			r.Header.Set("Connect-Protocol-Version", "1")
 		}
-		r.Body = http.MaxBytesReader(w, r.Body, limit)
-		transcoder.ServeHTTP(w, r)
-	}), err
+		next.ServeHTTP(w, r)
+	})
+}
+
+// serveHealth is for balancers that read nothing but the status code.
+func serveHealth(isServing func() bool) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Cache-Control", "no-store")
+		if !isServing() {
+			http.Error(w, "NOT_SERVING", http.StatusServiceUnavailable)
+			return
+		}
+		_, _ = io.WriteString(w, "SERVING\n") // It fails only if the client has gone.
+	})
 }
 
 // strictJSON refuses a misspelt field, and blames the caller for bad JSON.

@@ -24,7 +24,7 @@ func serveFiles(files fs.FS) http.Handler {
 			http.Error(w, "no such method: post to /sudoku.v1.SudokuService/Solve, for example", http.StatusNotFound)
 			return
 		}
-		w.Header().Set("Cache-Control", "no-cache") // a page must not outlive the server that it came with
+		w.Header().Set("Cache-Control", "no-cache") // A page must not outlive the server that it came with.
 		fileServer.ServeHTTP(w, r)
 	})
 }

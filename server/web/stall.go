@@ -10,7 +10,7 @@ import (
 func limitStalls(limit time.Duration, next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		writer := &deadlineWriter{ResponseWriter: w, control: http.NewResponseController(w), limit: limit}
-		defer writer.arm() // for what is still buffered
+		defer writer.arm() // What is still buffered is written after this.
 		next.ServeHTTP(writer, r)
 	})
 }
@@ -32,9 +32,11 @@ func (w *deadlineWriter) Write(p []byte) (int, error) {
 func (w *deadlineWriter) Flush() {
 	w.arm()
 	defer w.disarm()
-	_ = w.control.Flush() // the next Write reports it
+	_ = w.control.Flush() // If it fails, so does the next Write.
 }
 
 // Setting a deadline fails only on a closed connection, which Write reports.
 func (w *deadlineWriter) arm()    { _ = w.control.SetWriteDeadline(time.Now().Add(w.limit)) }
 func (w *deadlineWriter) disarm() { _ = w.control.SetWriteDeadline(time.Time{}) }
+
+func (w *deadlineWriter) Unwrap() http.ResponseWriter { return w.ResponseWriter }

@@ -5,6 +5,7 @@ package web
 
 import (
 	"context"
+	"crypto/tls"
 	"errors"
 	"io/fs"
 	"log/slog"
@@ -13,6 +14,8 @@ import (
 	"time"
 
 	"github.com/sudokutrace/sudokutrace/server"
+	"github.com/sudokutrace/sudokutrace/server/internal/admit"
+	"github.com/sudokutrace/sudokutrace/server/internal/inside"
 )
 
 const (
@@ -32,6 +35,11 @@ type Config struct {
 	// Origins are the other sites whose pages may call the API, each as a
 	// browser writes it: "https://example.com".
 	Origins []string
+	// Hosts are the names by which the port is reached, as in "sudoku.example.com".
+	// If there are any, or if the port is on loopback, a request in clear text must
+	// be for one of them, for the host of an origin, for localhost or for an IP
+	// address. That defeats DNS rebinding.
+	Hosts []string
 	// Admin, unless nil, serves /metrics and all below /debug/ to those whom
 	// the API would admit.
 	Admin http.Handler
@@ -41,17 +49,22 @@ type Config struct {
 type Server struct {
 	http    *http.Server
 	backend *http.Transport
+	gate    *admit.Gate
 }
 
 // New returns a server that is not yet listening.
 func New(backend *server.Server, config Config) (*Server, error) {
-	shared := backend.Config()
+	shared, parts := backend.Config(), inside.Of(backend)
 	origins, err := parseOrigins(config.Origins)
 	if err != nil {
 		return nil, err
 	}
+	hosts, err := parseHosts(config.Hosts, origins)
+	if err != nil {
+		return nil, err
+	}
 	transport := newTransport(backend)
-	api, err := newAPI(transport, shared)
+	api, err := newAPI(transport, parts, shared.MaxRequestBytes)
 	if err != nil {
 		return nil, err
 	}
@@ -59,8 +72,9 @@ func New(backend *server.Server, config Config) (*Server, error) {
 	for _, service := range services {
 		mux.Handle("/"+service+"/", origins.restrict(api))
 	}
+	mux.Handle("/healthz", serveHealth(parts.IsServing))
 	if config.Admin != nil {
-		admin := origins.restrict(requireToken(shared.Tokens, config.Admin))
+		admin := origins.restrict(requireToken(parts.Gate, config.Admin))
 		mux.Handle("/metrics", admin)
 		mux.Handle("/debug/", admin)
 	}
@@ -72,22 +86,42 @@ func New(backend *server.Server, config Config) (*Server, error) {
 	protocols.SetHTTP1(true)
 	protocols.SetHTTP2(true)
 	protocols.SetUnencryptedHTTP2(shared.TLS == nil)
-	return &Server{backend: transport, http: &http.Server{
-		Handler:           limitStalls(shared.MaxStall, withPolicy(origins.preventRebinding(mux))),
-		TLSConfig:         shared.TLS.Clone(),
+	return &Server{backend: transport, gate: parts.Gate, http: &http.Server{
+		Handler:           limitStalls(shared.MaxStall, withPolicy(hosts.preventRebinding(mux))),
+		TLSConfig:         offerHTTP(shared.TLS),
 		Protocols:         &protocols,
+		ConnState:         trackIdleness,
 		BaseContext:       listenerContext,
 		ReadHeaderTimeout: readHeaderTimeout,
 		ReadTimeout:       shared.MaxStall,
 		IdleTimeout:       idleTimeout,
 		MaxHeaderBytes:    maxHeaderBytes,
 		HTTP2:             &http.HTTP2Config{WriteByteTimeout: shared.MaxStall},
-		ErrorLog:          slog.NewLogLogger(shared.Logger.Handler(), slog.LevelWarn),
+		ErrorLog:          slog.NewLogLogger(parts.Logger.Handler(), slog.LevelWarn),
 	}}, nil
+}
+
+// offerHTTP returns a copy of the TLS settings for net/http. That package names its
+// protocols in the settings that it is given, but not in those that they return.
+func offerHTTP(settings *tls.Config) *tls.Config {
+	if settings == nil || settings.GetConfigForClient == nil {
+		return settings.Clone()
+	}
+	offering := settings.Clone()
+	offering.GetConfigForClient = func(hello *tls.ClientHelloInfo) (*tls.Config, error) {
+		current, err := settings.GetConfigForClient(hello)
+		if current != nil && len(current.NextProtos) == 0 {
+			current = current.Clone()
+			current.NextProtos = []string{"h2", "http/1.1"}
+		}
+		return current, err
+	}
+	return offering
 }
 
 // Serve answers requests on a listener until [Server.Shutdown], and then returns nil.
 func (s *Server) Serve(listener net.Listener) error {
+	listener = countedListener{listener, s.gate}
 	var err error
 	if s.http.Protocols.UnencryptedHTTP2() {
 		err = s.http.Serve(listener)
@@ -104,12 +138,12 @@ func (s *Server) Serve(listener net.Listener) error {
 // it alongside the backend's Shutdown, which is what ends open streams.
 func (s *Server) Shutdown(ctx context.Context) {
 	defer s.backend.CloseIdleConnections()
-	if s.http.Shutdown(ctx) == nil {
+	if err := s.http.Shutdown(ctx); err == nil {
 		return
 	}
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), linger)
 	defer cancel()
-	if s.http.Shutdown(ctx) != nil {
-		_ = s.http.Close() // its error is that of the listeners, closed already
+	if err := s.http.Shutdown(ctx); err != nil {
+		_ = s.http.Close() // Its error is that of the listeners, which are closed already.
 	}
 }

@@ -1,17 +1,19 @@
 // Package admit decides which calls the server takes, and when they may compute.
 // It stands around every handler, which sees only its [Call].
+//
+// Two rules keep any one client from starving the others. Package shares has the
+// one for memory and places, and package scheduler the one for time.
 package admit
 
 import (
-	"context"
-	"strings"
+	"sync/atomic"
 	"time"
 
-	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
 
 	"github.com/sudokutrace/sudokutrace/internal/bearer"
 	"github.com/sudokutrace/sudokutrace/server/internal/admit/scheduler"
+	"github.com/sudokutrace/sudokutrace/server/internal/admit/shares"
 	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 )
 
@@ -19,38 +21,87 @@ import (
 var (
 	errBadToken = refusal.New(codes.Unauthenticated, refusal.BadToken, bearer.Refusal)
 
-	errQueueFull = refusal.TryLater(refusal.QueueFull, 100*time.Millisecond,
-		"the server is busy, and its queue of searches is full: try again shortly")
 	errQueueTimeout = refusal.TryLater(refusal.QueueTimeout, time.Second,
 		"the server is busy with long searches, and this one has waited too long for its turn: try again shortly")
-	errStreamsFull = refusal.TryLater(refusal.TooManyStreams, time.Second,
-		"the server has as many streams open as it allows: try again shortly")
 	errStalled = refusal.TryLater(refusal.StreamStalled, 0,
-		"the stream sat unread for too long: resume it with after_sequence")
-
+		"the call waited too long for its client to send or to read: try again, and resume a stream with after_sequence")
 	errShuttingDown = refusal.New(codes.Unavailable, refusal.ShuttingDown,
 		"the server is shutting down: try again, and resume a stream with after_sequence", refusal.RetryAfter(0))
+
+	errMemoryFull = refusal.TryLater(refusal.MemoryFull, 250*time.Millisecond,
+		"the server's memory is full, and this client has its share: try again shortly, and resume a stream with after_sequence")
+
+	// errOutOf has the error of a call that is refused a resource, or evicted for it.
+	errOutOf = map[shares.Resource]error{
+		shares.Calls:        errMemoryFull,
+		shares.RequestBytes: errMemoryFull,
+		shares.WorkBytes:    errMemoryFull,
+		shares.Queue: refusal.TryLater(refusal.QueueFull, 100*time.Millisecond,
+			"the server is busy, and its queue of searches is full: try again shortly"),
+		shares.Streams: refusal.TryLater(refusal.TooManyStreams, time.Second,
+			"the server has as many streams open as it allows: try again shortly, and resume a stream with after_sequence"),
+		shares.Watches: refusal.TryLater(refusal.TooManyStreams, time.Second,
+			"the server has as many health watches and reflection streams open as it allows: try again shortly"),
+	}
 )
 
 // Limits mean what the fields of the same names do in the server's Config.
 type Limits struct {
-	MaxSearches, MaxQueue, MaxStreams    int
-	MaxQueueTime, MaxBatchTime, MaxStall time.Duration
+	Rate                              float64
+	Burst                             int
+	MaxSearches, MaxQueue, MaxStreams int
+	MaxRequestBytes, MaxConnections   int
+	MaxMemoryBytes                    int64
+	MaxQueueTime, MaxStall            time.Duration
 }
+
+const (
+	// Requests get one of requestParts parts of the memory, and work on them the rest.
+	requestParts = 4
+	// callsPerConnection is how many calls may be open, on average, when the
+	// server has all the connections that it allows.
+	callsPerConnection = 2
+)
 
 // A Gate holds what all the calls of a server share.
 type Gate struct {
-	limits    Limits
-	scheduler *scheduler.Scheduler
-	shedder   shedder
-	streams   *streamGuard
+	limits      Limits
+	tokens      atomic.Pointer[bearer.Tokens]
+	rates       *buckets
+	pool        *shares.Pool
+	scheduler   *scheduler.Scheduler
+	costs       costTable
+	connections connections
+	streams     atomic.Int64
 }
 
-// New returns a gate that ends its calls once stop is closed.
-func New(limits Limits, stop <-chan struct{}) *Gate {
-	searches := scheduler.New(scheduler.Limits{Slots: limits.MaxSearches, Queue: limits.MaxQueue, Wait: limits.MaxQueueTime}, stop)
-	streams := &streamGuard{maxOpen: limits.MaxStreams, maxStall: limits.MaxStall, stop: stop}
-	return &Gate{limits: limits, scheduler: searches, shedder: newShedder(searches), streams: streams}
+// New returns a gate that asks for no token.
+func New(limits Limits) *Gate {
+	requestBytes := limits.MaxMemoryBytes / requestParts
+	g := &Gate{
+		limits: limits,
+		rates:  newBuckets(limits.Rate, limits.Burst),
+		pool: shares.New(shares.Amounts{
+			shares.Calls:        callsPerConnection * max(int64(limits.MaxConnections), int64(limits.MaxStreams)+int64(limits.MaxQueue)),
+			shares.Watches:      int64(limits.MaxConnections),
+			shares.Streams:      int64(limits.MaxStreams),
+			shares.Queue:        int64(limits.MaxSearches) + int64(limits.MaxQueue),
+			shares.RequestBytes: requestBytes,
+			shares.WorkBytes:    limits.MaxMemoryBytes - requestBytes,
+		}),
+		scheduler: scheduler.New(scheduler.Limits{Slots: limits.MaxSearches, Wait: limits.MaxQueueTime}),
+	}
+	g.SetTokens(nil)
+	return g
+}
+
+// EndCalls fails the calls that are open with UNAVAILABLE.
+func (g *Gate) EndCalls() {
+	for _, owner := range g.pool.Owners() {
+		if call, ok := owner.(*Call); ok {
+			call.abort(errShuttingDown)
+		}
+	}
 }
 
 // Running returns the number of searches that hold a slot.
@@ -60,58 +111,12 @@ func (g *Gate) Running() int { return g.scheduler.Running() }
 func (g *Gate) Waiting() int { return g.scheduler.Waiting() }
 
 // Streams returns the number of open streams, without health watches.
-func (g *Gate) Streams() int { return int(g.streams.open.Load()) }
+func (g *Gate) Streams() int { return int(g.streams.Load()) }
 
-// Unary is the interceptor that schedules and sheds unary calls.
-func (g *Gate) Unary(ctx context.Context, req any, info *grpc.UnaryServerInfo, handler grpc.UnaryHandler) (any, error) {
-	if IsHealthCheck(info.FullMethod) {
-		return handler(ctx, req)
-	}
-	work := workloadOf(req)
-	if g.shedder.refuses(ctx, work) {
-		return nil, errQueueFull
-	}
-	var budget time.Duration
-	if _, isBatch := req.(interface{ GetPuzzles() []string }); isBatch {
-		budget = g.limits.MaxBatchTime
-	}
-	search := g.scheduler.Search(ctx, budget)
-	defer search.End()
-	response, err := handler(context.WithValue(ctx, callKey{}, &Call{gate: g, yield: search.Yield}), req)
-	g.shedder.learn(ctx, work, err)
-	return response, g.toStatus(err)
+// Connections returns the number of open connections from outside the process.
+func (g *Gate) Connections() int { return g.connections.count() }
+
+// ReservedBytes returns how much of MaxMemoryBytes is taken.
+func (g *Gate) ReservedBytes() int {
+	return int(g.pool.Held(shares.RequestBytes) + g.pool.Held(shares.WorkBytes))
 }
-
-// Stream is the interceptor that bounds and schedules streams.
-func (g *Gate) Stream(srv any, stream grpc.ServerStream, info *grpc.StreamServerInfo, handler grpc.StreamHandler) error {
-	return g.streams.intercept(srv, stream, info, func(srv any, stream grpc.ServerStream) error {
-		call := &Call{gate: g, turns: g.scheduler.Stream(stream.Context())}
-		call.yield = call.turns.Yield
-		defer call.end()
-		return g.toStatus(handler(srv, &scheduledStream{stream, context.WithValue(stream.Context(), callKey{}, call), call}))
-	})
-}
-
-// A scheduledStream holds no slot while it sends, which may mean waiting for the reader.
-type scheduledStream struct {
-	grpc.ServerStream
-	ctx  context.Context
-	call *Call
-}
-
-func (s *scheduledStream) Context() context.Context { return s.ctx }
-
-func (s *scheduledStream) SendMsg(m any) error {
-	s.call.Pause()
-	if err := s.ServerStream.SendMsg(m); err != nil {
-		return err
-	}
-	return s.call.turns.Resume()
-}
-
-// IsHealthCheck reports whether a method belongs to the health service.
-func IsHealthCheck(fullMethod string) bool {
-	return strings.HasPrefix(fullMethod, "/grpc.health.v1.Health/")
-}
-
-func isReflection(fullMethod string) bool { return strings.HasPrefix(fullMethod, "/grpc.reflection.") }

@@ -3,78 +3,82 @@ package admit
 import (
 	"context"
 	"fmt"
-	"net"
 	"net/netip"
+	"strings"
 	"time"
 
-	"github.com/grpc-ecosystem/go-grpc-middleware/v2/interceptors/auth"
-	"google.golang.org/grpc"
 	"google.golang.org/grpc/metadata"
-	"google.golang.org/grpc/peer"
 
 	"github.com/sudokutrace/sudokutrace/internal/bearer"
+	"github.com/sudokutrace/sudokutrace/server/internal/admit/caller"
 	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 )
 
-// A clientKey tells clients apart. The token does so behind a proxy, where all
-// have the same address.
-type clientKey struct {
-	network netip.Prefix
-	token   int
+// SetTokens replaces the tokens that admit a call. With none, any call is admitted.
+func (g *Gate) SetTokens(list []string) {
+	tokens := bearer.NewTokens(list)
+	g.tokens.Store(&tokens)
 }
 
-// Door checks a call's token, and then its client's rate. The rate is
-// checked here because the ratelimit interceptor would drop the RetryInfo.
-func Door(tokenList []string, rate float64, burst int) auth.AuthFunc {
-	tokens, rates := bearer.NewTokens(tokenList), newBuckets[clientKey](rate, burst)
-	tooFast := fmt.Sprintf("this client has made more than its %v calls a second: slow down, or use SolveBatch", rate)
-	return func(ctx context.Context) (context.Context, error) {
-		method, _ := grpc.Method(ctx)
-		if IsHealthCheck(method) {
-			return ctx, nil
-		}
-		var token int
-		if len(tokens) > 0 {
-			if token = tokens.Find(header(ctx, "authorization")); token == 0 {
-				return nil, errBadToken
-			}
-		}
-		if rate > 0 && !isReflection(method) {
-			if wait := rates.spend(clientKey{networkOf(ClientAddress(ctx)), token}, time.Now()); wait > 0 {
-				return nil, refusal.TryLater(refusal.RateLimited, wait, tooFast)
-			}
-		}
-		return ctx, nil
+// Admits reports whether an Authorization header would admit a call.
+func (g *Gate) Admits(authorization string) bool {
+	tokens := *g.tokens.Load()
+	return len(tokens) == 0 || tokens.Find(authorization) != 0
+}
+
+// identify checks a call's token. It asks for the header only if it needs it.
+func (g *Gate) identify(method string, from netip.AddrPort, authorization func() string) (caller.ID, error) {
+	tokens := *g.tokens.Load()
+	if len(tokens) == 0 || IsHealthCheck(method) {
+		return caller.New(from, 0), nil
 	}
+	token := tokens.Find(authorization())
+	if token == 0 {
+		return caller.ID{}, errBadToken
+	}
+	return caller.New(from, token), nil
+}
+
+func (g *Gate) checkRate(client caller.Client) error {
+	if g.limits.Rate <= 0 {
+		return nil
+	}
+	if wait := g.rates.spend(client, time.Now()); wait > 0 {
+		return refusal.TryLater(refusal.RateLimited, wait,
+			fmt.Sprintf("this client has made more than its %v calls a second: slow down, or use SolveBatch", g.limits.Rate))
+	}
+	return nil
 }
 
 // ClientAddress returns where a call comes from, or the zero address if that is
-// this process. Only a caller within the process may speak for someone else.
-func ClientAddress(ctx context.Context) netip.Addr {
-	from, known := peer.FromContext(ctx)
-	if !known {
-		return netip.Addr{}
+// this process. Only a caller within the process may speak for someone else, by
+// naming an address, with or without a port, in x-forwarded-for.
+func ClientAddress(ctx context.Context) netip.AddrPort {
+	if conn := connectionOf(ctx); !conn.inProcess {
+		return conn.from
 	}
-	if IsPipe(from.Addr) {
-		address, _ := netip.ParseAddr(header(ctx, "x-forwarded-for"))
-		return address.Unmap()
+	forwarded := header(ctx, "x-forwarded-for")
+	if withPort, err := netip.ParseAddrPort(forwarded); err == nil {
+		return withPort
 	}
-	tcp, _ := from.Addr.(*net.TCPAddr)
-	return tcp.AddrPort().Addr().Unmap()
+	address, _ := netip.ParseAddr(forwarded)
+	return netip.AddrPortFrom(address, 0)
 }
-
-// networkOf lumps together an IPv6 /64, of which one host commonly has the pick.
-func networkOf(address netip.Addr) netip.Prefix {
-	network, _ := address.Prefix(min(address.BitLen(), 64)) // the length suits the address
-	return network
-}
-
-// IsPipe reports whether a connection comes from within the process.
-func IsPipe(address net.Addr) bool { return address.Network() == "bufconn" }
 
 func header(ctx context.Context, name string) string {
 	if values := metadata.ValueFromIncomingContext(ctx, name); len(values) > 0 {
 		return values[0]
 	}
 	return ""
+}
+
+// IsHealthCheck reports whether a method belongs to the health service.
+func IsHealthCheck(fullMethod string) bool {
+	return strings.HasPrefix(fullMethod, "/grpc.health.v1.Health/")
+}
+
+// isAuxiliary reports whether a method belongs to health or to reflection. These
+// do no work to speak of, and must answer when the service itself is full.
+func isAuxiliary(fullMethod string) bool {
+	return IsHealthCheck(fullMethod) || strings.HasPrefix(fullMethod, "/grpc.reflection.")
 }

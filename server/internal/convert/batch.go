@@ -23,9 +23,17 @@ type Batch struct {
 	items   []sudokuv1.BatchItem
 }
 
-// ReadBatch checks a batch's options, and reads its puzzles. That can take long,
-// so it calls beforeText with the length of each, and stops if that fails.
-func ReadBatch(req *sudokuv1.SolveBatchRequest, limits Limits, beforeText func(bytes int) error) (*Batch, error) {
+// Progress hears how the reading of a batch goes, and stops it by failing.
+type Progress struct {
+	// BeforeText gets the length of each text that is about to be read.
+	BeforeText func(bytes int) error
+	// LargerBoard gets the shape of each board that is the largest so far, starting
+	// with an empty one.
+	LargerBoard func(board.Shape) error
+}
+
+// ReadBatch checks a batch's options, and reads its puzzles.
+func ReadBatch(req *sudokuv1.SolveBatchRequest, limits Limits, progress Progress) (*Batch, error) {
 	switch in := req.GetOptions(); {
 	case in.GetListSolutions():
 		return nil, refusal.BadOption("options.list_solutions", "a batch item holds one solution: call Solve to list more")
@@ -40,9 +48,13 @@ func ReadBatch(req *sudokuv1.SolveBatchRequest, limits Limits, beforeText func(b
 	if n > limits.Batch {
 		return nil, refusal.TooMuch(refusal.BatchTooLarge, "the batch has %d puzzles, and the limit is %d: split it", n, limits.Batch)
 	}
+	var largest board.Shape
+	if err := progress.LargerBoard(largest); err != nil {
+		return nil, err
+	}
 	b := &Batch{Boards: make([]board.Board, n), Options: options, symbols: make([]string, n), items: make([]sudokuv1.BatchItem, n)}
 	for i, text := range req.GetPuzzles() {
-		if err := beforeText(len(text)); err != nil {
+		if err := progress.BeforeText(len(text)); err != nil {
 			return nil, err
 		}
 		puzzle, err := readText(text, hints)
@@ -50,6 +62,12 @@ func ReadBatch(req *sudokuv1.SolveBatchRequest, limits Limits, beforeText func(b
 			b.items[i].Error = Describe(err, "")
 		}
 		b.Boards[i], b.symbols[i], b.items[i].Unapplied = puzzle.Board, puzzle.Symbols, puzzle.Unapplied
+		if puzzle.Board.Shape.Side() > largest.Side() {
+			largest = puzzle.Board.Shape
+			if err := progress.LargerBoard(largest); err != nil {
+				return nil, err
+			}
+		}
 	}
 	return b, nil
 }

@@ -56,3 +56,11 @@ func ReadJob(req Request, limits Limits) (Job, error) {
 	}
 	return job, nil
 }
+
+// Listed returns how many solutions the job may have to keep.
+func (j *Job) Listed() int {
+	if !j.Options.ListSolutions {
+		return 1
+	}
+	return int(j.Options.MaxSolutions)
+}

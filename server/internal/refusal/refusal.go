@@ -30,6 +30,7 @@ const (
 	BatchTooLarge    Reason = "BATCH_TOO_LARGE"
 	BatchTooSlow     Reason = "BATCH_TOO_SLOW"
 	TooManySolutions Reason = "TOO_MANY_SOLUTIONS"
+	MemoryFull       Reason = "MEMORY_FULL"
 	ShuttingDown     Reason = "SHUTTING_DOWN"
 )
 
@@ -56,6 +57,13 @@ func TryLater(reason Reason, delay time.Duration, message string) error {
 // TooMuch refuses a call that would fail again.
 func TooMuch(reason Reason, format string, args ...any) error {
 	return New(codes.ResourceExhausted, reason, fmt.Sprintf(format, args...))
+}
+
+// RequestTooLarge refuses a request for its size. It has no reason, and has gRPC's
+// own words "larger than max": by these, the first release's client knows to split
+// a batch.
+func RequestTooLarge(limit int) error {
+	return status.Errorf(codes.ResourceExhausted, "the request is larger than maximum size: the server has a limit of %d bytes", limit)
 }
 
 // RetryAfter returns the detail that tells a client when to try again.

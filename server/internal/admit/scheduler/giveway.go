@@ -8,16 +8,19 @@ import (
 
 // giveWay lets calls that need no slot have the core for a moment. The runtime
 // would leave a search on it for ten milliseconds at a time.
-func (s *Scheduler) giveWay() {
-	if s.Running() < s.cores || !pollNetwork() {
-		runtime.Gosched()
+func giveWay(coresAreBusy bool) {
+	if coresAreBusy {
+		if polled := pollNetwork(); polled {
+			return
+		}
 	}
+	runtime.Gosched()
 }
 
 var (
 	polling  sync.Mutex
 	selfPipe = sync.OnceValues(func() (r, w *os.File) {
-		r, w, _ = os.Pipe() // without one, the runtime's own polling has to do
+		r, w, _ = os.Pipe() // Without one, the runtime's own polling has to do.
 		return r, w
 	})
 )

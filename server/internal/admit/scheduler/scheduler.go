@@ -1,38 +1,21 @@
 // Package scheduler shares the cores among searches whose cost nobody knows in
-// advance. A search finds its place by how long it has run:
-//
-//   - For its first millisecond it is unknown here, so a cheap call never waits.
-//   - It is then admitted or refused, and takes turns at the slots with the others.
-//   - If it outlasts [sprint], it also needs a lane, which it keeps to its end. So
-//     long searches finish one after another, instead of all being late.
-//
-// A stream has a lane of another set, and that only while it computes. However
-// many streams are open, they cannot crowd out the other calls.
+// advance. Searches take short turns at a few slots, and a slot that comes free
+// goes to whoever has used the least time: first among the clients, then between
+// that client's streams and its unary calls, then among its connections, and
+// last among that connection's calls. This is hierarchical fair queueing.
 package scheduler
 
 import (
-	"context"
-	"errors"
 	"runtime"
-	"sync/atomic"
+	"sync"
 	"time"
-)
-
-const sprint = 20 * time.Millisecond
-
-// The reasons for which a search may not go on, beside its context's error.
-var (
-	ErrQueueFull = errors.New("the queue is full")
-	ErrQueueSlow = errors.New("waited too long in the queue")
-	ErrBudget    = errors.New("ran for too long")
-	ErrStopped   = errors.New("the scheduler has stopped")
 )
 
 // Limits bound a [Scheduler].
 type Limits struct {
-	// Slots is how many searches run at once, and Queue how many more are admitted.
-	Slots, Queue int
-	// Wait is how long a search may wait for a lane.
+	// Slots is how many searches run at once.
+	Slots int
+	// Wait is how long a unary call may wait, in all, before it is under way.
 	Wait time.Duration
 }
 
@@ -40,70 +23,38 @@ type Limits struct {
 type Scheduler struct {
 	limits Limits
 	cores  int
-	stop   <-chan struct{}
 
-	slots, longLanes, streamLanes semaphore
-	admitted, waiting             atomic.Int64
+	mu               sync.Mutex
+	root             node
+	running, waiting int
 }
 
-// A semaphore serves its waiters in order of arrival.
-type semaphore chan struct{}
-
-// New returns a scheduler that ends its searches once stop is closed.
-func New(limits Limits, stop <-chan struct{}) *Scheduler {
-	return &Scheduler{
-		limits:      limits,
-		cores:       runtime.GOMAXPROCS(0),
-		stop:        stop,
-		slots:       make(semaphore, limits.Slots),
-		longLanes:   make(semaphore, limits.Slots),
-		streamLanes: make(semaphore, limits.Slots),
-	}
+// New returns a scheduler whose slots are all free.
+func New(limits Limits) *Scheduler {
+	return &Scheduler{limits: limits, cores: runtime.GOMAXPROCS(0)}
 }
-
-// Full reports whether a search would be refused just now.
-func (s *Scheduler) Full() bool { return int(s.admitted.Load())-s.limits.Slots >= s.limits.Queue }
 
 // Running returns the number of searches that hold a slot.
-func (s *Scheduler) Running() int { return len(s.slots) }
-
-// Waiting returns the number of searches that wait for a slot or a lane.
-func (s *Scheduler) Waiting() int { return int(s.waiting.Load()) }
-
-// A claim is one search's hold on a semaphore: nil, or the semaphore held.
-type claim struct{ held semaphore }
-
-// take waits for room in a semaphore. A nil timeout never comes.
-func (s *Scheduler) take(ctx context.Context, c *claim, from semaphore, timeout <-chan time.Time) error {
-	select {
-	case <-s.stop:
-		return ErrStopped
-	default:
-	}
-	select {
-	case from <- struct{}{}:
-		c.held = from
-		return nil
-	default:
-	}
-	s.waiting.Add(1)
-	defer s.waiting.Add(-1)
-	select {
-	case from <- struct{}{}:
-		c.held = from
-		return nil
-	case <-timeout:
-		return ErrQueueSlow
-	case <-s.stop:
-		return ErrStopped
-	case <-ctx.Done():
-		return ctx.Err()
-	}
+func (s *Scheduler) Running() int {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.running
 }
 
-func (c *claim) release() {
-	if c.held != nil {
-		<-c.held
-		c.held = nil
+// Waiting returns the number of searches that wait for their turn.
+func (s *Scheduler) Waiting() int {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.waiting
+}
+
+// fillSlots gives each free slot to the call whose turn it is. Its caller holds mu.
+func (s *Scheduler) fillSlots() {
+	for s.running < s.limits.Slots && len(s.root.ready) > 0 {
+		call := s.root.next()
+		call.dequeue()
+		s.running++
+		s.waiting--
+		call.granted <- struct{}{}
 	}
 }

@@ -3,6 +3,7 @@ package scheduler
 import (
 	"context"
 	"errors"
+	"net/netip"
 	"runtime"
 	"slices"
 	"sync"
@@ -10,155 +11,168 @@ import (
 	"testing"
 	"testing/synctest"
 	"time"
+
+	"github.com/sudokutrace/sudokutrace/server/internal/admit/caller"
 )
 
-// work plays a search that needs some milliseconds, on the test's fake clock.
-func work(yield func() error, milliseconds int) error {
-	for range milliseconds {
-		if err := yield(); err != nil {
-			return err
-		}
-		time.Sleep(time.Millisecond)
-	}
-	return nil
+const ms = time.Millisecond
+
+func from(client, connection int) caller.ID {
+	return caller.New(netip.AddrPortFrom(netip.AddrFrom4([4]byte{192, 0, 2, byte(client)}), uint16(connection)), 0)
 }
 
-func search(ctx context.Context, s *Scheduler, milliseconds int) error {
-	turns := s.Search(ctx, 0)
-	defer turns.End()
-	return work(turns.Yield, milliseconds)
+// A simulation is a scheduler with one slot, on the test's fake clock.
+type simulation struct {
+	*Scheduler
+	t   *testing.T
+	ctx context.Context
+	// others are the searches that go on in the background.
+	others sync.WaitGroup
 }
 
-// simulate runs a test with one slot, and checks that nothing is held afterwards.
-func simulate(t *testing.T, queue int, test func(*testing.T, *Scheduler, *sync.WaitGroup)) {
+// simulate runs a test, and checks that nothing is held afterwards.
+func simulate(t *testing.T, test func(*simulation)) {
 	synctest.Test(t, func(t *testing.T) {
-		s := New(Limits{Slots: 1, Queue: queue, Wait: time.Second}, nil)
-		var others sync.WaitGroup
-		test(t, s, &others)
-		others.Wait()
-		if held := s.Running() + s.Waiting() + len(s.longLanes) + len(s.streamLanes) + int(s.admitted.Load()); held != 0 {
+		ctx, cancel := context.WithCancel(t.Context())
+		s := &simulation{Scheduler: New(Limits{Slots: 1, Wait: 10 * time.Second}), t: t, ctx: ctx}
+		s.cores = 2 // With a core to spare, nothing waits on a real pipe.
+		test(s)
+		cancel()
+		s.others.Wait()
+		if held := s.Running() + s.Waiting() + len(s.root.ready) + len(s.root.groups); held != 0 {
 			t.Errorf("%d places are still held", held)
 		}
 	})
 }
 
-func want(t *testing.T, got, want error) {
-	t.Helper()
-	if !errors.Is(got, want) {
-		t.Errorf("got %v, want %v", got, want)
+// search plays a call that computes for so many turns of a given length.
+func (s *simulation) search(id caller.ID, isStream bool, n int, turn time.Duration) (took time.Duration, err error) {
+	began, turns := time.Now(), s.Join(id, isStream)
+	defer turns.End()
+	for range n {
+		if err := errors.Join(s.ctx.Err(), turns.Next(s.ctx)); err != nil {
+			return time.Since(began), err
+		}
+		time.Sleep(turn)
+	}
+	return time.Since(began), nil
+}
+
+// loop repeats a search in the background until the test ends.
+func (s *simulation) loop(id caller.ID, isStream bool, n int, turn time.Duration) {
+	s.others.Go(func() {
+		for s.ctx.Err() == nil {
+			_, _ = s.search(id, isStream, n, turn) // A search that times out comes again.
+		}
+	})
+}
+
+func TestCallGetsItsShareBesideAnyLoad(t *testing.T) {
+	const endless = 1 << 30
+	us := from(1, 1)
+	for name, tc := range map[string]struct {
+		copies   int
+		who      func(i int) caller.ID
+		isStream bool
+		turns    int
+		turn     time.Duration
+		most     time.Duration
+	}{
+		"two slow batches on its connection": {2, func(int) caller.ID { return us }, false, endless, ms, 310 * ms},
+		"streams on its connection":          {100, func(int) caller.ID { return us }, true, endless, ms, 210 * ms},
+		"another connection's searches":      {60, func(int) caller.ID { return from(1, 2) }, false, endless, ms, 210 * ms},
+		"another client's connections":       {60, func(i int) caller.ID { return from(2, i) }, false, endless, ms, 210 * ms},
+		"another client's short calls":       {200, func(i int) caller.ID { return from(2, i) }, false, 1, 3 * ms, 210 * ms},
+		"another client's long turns":        {4, func(int) caller.ID { return from(2, 1) }, false, 1, 50 * ms, 350 * ms},
+		"new calls on its connection":        {4, func(int) caller.ID { return us }, false, 1, ms, 700 * ms},
+	} {
+		t.Run(name, func(t *testing.T) {
+			simulate(t, func(s *simulation) {
+				for i := range tc.copies {
+					s.loop(tc.who(i), tc.isStream, tc.turns, tc.turn)
+				}
+				time.Sleep(time.Second)
+				if took, err := s.search(us, false, 100, ms); err != nil || took > tc.most || took < 150*ms {
+					s.t.Errorf("100 ms of work took %v, and ended with %v", took, err)
+				}
+			})
+		})
 	}
 }
 
-func TestShortSearchOvertakesLongOnes(t *testing.T) {
-	simulate(t, 9, func(t *testing.T, s *Scheduler, others *sync.WaitGroup) {
-		for range 4 {
-			others.Go(func() { want(t, search(t.Context(), s, 200), nil) })
-		}
-		time.Sleep(100 * time.Millisecond)
-		start := time.Now()
-		want(t, search(t.Context(), s, 5), nil)
-		if took := time.Since(start); took > 11*time.Millisecond {
-			t.Errorf("5 ms of work took %v", took)
-		}
-	})
-}
-
-func TestLongSearchesFinishOneAfterAnother(t *testing.T) {
-	simulate(t, 9, func(t *testing.T, s *Scheduler, others *sync.WaitGroup) {
-		start, took := time.Now(), make([]time.Duration, 3)
+func TestOneConnectionsLongSearchesFinishInGroups(t *testing.T) {
+	simulate(t, func(s *simulation) {
+		took := make([]time.Duration, 3*underWayPerSlot)
+		var all sync.WaitGroup
 		for i := range took {
-			others.Go(func() {
-				want(t, search(t.Context(), s, 200), nil)
-				took[i] = time.Since(start)
+			all.Go(func() { took[i], _ = s.search(from(1, 1), false, 500, ms) })
+		}
+		all.Wait()
+		slices.Sort(took)
+		if first, last := took[0], took[len(took)-1]; last != time.Duration(len(took))*500*ms || first > last*2/5 {
+			s.t.Errorf("searches of 500 ms ended after %v", took)
+		}
+	})
+}
+
+func TestOnlyAUnaryCallThatIsNotUnderWayTimesOut(t *testing.T) {
+	simulate(t, func(s *simulation) {
+		for range underWayPerSlot {
+			s.others.Go(func() {
+				if _, err := s.search(from(1, 1), false, 1<<30, 5*ms); !errors.Is(err, context.Canceled) {
+					s.t.Errorf("a search that was under way ended with %v", err)
+				}
 			})
 		}
-		others.Wait()
-		if slices.Sort(took); took[0] > 250*time.Millisecond || took[2] != 600*time.Millisecond {
-			t.Errorf("three searches of 200 ms ended after %v", took)
+		time.Sleep(time.Second)
+		if took, err := s.search(from(1, 1), false, 100, ms); !errors.Is(err, ErrWaitedTooLong) || took > s.limits.Wait+2*longSearch {
+			s.t.Errorf("one search too many ended with %v after %v", err, took)
+		}
+		if _, err := s.search(from(1, 1), true, 3000, 5*ms); err != nil {
+			s.t.Errorf("a stream ended with %v", err)
 		}
 	})
 }
 
-func TestQueueIsBoundedInLengthAndTime(t *testing.T) {
-	simulate(t, 1, func(t *testing.T, s *Scheduler, others *sync.WaitGroup) {
-		others.Go(func() { want(t, search(t.Context(), s, 2000), nil) })
-		time.Sleep(100 * time.Millisecond)
-		others.Go(func() { want(t, search(t.Context(), s, 2000), ErrQueueSlow) })
-		synctest.Wait()
-		want(t, search(t.Context(), s, 1), ErrQueueFull)
-		time.Sleep(1500 * time.Millisecond)
-		want(t, search(t.Context(), s, 1), nil)
-	})
-}
-
-func TestCancelledSearchLeavesTheQueue(t *testing.T) {
-	simulate(t, 1, func(t *testing.T, s *Scheduler, _ *sync.WaitGroup) {
-		holder := s.Search(t.Context(), 0)
-		defer holder.End()
-		want(t, holder.Yield(), nil)
-		ctx, cancel := context.WithTimeout(t.Context(), time.Hour)
-		defer cancel()
-		want(t, search(ctx, s, 1), context.DeadlineExceeded)
-	})
-}
-
-func TestBudgetLeavesOutWaiting(t *testing.T) {
-	simulate(t, 1, func(t *testing.T, s *Scheduler, others *sync.WaitGroup) {
-		others.Go(func() { want(t, search(t.Context(), s, 500), nil) })
-		time.Sleep(100 * time.Millisecond)
-		turns := s.Search(t.Context(), 50*time.Millisecond)
+func TestWaitingAndPausingAreNotRunning(t *testing.T) {
+	simulate(t, func(s *simulation) {
+		s.loop(from(2, 1), false, 1, 50*ms)
+		turns := s.Join(from(1, 1), true)
 		defer turns.End()
-		want(t, work(turns.Yield, 50), nil)
-		want(t, work(turns.Yield, 2), ErrBudget)
-		want(t, turns.Yield(), ErrBudget)
-	})
-}
-
-func TestStreamsCannotCrowdOutASearch(t *testing.T) {
-	simulate(t, 1, func(t *testing.T, s *Scheduler, others *sync.WaitGroup) {
-		for range 100 {
-			others.Go(func() {
-				turns := s.Stream(t.Context())
-				defer turns.Pause()
-				want(t, work(turns.Yield, 10), nil)
-			})
+		for range 10 {
+			if err := turns.Next(s.ctx); err != nil {
+				s.t.Fatal(err)
+			}
+			time.Sleep(ms)
+			turns.Pause()
+			time.Sleep(time.Second)
 		}
-		synctest.Wait()
-		start := time.Now()
-		want(t, search(t.Context(), s, 100), nil)
-		if took := time.Since(start); took > 201*time.Millisecond {
-			t.Errorf("100 ms of work took %v", took)
+		if turns.Ran() != 10*ms {
+			s.t.Errorf("ten turns of 1 ms ran for %v", turns.Ran())
 		}
 	})
 }
 
-func TestPausedStreamHoldsNothing(t *testing.T) {
-	simulate(t, 1, func(t *testing.T, s *Scheduler, _ *sync.WaitGroup) {
-		turns := s.Stream(t.Context())
-		defer turns.Pause()
-		var running []int
-		for _, step := range []func() error{turns.Resume, turns.Yield, func() error { turns.Pause(); return nil }, turns.Resume} {
-			want(t, step(), nil)
-			running = append(running, s.Running())
-		}
-		if !slices.Equal(running, []int{0, 1, 0, 1}) {
-			t.Errorf("slots held while new, costly, paused and resumed: %v", running)
-		}
-	})
-}
-
-// The searches here hold every core, and so give way through the pipe.
+// The searches here hold every core, and so give way through the pipe. Some are
+// cancelled as they wait, perhaps just as their slot comes.
 func TestSlotsBoundRealSearches(t *testing.T) {
 	slots := runtime.GOMAXPROCS(0)
-	s := New(Limits{Slots: slots, Queue: slots, Wait: time.Hour}, nil)
+	s := New(Limits{Slots: slots, Wait: time.Hour})
 	var searches sync.WaitGroup
 	var running atomic.Int64
-	for range 2 * slots {
+	for i := range 8 * slots {
 		searches.Go(func() {
-			turns := s.Search(t.Context(), 0)
+			ctx, cancel := context.WithCancel(t.Context())
+			defer cancel()
+			turns := s.Join(from(i%3, i), false)
 			defer turns.End()
-			for range 100 {
-				want(t, turns.Yield(), nil)
+			for turn := range 100 {
+				if turn == i {
+					go cancel()
+				}
+				if err := turns.Next(ctx); err != nil {
+					return
+				}
 				if n := running.Add(1); n > int64(slots) {
 					t.Errorf("%d searches run in %d slots", n, slots)
 				}
@@ -168,7 +182,10 @@ func TestSlotsBoundRealSearches(t *testing.T) {
 		})
 	}
 	searches.Wait()
-	if !pollNetwork() {
+	if s.Running() != 0 || s.Waiting() != 0 {
+		t.Errorf("%d searches still run, and %d wait", s.Running(), s.Waiting())
+	}
+	if polled := pollNetwork(); !polled {
 		t.Error("the pipe no longer works")
 	}
 }

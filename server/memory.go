@@ -1,0 +1,33 @@
+package server
+
+import (
+	"runtime"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+)
+
+// These estimate the memory that work takes. They are fitted to the live heap of
+// the hungriest engine, the learning one, and TestEstimatesCoverSearches checks them.
+const (
+	bytesPerCell      = 1200
+	bytesPerCandidate = 96
+	// A solution is kept as cells, then as a message, and then encoded.
+	bytesPerSolutionCell = 6
+	// Each puzzle of a batch has a board, a job, an answer and an item.
+	bytesPerBatchItem = 640
+)
+
+// searchBytes is the memory of one search on a board: 165 KiB on 9x9, 29 MiB on 64x64.
+func searchBytes(shape board.Shape) int64 {
+	return int64(shape.Size()) * int64(bytesPerCell+bytesPerCandidate*shape.Side())
+}
+
+func solutionBytes(shape board.Shape, solutions int) int64 {
+	return bytesPerSolutionCell * int64(shape.Size()) * int64(solutions)
+}
+
+// batchBytes is the memory of a batch whose largest board has the given shape.
+func batchBytes(shape board.Shape, puzzles int) int64 {
+	workers := min(puzzles, runtime.GOMAXPROCS(0))
+	return int64(workers)*searchBytes(shape) + solutionBytes(shape, puzzles) + int64(puzzles)*bytesPerBatchItem
+}
