@@ -2,6 +2,7 @@ package visualizer_test
 
 import (
 	"flag"
+	"strings"
 	"testing"
 	"time"
 
@@ -21,13 +22,18 @@ func BenchmarkOpeningALink(b *testing.B) {
 	if url == "" {
 		url = startServer(b, server.Config{}) + link(testboard.Hard, backtracking, 1_200_000)
 	}
-	page := loadPage(b, "about:blank")
+	// A browser's first page also pays for starting the browser.
+	root, _, _ := strings.Cut(url, "#")
+	page := loadPage(b, root+link(small, backtracking, 0)[1:])
+	page.settle()
+	leave(b)
 	page.setMotion("no-preference")
 	var cpu float64
 	for b.Loop() {
 		cpu -= page.browserCPUSeconds()
 		page.do(chromedp.Navigate(url))
-		page.settle()
+		// Unlike settle, this asks for no frames of its own.
+		evaluate[bool](page, `new Promise(resolve => setInterval(() => document.body.ariaBusy === "false" && resolve(true), 10))`)
 		cpu += page.browserCPUSeconds()
 
 		b.StopTimer()

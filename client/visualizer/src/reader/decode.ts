@@ -7,7 +7,7 @@ import { BlockDecoder } from "./block";
 import { writeEvent } from "./events";
 import { type Batch, StepWriter } from "./step-writer";
 
-/** A message of a trace. If it is a Steps, `steps` has those of its events that were asked for. */
+/** A message of a trace. For a Steps, `steps` has the events that were asked for. The next message overwrites them. */
 export interface Decoded {
   message: SolveStreamResponse;
   steps?: FlatSteps;

@@ -10,13 +10,14 @@ import {
   UNIT_KIND_AND_NUMBER,
   VALUE_COUNT,
 } from "../trace/flat-steps";
+import { withRoom } from "../trace/room";
 import type { Kind } from "../trace/step";
 
 // A header has room for no more than these.
 const MAX_LIST = 0x7fff;
 const MAX_REASON = 0x7f;
 
-const FIRST_CAPACITY = 1024;
+const FIRST_CAPACITY = 1 << 15;
 
 /** The steps of one message. Without any, both sequence numbers are 0. */
 export interface Batch {
@@ -55,7 +56,7 @@ export class StepWriter {
     }
     this.sequence = sequence;
     if (this.length === 0) this.firstSequence = sequence;
-    if (this.length + 1 === this.offsets.length) this.offsets = moved(this.offsets, new Uint32Array(2 * this.length));
+    if (this.length + 1 === this.offsets.length) this.offsets = withRoom(this.offsets, this.length + 2);
     this.header = this.end;
     this.offsets[this.length++] = this.header;
     for (let i = 0; i < HEADER_WORDS; i++) this.push(0);
@@ -96,12 +97,12 @@ export class StepWriter {
     this.attachments.set(this.length - 1, event);
   }
 
-  /** Returns the steps written so far, and starts afresh. */
+  /** Returns the steps written so far, and starts afresh. They are a view, which the next steps overwrite. */
   take(): Batch {
     const { length, end, attachments } = this;
     this.offsets[length] = end;
     const batch = {
-      steps: { offsets: this.offsets.slice(0, length + 1), words: this.words.slice(0, end), attachments },
+      steps: { offsets: this.offsets.subarray(0, length + 1), words: this.words, attachments },
       firstSequence: length > 0 ? this.firstSequence : 0,
       lastSequence: length > 0 ? this.sequence : 0,
     };
@@ -112,7 +113,7 @@ export class StepWriter {
   }
 
   private push(word: number): void {
-    if (this.end === this.words.length) this.words = moved(this.words, new Int16Array(2 * this.end));
+    if (this.end === this.words.length) this.words = withRoom(this.words, this.end + 1);
     this.words[this.end++] = word;
   }
 
@@ -124,9 +125,4 @@ export class StepWriter {
   private refuse(what: string): never {
     throw new TraceError("broken", `The trace is damaged: event ${this.sequence} ${what}.`);
   }
-}
-
-function moved<T extends Uint32Array | Int16Array>(from: T, to: T): T {
-  to.set(from);
-  return to;
 }

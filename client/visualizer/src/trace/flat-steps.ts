@@ -25,32 +25,12 @@ export function bytesOf({ offsets, words, attachments }: FlatSteps): number {
   return bytes;
 }
 
-/** Returns the steps from `start` up to but not including `end`. They share their words with the original. */
-export function slice(steps: FlatSteps, start: number, end: number): FlatSteps {
-  if (start === 0 && end === lengthOf(steps)) return steps;
-  const firstWord = steps.offsets[start];
-  const offsets = steps.offsets.slice(start, end + 1);
-  for (let i = 0; i < offsets.length; i++) offsets[i] -= firstWord;
-  const attached = [...steps.attachments].filter(([i]) => i >= start && i < end);
+/** Returns a view of the steps from `start` up to but not including `end`. */
+export function slice({ offsets, words, attachments }: FlatSteps, start: number, end: number): FlatSteps {
+  const attached = [...attachments].filter(([i]) => i >= start && i < end);
   return {
-    offsets,
-    words: steps.words.subarray(firstWord, steps.offsets[end]),
+    offsets: offsets.subarray(start, end + 1),
+    words,
     attachments: new Map(attached.map(([i, event]) => [i - start, event])),
   };
-}
-
-/** Copies runs of steps into new arrays, one after another. */
-export function concat(runs: readonly FlatSteps[]): FlatSteps {
-  const offsets = new Uint32Array(runs.reduce((sum, run) => sum + lengthOf(run), 1));
-  const words = new Int16Array(runs.reduce((sum, run) => sum + run.words.length, 0));
-  const attachments = new Map<number, Uint8Array>();
-  let length = 0;
-  for (const run of runs) {
-    const firstWord = offsets[length];
-    words.set(run.words, firstWord);
-    for (let i = 1; i < run.offsets.length; i++) offsets[length + i] = firstWord + run.offsets[i];
-    for (const [i, event] of run.attachments) attachments.set(length + i, event);
-    length += lengthOf(run);
-  }
-  return { offsets, words, attachments };
 }

@@ -1,10 +1,10 @@
 import { Rule } from "../gen/sudoku/v1/trace_pb";
 import type { Board } from "./board";
 import type { Page } from "./page";
+import { withRoom } from "./room";
 import { Kind } from "./step";
 
-// These estimate the memory of plain arrays and objects.
-const NUMBER_BYTES = 8;
+/** This estimates the memory of a Guess. */
 const GUESS_BYTES = 64;
 /** An entry of the undo log is a cell, its value and both words of its marks. */
 const UNDO_ENTRY = 4;
@@ -46,7 +46,8 @@ export class Replay {
   /** The open guesses, oldest first. */
   guesses: Guess[] = [];
   /** The undo log holds each cell as it was before a change. */
-  private undo: number[] = [];
+  private undo = new Int32Array(0);
+  private undoLength = 0;
 
   constructor(
     readonly board: Board,
@@ -57,7 +58,7 @@ export class Replay {
   get bytes(): number {
     const { board } = this;
     const arrays = board.values.byteLength + board.marks.byteLength + this.strikingPeers.byteLength;
-    return arrays + NUMBER_BYTES * this.undo.length + GUESS_BYTES * this.guesses.length;
+    return arrays + this.undo.byteLength + GUESS_BYTES * this.guesses.length;
   }
 
   clone(): Replay {
@@ -66,7 +67,8 @@ export class Replay {
     copy.backtrackReason = this.backtrackReason;
     copy.counts = { ...this.counts };
     copy.guesses = this.guesses.slice();
-    copy.undo = this.undo.slice();
+    copy.undo = this.undo.slice(0, this.undoLength);
+    copy.undoLength = this.undoLength;
     return copy;
   }
 
@@ -115,7 +117,7 @@ export class Replay {
     if (this.board.values[cell] !== 0) throw this.impossible("fills a cell that is not blank");
     if (page.kind(i) === Kind.Guess) {
       const untried = page.valueCount(i) - 1;
-      this.guesses.push({ cell, value, untried, position: this.position, undoLength: this.undo.length });
+      this.guesses.push({ cell, value, untried, position: this.position, undoLength: this.undoLength });
       this.counts.guesses++;
     } else {
       this.counts.forced++;
@@ -127,11 +129,13 @@ export class Replay {
   private strike(page: Page, i: number): void {
     const rule: Rule = page.reason(i);
     const source = rule === Rule.PEER ? (page.firstSource(i) ?? -1) : -1;
-    for (let c = 0; c < page.cellCount(i); c++) {
+    const cellCount = page.cellCount(i);
+    const valueCount = page.valueCount(i);
+    for (let c = 0; c < cellCount; c++) {
       const cell = page.cell(i, c);
       const struckBefore = this.counts.struck;
       this.remember(cell);
-      for (let v = 0; v < page.valueCount(i); v++) {
+      for (let v = 0; v < valueCount; v++) {
         const value = page.value(i, v);
         if (!this.board.has(cell, value)) continue;
         this.board.strike(cell, value);
@@ -146,13 +150,13 @@ export class Replay {
     const guess = this.guesses.pop();
     if (guess?.cell !== cell || guess.value !== value) throw this.impossible("does not undo the latest open guess");
     const { undo, board } = this;
-    for (let at = undo.length - UNDO_ENTRY; at >= guess.undoLength; at -= UNDO_ENTRY) {
+    for (let at = this.undoLength - UNDO_ENTRY; at >= guess.undoLength; at -= UNDO_ENTRY) {
       const changed = undo[at];
       board.values[changed] = undo[at + 1];
       board.marks[2 * changed] = undo[at + 2];
       board.marks[2 * changed + 1] = undo[at + 3];
     }
-    undo.length = guess.undoLength;
+    this.undoLength = guess.undoLength;
     this.counts.backtracks++;
     if (this.backtrackReason !== BacktrackReason.Restart) this.backtrackReason = BacktrackReason.Further;
   }
@@ -160,7 +164,13 @@ export class Replay {
   private remember(cell: number): void {
     if (this.guesses.length === 0) return;
     const { values, marks } = this.board;
-    this.undo.push(cell, values[cell], marks[2 * cell], marks[2 * cell + 1]);
+    const at = this.undoLength;
+    this.undoLength += UNDO_ENTRY;
+    if (this.undoLength > this.undo.length) this.undo = withRoom(this.undo, this.undoLength);
+    this.undo[at] = cell;
+    this.undo[at + 1] = values[cell];
+    this.undo[at + 2] = marks[2 * cell];
+    this.undo[at + 3] = marks[2 * cell + 1];
   }
 
   private impossible(what: string): Error {

@@ -34,17 +34,18 @@ function sourceOf(length: number, stepAt: (n: number) => Step): Source {
   return {
     async read({ after, count, resumeToken }, _, deliver) {
       assert.equal(resumeToken?.[0] ?? 0, after / PAGE_STEPS);
-      const writer = new StepWriter(64, true, after);
       for (let from = after; from < Math.min(after + count, length); from += PAGE_STEPS) {
+        const writer = new StepWriter(64, true, from);
         for (let n = from; n < Math.min(from + PAGE_STEPS, length); n++) {
           const { kind, cell, value } = stepAt(n);
           writer.begin(n + 1, kind);
           writer.addCell(cell);
           writer.addValue(value);
         }
+        const { offsets, words, attachments } = writer.take().steps;
         await Promise.resolve();
         deliver({
-          steps: writer.take().steps,
+          steps: { offsets: offsets.slice(), words: words.slice(0, offsets.at(-1)), attachments },
           resumeToken: Uint8Array.of(from / PAGE_STEPS + 1),
           result: from + PAGE_STEPS >= length ? create(ResultSchema) : undefined,
         });

@@ -35,7 +35,8 @@ export class TreeView {
   private readonly surface: Surface;
   private readonly tooltip: HTMLElement;
   private readonly repaint = oncePerFrame(() => this.paint());
-  private shown?: { trace: Trace; moment: Moment };
+  /** `length` is that of the trace when it was shown. Easing towards a length that still grows would never stop. */
+  private shown?: { trace: Trace; moment: Moment; length: number };
   private layout?: TreeLayout;
   /** It is absent while the whole trace is in view. */
   private zoomed?: Span;
@@ -68,7 +69,7 @@ export class TreeView {
 
   show(trace: Trace, moment: Moment): void {
     const previous = this.shown;
-    this.shown = { trace, moment };
+    this.shown = { trace, moment, length: trace.length };
     if (previous?.trace !== trace) {
       this.zoomed = undefined;
       this.extent = trace.length;
@@ -177,11 +178,11 @@ export class TreeView {
   private paint(): void {
     const context = this.surface.clear();
     if (!context || !this.shown) return;
-    const { trace, moment } = this.shown;
-    const behind = trace.length - this.extent;
-    const eases = behind > trace.length * INVISIBLE_SHARE && !reducedMotion.matches;
-    this.extent = eases ? Math.max(this.extent + behind * EASING, moment.after.position) : trace.length;
-    if (eases) this.repaint();
+    const { trace, moment, length } = this.shown;
+    const behind = length - this.extent;
+    const eases = behind > length * INVISIBLE_SHARE && !reducedMotion.matches;
+    this.extent = eases ? Math.max(this.extent + behind * EASING, moment.after.position) : length;
+    if (this.extent < length) this.repaint();
     this.layout = new TreeLayout(trace.overview.tree, this.span, this.surface.width, this.surface.height);
     new TreePainter(context, palette(), this.layout, trace, moment.after.position).paint(moment.after.guesses);
     this.describeHover();
