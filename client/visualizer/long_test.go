@@ -2,12 +2,15 @@ package visualizer_test
 
 import (
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/heapprofiler"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 )
 
 // heapMiB returns what the page's objects and typed arrays hold once garbage is collected.
@@ -39,9 +42,14 @@ func TestALongTraceIsPagedInBoundedMemory(t *testing.T) {
 	}
 
 	calls := f.calls.Load()
-	page.scrubTo(10_000)
+	var resumed atomic.Bool
+	f.rewriteRequests(func(req *sudokuv1.SolveStreamRequest) { resumed.Store(len(req.GetResumeToken()) > 0) })
+	page.scrubTo(40_000)
 	if f.calls.Load() == calls {
 		t.Errorf("step %d was still in memory", page.position())
+	}
+	if !resumed.Load() {
+		t.Error("the page was read again without a resume token")
 	}
 	page.expectReplay(puzzle, backtracking)
 }

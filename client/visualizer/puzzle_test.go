@@ -117,3 +117,10 @@ func TestTwoSolutionsShowWhereTheyDiffer(t *testing.T) {
 	page.awaitText(".caption-title", "Several solutions")
 	expectSame(t, page.cellsWith(" or "), []string{"r1c1", "r1c2", "r3c1", "r3c2"})
 }
+
+func TestRulesThatWereNotAppliedAreListed(t *testing.T) {
+	page := openPage(t, link(`{"puzzle": "`+testboard.Medium+`", "rules": "Cells a knight's move apart differ."}`, hiddenSingles, 0))
+	page.awaitText("#unapplied", "knight's move")
+	page.follow(link(testboard.Medium, hiddenSingles, 0))
+	expectSame(t, page.texts("#unapplied"), nil)
+}

@@ -39,6 +39,11 @@ const BY_STRATEGY: Record<Exclude<Strategy, Strategy.UNSPECIFIED>, Omit<Strategy
     title: "Learning",
     idea: "Learns a nogood from each contradiction, jumps back and restarts.",
   },
+  [Strategy.HUMAN]: {
+    id: "human",
+    title: "Human",
+    idea: "Reasons as a person would, and guesses only where no technique applies.",
+  },
 };
 
 export const STRATEGIES: readonly StrategyInfo[] = Object.entries(BY_STRATEGY).map(([strategy, info]) => ({

@@ -1,6 +1,6 @@
 import { toBinary } from "@bufbuild/protobuf";
 import type { Cell } from "../gen/sudoku/v1/board_pb";
-import { type Event, EventSchema } from "../gen/sudoku/v1/trace_pb";
+import { type Event, EventSchema, type Fact } from "../gen/sudoku/v1/trace_pb";
 import { Kind, kindOfAssignment } from "../trace/step";
 import type { StepWriter } from "./step-writer";
 
@@ -32,8 +32,7 @@ export function writeEvent(writer: StepWriter, event: Event, sequence = Number(e
       break;
     case "nogood":
       writer.begin(sequence, Kind.Nogood);
-      for (const { cell } of kind.value.facts) writer.addCell(index(cell));
-      for (const { value, excluded } of kind.value.facts) writer.addValue(value, excluded);
+      writeFacts(writer, kind.value.facts);
       break;
     case "solution":
       writer.begin(sequence, Kind.Solution);
@@ -45,6 +44,11 @@ export function writeEvent(writer: StepWriter, event: Event, sequence = Number(e
       writer.begin(sequence, Kind.Forget);
       writer.attach(toBinary(EventSchema, event));
       break;
+    case "deduction":
+      writer.begin(sequence, Kind.Deduction);
+      writeFacts(writer, kind.value.conclusions);
+      writer.attach(toBinary(EventSchema, event));
+      break;
     case undefined:
       writer.begin(sequence, Kind.Unknown);
       return;
@@ -53,6 +57,11 @@ export function writeEvent(writer: StepWriter, event: Event, sequence = Number(e
   if ("unit" in body && body.unit) writer.setUnit(body.unit.kind, body.unit.number);
   if ("nogood" in body) writer.setNumber(Number(body.nogood));
   if ("number" in body) writer.setNumber(Number(body.number));
+}
+
+function writeFacts(writer: StepWriter, facts: readonly Fact[]): void {
+  for (const { cell } of facts) writer.addCell(cellIndex(writer.side, cell));
+  for (const { value, excluded } of facts) writer.addValue(value, excluded);
 }
 
 /** Returns -1, which the writer refuses, for a cell that is absent or not on the board. */

@@ -24,6 +24,7 @@ import { toFile } from "./save";
 const { signal } = new AbortController();
 const WHOLE = { after: 0, count: Infinity };
 const HARD = EXAMPLES[0].puzzle.text;
+const NEEDS_A_WING = "792...416148967325635124798427.9...158.71.94291.4.2..7254631879879245163361879254";
 /** Its cells take two bytes each. */
 const BLANK_12X12 = ".".repeat(144);
 
@@ -95,7 +96,9 @@ function damage(bytes: Uint8Array, random: (bound: number) => number): Uint8Arra
 test("packed and readable traces give the same steps, for every strategy", async () => {
   const kinds = new Set<Kind>();
   for (const { id } of STRATEGIES) {
-    for (const search of [[HARD], [BLANK_12X12], ["--detail", "guesses", HARD]]) {
+    // Human techniques take long on a hard or a large board.
+    const searches = id === "human" ? [[NEEDS_A_WING]] : [[HARD], [BLANK_12X12], ["--detail", "guesses", HARD]];
+    for (const search of searches) {
       const args = ["--strategy", id, "--max-events", "3000", ...search];
       const steps = await stepsOf(open(packedTrace(...args)));
       assert.deepEqual(steps, await stepsOf(open(sudoku("trace", "--json", ...args))), args.join(" "));

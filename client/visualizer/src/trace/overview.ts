@@ -54,6 +54,7 @@ export class Overview {
         case Kind.Contradiction:
         case Kind.Restart:
         case Kind.Forget:
+        case Kind.Deduction:
         case Kind.Unknown:
           break;
       }

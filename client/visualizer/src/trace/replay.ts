@@ -84,7 +84,7 @@ export class Replay {
     switch (page.kind(i)) {
       case Kind.Guess:
       case Kind.Forced:
-        this.assign(page, i);
+        this.assign(page, i, 0);
         break;
       case Kind.Propagation:
         this.strike(page, i);
@@ -105,15 +105,18 @@ export class Replay {
       case Kind.Restart:
         this.backtrackReason = BacktrackReason.Restart;
         break;
+      case Kind.Deduction:
+        this.deduce(page, i);
+        break;
       case Kind.Forget:
       case Kind.Unknown:
         break;
     }
   }
 
-  private assign(page: Page, i: number): void {
-    const cell = page.cell(i);
-    const value = page.value(i);
+  private assign(page: Page, i: number, nth: number): void {
+    const cell = page.cell(i, nth);
+    const value = page.value(i, nth);
     if (this.board.values[cell] !== 0) throw this.impossible("fills a cell that is not blank");
     if (page.kind(i) === Kind.Guess) {
       const untried = page.valueCount(i) - 1;
@@ -135,15 +138,29 @@ export class Replay {
       const cell = page.cell(i, c);
       const struckBefore = this.counts.struck;
       this.remember(cell);
-      for (let v = 0; v < valueCount; v++) {
-        const value = page.value(i, v);
-        if (!this.board.has(cell, value)) continue;
-        this.board.strike(cell, value);
-        this.strikingPeers[cell * this.board.side + value - 1] = source;
-        this.counts.struck++;
-      }
+      for (let v = 0; v < valueCount; v++) this.strikeIfPresent(cell, page.value(i, v), source);
       if (this.counts.struck === struckBefore) throw this.impossible("strikes candidates that are not there");
     }
+  }
+
+  private deduce(page: Page, i: number): void {
+    for (let nth = 0; nth < page.cellCount(i); nth++) {
+      const cell = page.cell(i, nth);
+      const value = page.value(i, nth);
+      if (value > 0) {
+        this.assign(page, i, nth);
+      } else if (this.board.has(cell, -value)) {
+        this.remember(cell);
+        this.strikeIfPresent(cell, -value, -1);
+      }
+    }
+  }
+
+  private strikeIfPresent(cell: number, value: number, peer: number): void {
+    if (!this.board.has(cell, value)) return;
+    this.board.strike(cell, value);
+    this.strikingPeers[cell * this.board.side + value - 1] = peer;
+    this.counts.struck++;
   }
 
   private takeBack(cell: number, value: number): void {

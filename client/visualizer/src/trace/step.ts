@@ -14,6 +14,7 @@ export enum Kind {
   Nogood,
   Restart,
   Forget,
+  Deduction,
 }
 
 export const kindOfAssignment = (cause: Cause) => (cause === Cause.GUESS ? Kind.Guess : Kind.Forced);
@@ -29,7 +30,7 @@ export interface Step {
   /** The event's Cause, Rule or Failure, which may be one that this page does not know. */
   reason: number;
   cells: number[];
-  /** A guess has its value, then its alternatives. A nogood has one for each cell, negative if excluded. */
+  /** A guess has its value, then its alternatives. A fact has one for its cell, negative if excluded. */
   values: number[];
   sources: number[];
   unit?: Unit;

@@ -105,6 +105,7 @@ function highlight(scene: Scene, step: Step, moment: Moment): void {
       });
       break;
     case Kind.Nogood:
+    case Kind.Deduction:
       scene.struck = excludedBy(step);
       break;
     case Kind.Guess:
@@ -153,7 +154,7 @@ function candidatesAmong(board: Board, cells: number[], values: number[]): Mark[
   return cells.flatMap((cell) => values.filter((value) => board.has(cell, value)).map((value) => ({ cell, value })));
 }
 
-/** Returns the candidates whose absence is a fact of a nogood. */
+/** Returns the candidates that the facts of a nogood or a deduction exclude. */
 function excludedBy({ cells, values }: Step): Mark[] {
   return cells.flatMap((cell, i) => (values[i] < 0 ? { cell, value: -values[i] } : []));
 }

@@ -64,6 +64,15 @@ export function describeStep(puzzle: Puzzle, step: Step, moment: Moment, jumpsBa
       const nogoods = step.event?.kind.case === "forget" ? step.event.kind.value.nogoods : [];
       return say("learn", "Forgetting", `Forget ${counted(nogoods.length, "nogood")}, to keep the search quick`);
     }
+    case Kind.Deduction: {
+      const { technique = "", sentence = "" } = step.event?.kind.case === "deduction" ? step.event.kind.value : {};
+      const tone = step.values.some((each) => each > 0) ? "forced" : "strike";
+      return say(
+        tone,
+        technique.replace(/^./, (first) => first.toUpperCase()),
+        sentence.replace(/\.$/, ""),
+      );
+    }
     case Kind.Unknown:
       return say("neutral", "Step", "This page does not know this kind of step");
   }

@@ -10,7 +10,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file sudoku/v1/board.proto.
  */
 export const file_sudoku_v1_board: GenFile = /*@__PURE__*/
-  fileDesc("ChVzdWRva3UvdjEvYm9hcmQucHJvdG8SCXN1ZG9rdS52MSJqCgRHcmlkEhIKCmJveF9oZWlnaHQYASABKA0SEQoJYm94X3dpZHRoGAIgASgNEg0KBWNlbGxzGAMgAygNEiwKDHBlbmNpbF9tYXJrcxgEIAMoCzIWLnN1ZG9rdS52MS5QZW5jaWxNYXJrcyI8CgtQZW5jaWxNYXJrcxIdCgRjZWxsGAEgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDgoGdmFsdWVzGAIgAygNIiMKBENlbGwSCwoDcm93GAEgASgNEg4KBmNvbHVtbhgCIAEoDSI5CgRVbml0EiEKBGtpbmQYASABKA4yEy5zdWRva3UudjEuVW5pdEtpbmQSDgoGbnVtYmVyGAIgASgNIkIKCE5vdGF0aW9uEhIKCmJveF9oZWlnaHQYASABKA0SEQoJYm94X3dpZHRoGAIgASgNEg8KB3N5bWJvbHMYAyABKAkqYQoIVW5pdEtpbmQSGQoVVU5JVF9LSU5EX1VOU1BFQ0lGSUVEEAASEQoNVU5JVF9LSU5EX1JPVxABEhQKEFVOSVRfS0lORF9DT0xVTU4QAhIRCg1VTklUX0tJTkRfQk9YEANCO1o5Z2l0aHViLmNvbS9zdWRva3V0cmFjZS9zdWRva3V0cmFjZS9nZW4vc3Vkb2t1L3YxO3N1ZG9rdXYxYgZwcm90bzM");
+  fileDesc("ChVzdWRva3UvdjEvYm9hcmQucHJvdG8SCXN1ZG9rdS52MSJqCgRHcmlkEhIKCmJveF9oZWlnaHQYASABKA0SEQoJYm94X3dpZHRoGAIgASgNEg0KBWNlbGxzGAMgAygNEiwKDHBlbmNpbF9tYXJrcxgEIAMoCzIWLnN1ZG9rdS52MS5QZW5jaWxNYXJrcyI8CgtQZW5jaWxNYXJrcxIdCgRjZWxsGAEgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDgoGdmFsdWVzGAIgAygNIiMKBENlbGwSCwoDcm93GAEgASgNEg4KBmNvbHVtbhgCIAEoDSI5CgRVbml0EiEKBGtpbmQYASABKA4yEy5zdWRva3UudjEuVW5pdEtpbmQSDgoGbnVtYmVyGAIgASgNIlIKCE5vdGF0aW9uEhIKCmJveF9oZWlnaHQYASABKA0SEQoJYm94X3dpZHRoGAIgASgNEg8KB3N5bWJvbHMYAyABKAkSDgoGZm9ybWF0GAQgASgJKmEKCFVuaXRLaW5kEhkKFVVOSVRfS0lORF9VTlNQRUNJRklFRBAAEhEKDVVOSVRfS0lORF9ST1cQARIUChBVTklUX0tJTkRfQ09MVU1OEAISEQoNVU5JVF9LSU5EX0JPWBADQjtaOWdpdGh1Yi5jb20vc3Vkb2t1dHJhY2Uvc3Vkb2t1dHJhY2UvZ2VuL3N1ZG9rdS92MTtzdWRva3V2MWIGcHJvdG8z");
 
 /**
  * A board of side box_height * box_width, from 1 to 64.
@@ -154,6 +154,15 @@ export type Notation = Message<"sudoku.v1.Notation"> & {
    * @generated from field: string symbols = 3;
    */
   symbols: string;
+
+  /**
+   * The name of the text's format, such as "csv" or "grids", for a text that is
+   * recognized wrongly. Empty: told from the text. An unknown name is
+   * INVALID_ARGUMENT, with the list of names.
+   *
+   * @generated from field: string format = 4;
+   */
+  format: string;
 };
 
 /**

@@ -6,6 +6,10 @@ import type { GenFile, GenMessage, GenService } from "@bufbuild/protobuf/codegen
 import { fileDesc, messageDesc, serviceDesc } from "@bufbuild/protobuf/codegenv2";
 import type { Grid } from "./board_pb";
 import { file_sudoku_v1_board } from "./board_pb";
+import type { HintRequestSchema, HintResponseSchema } from "./hint_pb";
+import { file_sudoku_v1_hint } from "./hint_pb";
+import type { RateBatchRequestSchema, RateBatchResponseSchema, RateRequestSchema, RateResponseSchema } from "./rating_pb";
+import { file_sudoku_v1_rating } from "./rating_pb";
 import type { Limit, Options, Outcome, Result, Uniqueness } from "./search_pb";
 import { file_sudoku_v1_search } from "./search_pb";
 import type { Detail, Started, Steps } from "./trace_pb";
@@ -16,7 +20,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file sudoku/v1/sudoku.proto.
  */
 export const file_sudoku_v1_sudoku: GenFile = /*@__PURE__*/
-  fileDesc("ChZzdWRva3UvdjEvc3Vkb2t1LnByb3RvEglzdWRva3UudjEibwoMU29sdmVSZXF1ZXN0EhAKBnB1enpsZRgBIAEoCUgAEh8KBGdyaWQYAiABKAsyDy5zdWRva3UudjEuR3JpZEgAEiMKB29wdGlvbnMYAyABKAsyEi5zdWRva3UudjEuT3B0aW9uc0IHCgVpbnB1dCIyCg1Tb2x2ZVJlc3BvbnNlEiEKBnJlc3VsdBgBIAEoCzIRLnN1ZG9rdS52MS5SZXN1bHQimAIKElNvbHZlU3RyZWFtUmVxdWVzdBIQCgZwdXp6bGUYASABKAlIABIfCgRncmlkGAIgASgLMg8uc3Vkb2t1LnYxLkdyaWRIABIjCgdvcHRpb25zGAMgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnMSIQoGZGV0YWlsGAQgASgOMhEuc3Vkb2t1LnYxLkRldGFpbBIWCg5hZnRlcl9zZXF1ZW5jZRgFIAEoBBISCgptYXhfZXZlbnRzGAYgASgEEhkKEWV2ZW50c19wZXJfc2Vjb25kGAcgASgBEg4KBnBhY2tlZBgIIAEoCBIRCglyZXN1bWFibGUYCSABKAgSFAoMcmVzdW1lX3Rva2VuGAogASgMQgcKBWlucHV0IowBChNTb2x2ZVN0cmVhbVJlc3BvbnNlEiUKB3N0YXJ0ZWQYASABKAsyEi5zdWRva3UudjEuU3RhcnRlZEgAEiEKBXN0ZXBzGAIgASgLMhAuc3Vkb2t1LnYxLlN0ZXBzSAASIwoGcmVzdWx0GAMgASgLMhEuc3Vkb2t1LnYxLlJlc3VsdEgAQgYKBGtpbmQiSQoRU29sdmVCYXRjaFJlcXVlc3QSDwoHcHV6emxlcxgBIAMoCRIjCgdvcHRpb25zGAIgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnMiOQoSU29sdmVCYXRjaFJlc3BvbnNlEiMKBWl0ZW1zGAEgAygLMhQuc3Vkb2t1LnYxLkJhdGNoSXRlbSLbAQoJQmF0Y2hJdGVtEiMKB291dGNvbWUYASABKA4yEi5zdWRva3UudjEuT3V0Y29tZRIQCghzb2x1dGlvbhgCIAEoCRIpCgp1bmlxdWVuZXNzGAMgASgOMhUuc3Vkb2t1LnYxLlVuaXF1ZW5lc3MSFgoOc29sdXRpb25fY291bnQYBCABKAQSDQoFZXJyb3IYBSABKAkSHwoFbGltaXQYBiABKA4yEC5zdWRva3UudjEuTGltaXQSEQoJZXhoYXVzdGVkGAcgASgIEhEKCXVuYXBwbGllZBgIIAMoCTL1AQoNU3Vkb2t1U2VydmljZRI/CgVTb2x2ZRIXLnN1ZG9rdS52MS5Tb2x2ZVJlcXVlc3QaGC5zdWRva3UudjEuU29sdmVSZXNwb25zZSIDkAIBElMKC1NvbHZlU3RyZWFtEh0uc3Vkb2t1LnYxLlNvbHZlU3RyZWFtUmVxdWVzdBoeLnN1ZG9rdS52MS5Tb2x2ZVN0cmVhbVJlc3BvbnNlIgOQAgEwARJOCgpTb2x2ZUJhdGNoEhwuc3Vkb2t1LnYxLlNvbHZlQmF0Y2hSZXF1ZXN0Gh0uc3Vkb2t1LnYxLlNvbHZlQmF0Y2hSZXNwb25zZSIDkAIBQjtaOWdpdGh1Yi5jb20vc3Vkb2t1dHJhY2Uvc3Vkb2t1dHJhY2UvZ2VuL3N1ZG9rdS92MTtzdWRva3V2MWIGcHJvdG8z", [file_sudoku_v1_board, file_sudoku_v1_search, file_sudoku_v1_trace]);
+  fileDesc("ChZzdWRva3UvdjEvc3Vkb2t1LnByb3RvEglzdWRva3UudjEibwoMU29sdmVSZXF1ZXN0EhAKBnB1enpsZRgBIAEoCUgAEh8KBGdyaWQYAiABKAsyDy5zdWRva3UudjEuR3JpZEgAEiMKB29wdGlvbnMYAyABKAsyEi5zdWRva3UudjEuT3B0aW9uc0IHCgVpbnB1dCIyCg1Tb2x2ZVJlc3BvbnNlEiEKBnJlc3VsdBgBIAEoCzIRLnN1ZG9rdS52MS5SZXN1bHQimAIKElNvbHZlU3RyZWFtUmVxdWVzdBIQCgZwdXp6bGUYASABKAlIABIfCgRncmlkGAIgASgLMg8uc3Vkb2t1LnYxLkdyaWRIABIjCgdvcHRpb25zGAMgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnMSIQoGZGV0YWlsGAQgASgOMhEuc3Vkb2t1LnYxLkRldGFpbBIWCg5hZnRlcl9zZXF1ZW5jZRgFIAEoBBISCgptYXhfZXZlbnRzGAYgASgEEhkKEWV2ZW50c19wZXJfc2Vjb25kGAcgASgBEg4KBnBhY2tlZBgIIAEoCBIRCglyZXN1bWFibGUYCSABKAgSFAoMcmVzdW1lX3Rva2VuGAogASgMQgcKBWlucHV0IowBChNTb2x2ZVN0cmVhbVJlc3BvbnNlEiUKB3N0YXJ0ZWQYASABKAsyEi5zdWRva3UudjEuU3RhcnRlZEgAEiEKBXN0ZXBzGAIgASgLMhAuc3Vkb2t1LnYxLlN0ZXBzSAASIwoGcmVzdWx0GAMgASgLMhEuc3Vkb2t1LnYxLlJlc3VsdEgAQgYKBGtpbmQiSQoRU29sdmVCYXRjaFJlcXVlc3QSDwoHcHV6emxlcxgBIAMoCRIjCgdvcHRpb25zGAIgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnMiOQoSU29sdmVCYXRjaFJlc3BvbnNlEiMKBWl0ZW1zGAEgAygLMhQuc3Vkb2t1LnYxLkJhdGNoSXRlbSLbAQoJQmF0Y2hJdGVtEiMKB291dGNvbWUYASABKA4yEi5zdWRva3UudjEuT3V0Y29tZRIQCghzb2x1dGlvbhgCIAEoCRIpCgp1bmlxdWVuZXNzGAMgASgOMhUuc3Vkb2t1LnYxLlVuaXF1ZW5lc3MSFgoOc29sdXRpb25fY291bnQYBCABKAQSDQoFZXJyb3IYBSABKAkSHwoFbGltaXQYBiABKA4yEC5zdWRva3UudjEuTGltaXQSEQoJZXhoYXVzdGVkGAcgASgIEhEKCXVuYXBwbGllZBgIIAMoCTK+AwoNU3Vkb2t1U2VydmljZRI/CgVTb2x2ZRIXLnN1ZG9rdS52MS5Tb2x2ZVJlcXVlc3QaGC5zdWRva3UudjEuU29sdmVSZXNwb25zZSIDkAIBElMKC1NvbHZlU3RyZWFtEh0uc3Vkb2t1LnYxLlNvbHZlU3RyZWFtUmVxdWVzdBoeLnN1ZG9rdS52MS5Tb2x2ZVN0cmVhbVJlc3BvbnNlIgOQAgEwARJOCgpTb2x2ZUJhdGNoEhwuc3Vkb2t1LnYxLlNvbHZlQmF0Y2hSZXF1ZXN0Gh0uc3Vkb2t1LnYxLlNvbHZlQmF0Y2hSZXNwb25zZSIDkAIBEjwKBFJhdGUSFi5zdWRva3UudjEuUmF0ZVJlcXVlc3QaFy5zdWRva3UudjEuUmF0ZVJlc3BvbnNlIgOQAgESSwoJUmF0ZUJhdGNoEhsuc3Vkb2t1LnYxLlJhdGVCYXRjaFJlcXVlc3QaHC5zdWRva3UudjEuUmF0ZUJhdGNoUmVzcG9uc2UiA5ACARI8CgRIaW50EhYuc3Vkb2t1LnYxLkhpbnRSZXF1ZXN0Ghcuc3Vkb2t1LnYxLkhpbnRSZXNwb25zZSIDkAIBQjtaOWdpdGh1Yi5jb20vc3Vkb2t1dHJhY2Uvc3Vkb2t1dHJhY2UvZ2VuL3N1ZG9rdS92MTtzdWRva3V2MWIGcHJvdG8z", [file_sudoku_v1_board, file_sudoku_v1_hint, file_sudoku_v1_rating, file_sudoku_v1_search, file_sudoku_v1_trace]);
 
 /**
  * One puzzle to solve.
@@ -352,6 +356,38 @@ export const SudokuService: GenService<{
     methodKind: "unary";
     input: typeof SolveBatchRequestSchema;
     output: typeof SolveBatchResponseSchema;
+  },
+  /**
+   * Says how hard a puzzle is for a person. A puzzle without exactly one solution
+   * gets that verdict and no rating. Bad input fails as it does in Solve.
+   *
+   * @generated from rpc sudoku.v1.SudokuService.Rate
+   */
+  rate: {
+    methodKind: "unary";
+    input: typeof RateRequestSchema;
+    output: typeof RateResponseSchema;
+  },
+  /**
+   * Rates many puzzles. A bad puzzle fails its own item, not the call.
+   *
+   * @generated from rpc sudoku.v1.SudokuService.RateBatch
+   */
+  rateBatch: {
+    methodKind: "unary";
+    input: typeof RateBatchRequestSchema;
+    output: typeof RateBatchResponseSchema;
+  },
+  /**
+   * Finds a player's mistakes or, if there are none, the easiest next steps. A
+   * wrong entry is an answer, not an error. Bad input fails as it does in Solve.
+   *
+   * @generated from rpc sudoku.v1.SudokuService.Hint
+   */
+  hint: {
+    methodKind: "unary";
+    input: typeof HintRequestSchema;
+    output: typeof HintResponseSchema;
   },
 }> = /*@__PURE__*/
   serviceDesc(file_sudoku_v1_sudoku, 0);

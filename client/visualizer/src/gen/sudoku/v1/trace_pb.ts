@@ -14,7 +14,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file sudoku/v1/trace.proto.
  */
 export const file_sudoku_v1_trace: GenFile = /*@__PURE__*/
-  fileDesc("ChVzdWRva3UvdjEvdHJhY2UucHJvdG8SCXN1ZG9rdS52MSKVAQoHU3RhcnRlZBIdCgRncmlkGAEgASgLMg8uc3Vkb2t1LnYxLkdyaWQSJQoIc3RyYXRlZ3kYAiABKA4yEy5zdWRva3UudjEuU3RyYXRlZ3kSIQoGZGV0YWlsGAMgASgOMhEuc3Vkb2t1LnYxLkRldGFpbBIPCgdzeW1ib2xzGAQgASgJEhAKCHJldmlzaW9uGAUgASgNIncKBVN0ZXBzEiAKBmV2ZW50cxgBIAMoCzIQLnN1ZG9rdS52MS5FdmVudBIfCgVzdGF0cxgCIAEoCzIQLnN1ZG9rdS52MS5TdGF0cxIVCg1wYWNrZWRfZXZlbnRzGAMgASgMEhQKDHJlc3VtZV90b2tlbhgEIAEoDCKEAwoFRXZlbnQSEAoIc2VxdWVuY2UYASABKAQSDQoFZGVwdGgYAiABKA0SKwoKYXNzaWdubWVudBgDIAEoCzIVLnN1ZG9rdS52MS5Bc3NpZ25tZW50SAASLQoLcHJvcGFnYXRpb24YBCABKAsyFi5zdWRva3UudjEuUHJvcGFnYXRpb25IABIxCg1jb250cmFkaWN0aW9uGAUgASgLMhguc3Vkb2t1LnYxLkNvbnRyYWRpY3Rpb25IABIpCgliYWNrdHJhY2sYBiABKAsyFC5zdWRva3UudjEuQmFja3RyYWNrSAASJwoIc29sdXRpb24YByABKAsyEy5zdWRva3UudjEuU29sdXRpb25IABIjCgZub2dvb2QYCCABKAsyES5zdWRva3UudjEuTm9nb29kSAASJQoHcmVzdGFydBgJIAEoCzISLnN1ZG9rdS52MS5SZXN0YXJ0SAASIwoGZm9yZ2V0GAogASgLMhEuc3Vkb2t1LnYxLkZvcmdldEgAQgYKBGtpbmQioAEKCkFzc2lnbm1lbnQSHQoEY2VsbBgBIAEoCzIPLnN1ZG9rdS52MS5DZWxsEg0KBXZhbHVlGAIgASgNEh8KBWNhdXNlGAMgASgOMhAuc3Vkb2t1LnYxLkNhdXNlEh0KBHVuaXQYBCABKAsyDy5zdWRva3UudjEuVW5pdBIUCgxhbHRlcm5hdGl2ZXMYBSADKA0SDgoGbm9nb29kGAYgASgEIq0BCgtQcm9wYWdhdGlvbhIeCgVjZWxscxgBIAMoCzIPLnN1ZG9rdS52MS5DZWxsEg4KBnZhbHVlcxgCIAMoDRIdCgRydWxlGAMgASgOMg8uc3Vkb2t1LnYxLlJ1bGUSIAoHc291cmNlcxgEIAMoCzIPLnN1ZG9rdS52MS5DZWxsEh0KBHVuaXQYBSABKAsyDy5zdWRva3UudjEuVW5pdBIOCgZub2dvb2QYBiABKAQikgEKDUNvbnRyYWRpY3Rpb24SIwoHZmFpbHVyZRgBIAEoDjISLnN1ZG9rdS52MS5GYWlsdXJlEh4KBWNlbGxzGAIgAygLMg8uc3Vkb2t1LnYxLkNlbGwSHQoEdW5pdBgDIAEoCzIPLnN1ZG9rdS52MS5Vbml0Eg0KBXZhbHVlGAQgASgNEg4KBm5vZ29vZBgFIAEoBCI5CglCYWNrdHJhY2sSHQoEY2VsbBgBIAEoCzIPLnN1ZG9rdS52MS5DZWxsEg0KBXZhbHVlGAIgASgNIhoKCFNvbHV0aW9uEg4KBm51bWJlchgBIAEoBCI4CgZOb2dvb2QSDgoGbnVtYmVyGAEgASgEEh4KBWZhY3RzGAIgAygLMg8uc3Vkb2t1LnYxLkZhY3QiRgoERmFjdBIdCgRjZWxsGAEgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDQoFdmFsdWUYAiABKA0SEAoIZXhjbHVkZWQYAyABKAgiGQoHUmVzdGFydBIOCgZudW1iZXIYASABKAQiGQoGRm9yZ2V0Eg8KB25vZ29vZHMYASADKAQqXQoGRGV0YWlsEhYKEkRFVEFJTF9VTlNQRUNJRklFRBAAEhIKDkRFVEFJTF9HVUVTU0VTEAESFgoSREVUQUlMX0FTU0lHTk1FTlRTEAISDwoLREVUQUlMX0ZVTEwQAypyCgVDYXVzZRIVChFDQVVTRV9VTlNQRUNJRklFRBAAEg8KC0NBVVNFX0dVRVNTEAESFgoSQ0FVU0VfTkFLRURfU0lOR0xFEAISFwoTQ0FVU0VfSElEREVOX1NJTkdMRRADEhAKDENBVVNFX05PR09PRBAEKnEKBFJ1bGUSFAoQUlVMRV9VTlNQRUNJRklFRBAAEg0KCVJVTEVfUEVFUhABEhoKFlJVTEVfTE9DS0VEX0NBTkRJREFURVMQAhIXChNSVUxFX1BSRUVNUFRJVkVfU0VUEAMSDwoLUlVMRV9OT0dPT0QQBCp9CgdGYWlsdXJlEhcKE0ZBSUxVUkVfVU5TUEVDSUZJRUQQABIYChRGQUlMVVJFX05PX0NBTkRJREFURRABEhQKEEZBSUxVUkVfTk9fUExBQ0UQAhIVChFGQUlMVVJFX0RVUExJQ0FURRADEhIKDkZBSUxVUkVfTk9HT09EEARCO1o5Z2l0aHViLmNvbS9zdWRva3V0cmFjZS9zdWRva3V0cmFjZS9nZW4vc3Vkb2t1L3YxO3N1ZG9rdXYxYgZwcm90bzM", [file_sudoku_v1_board, file_sudoku_v1_search]);
+  fileDesc("ChVzdWRva3UvdjEvdHJhY2UucHJvdG8SCXN1ZG9rdS52MSKVAQoHU3RhcnRlZBIdCgRncmlkGAEgASgLMg8uc3Vkb2t1LnYxLkdyaWQSJQoIc3RyYXRlZ3kYAiABKA4yEy5zdWRva3UudjEuU3RyYXRlZ3kSIQoGZGV0YWlsGAMgASgOMhEuc3Vkb2t1LnYxLkRldGFpbBIPCgdzeW1ib2xzGAQgASgJEhAKCHJldmlzaW9uGAUgASgNIncKBVN0ZXBzEiAKBmV2ZW50cxgBIAMoCzIQLnN1ZG9rdS52MS5FdmVudBIfCgVzdGF0cxgCIAEoCzIQLnN1ZG9rdS52MS5TdGF0cxIVCg1wYWNrZWRfZXZlbnRzGAMgASgMEhQKDHJlc3VtZV90b2tlbhgEIAEoDCKvAwoFRXZlbnQSEAoIc2VxdWVuY2UYASABKAQSDQoFZGVwdGgYAiABKA0SKwoKYXNzaWdubWVudBgDIAEoCzIVLnN1ZG9rdS52MS5Bc3NpZ25tZW50SAASLQoLcHJvcGFnYXRpb24YBCABKAsyFi5zdWRva3UudjEuUHJvcGFnYXRpb25IABIxCg1jb250cmFkaWN0aW9uGAUgASgLMhguc3Vkb2t1LnYxLkNvbnRyYWRpY3Rpb25IABIpCgliYWNrdHJhY2sYBiABKAsyFC5zdWRva3UudjEuQmFja3RyYWNrSAASJwoIc29sdXRpb24YByABKAsyEy5zdWRva3UudjEuU29sdXRpb25IABIjCgZub2dvb2QYCCABKAsyES5zdWRva3UudjEuTm9nb29kSAASJQoHcmVzdGFydBgJIAEoCzISLnN1ZG9rdS52MS5SZXN0YXJ0SAASIwoGZm9yZ2V0GAogASgLMhEuc3Vkb2t1LnYxLkZvcmdldEgAEikKCWRlZHVjdGlvbhgLIAEoCzIULnN1ZG9rdS52MS5EZWR1Y3Rpb25IAEIGCgRraW5kIqABCgpBc3NpZ25tZW50Eh0KBGNlbGwYASABKAsyDy5zdWRva3UudjEuQ2VsbBINCgV2YWx1ZRgCIAEoDRIfCgVjYXVzZRgDIAEoDjIQLnN1ZG9rdS52MS5DYXVzZRIdCgR1bml0GAQgASgLMg8uc3Vkb2t1LnYxLlVuaXQSFAoMYWx0ZXJuYXRpdmVzGAUgAygNEg4KBm5vZ29vZBgGIAEoBCKtAQoLUHJvcGFnYXRpb24SHgoFY2VsbHMYASADKAsyDy5zdWRva3UudjEuQ2VsbBIOCgZ2YWx1ZXMYAiADKA0SHQoEcnVsZRgDIAEoDjIPLnN1ZG9rdS52MS5SdWxlEiAKB3NvdXJjZXMYBCADKAsyDy5zdWRva3UudjEuQ2VsbBIdCgR1bml0GAUgASgLMg8uc3Vkb2t1LnYxLlVuaXQSDgoGbm9nb29kGAYgASgEIpIBCg1Db250cmFkaWN0aW9uEiMKB2ZhaWx1cmUYASABKA4yEi5zdWRva3UudjEuRmFpbHVyZRIeCgVjZWxscxgCIAMoCzIPLnN1ZG9rdS52MS5DZWxsEh0KBHVuaXQYAyABKAsyDy5zdWRva3UudjEuVW5pdBINCgV2YWx1ZRgEIAEoDRIOCgZub2dvb2QYBSABKAQiOQoJQmFja3RyYWNrEh0KBGNlbGwYASABKAsyDy5zdWRva3UudjEuQ2VsbBINCgV2YWx1ZRgCIAEoDSIaCghTb2x1dGlvbhIOCgZudW1iZXIYASABKAQiOAoGTm9nb29kEg4KBm51bWJlchgBIAEoBBIeCgVmYWN0cxgCIAMoCzIPLnN1ZG9rdS52MS5GYWN0IkYKBEZhY3QSHQoEY2VsbBgBIAEoCzIPLnN1ZG9rdS52MS5DZWxsEg0KBXZhbHVlGAIgASgNEhAKCGV4Y2x1ZGVkGAMgASgIIhkKB1Jlc3RhcnQSDgoGbnVtYmVyGAEgASgEIhkKBkZvcmdldBIPCgdub2dvb2RzGAEgAygEItMCCglEZWR1Y3Rpb24SEQoJdGVjaG5pcXVlGAEgASgJEiQKC2NvbmNsdXNpb25zGAIgAygLMg8uc3Vkb2t1LnYxLkZhY3QSEAoIc2VudGVuY2UYAyABKAkSHgoFY2VsbHMYBCADKAsyDy5zdWRva3UudjEuQ2VsbBIkCgV1bml0cxgFIAMoCzIVLnN1ZG9rdS52MS5Vbml0VmFsdWVzEiQKBmRlYWRseRgGIAMoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSJQoHcGF0dGVybhgHIAMoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSIgoEZmlucxgIIAMoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSJAoLYXNzdW1wdGlvbnMYCSADKAsyDy5zdWRva3UudjEuRmFjdBIeCgVsaW5rcxgKIAMoCzIPLnN1ZG9rdS52MS5MaW5rIjkKCUNhbmRpZGF0ZRIdCgRjZWxsGAEgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDQoFdmFsdWUYAiABKA0iOwoKVW5pdFZhbHVlcxIdCgR1bml0GAEgASgLMg8uc3Vkb2t1LnYxLlVuaXQSDgoGdmFsdWVzGAIgAygNIlwKBExpbmsSIgoEZnJvbRgBIAEoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSIAoCdG8YAiABKAsyFC5zdWRva3UudjEuQ2FuZGlkYXRlEg4KBnN0cm9uZxgDIAEoCCpdCgZEZXRhaWwSFgoSREVUQUlMX1VOU1BFQ0lGSUVEEAASEgoOREVUQUlMX0dVRVNTRVMQARIWChJERVRBSUxfQVNTSUdOTUVOVFMQAhIPCgtERVRBSUxfRlVMTBADKnIKBUNhdXNlEhUKEUNBVVNFX1VOU1BFQ0lGSUVEEAASDwoLQ0FVU0VfR1VFU1MQARIWChJDQVVTRV9OQUtFRF9TSU5HTEUQAhIXChNDQVVTRV9ISURERU5fU0lOR0xFEAMSEAoMQ0FVU0VfTk9HT09EEAQqcQoEUnVsZRIUChBSVUxFX1VOU1BFQ0lGSUVEEAASDQoJUlVMRV9QRUVSEAESGgoWUlVMRV9MT0NLRURfQ0FORElEQVRFUxACEhcKE1JVTEVfUFJFRU1QVElWRV9TRVQQAxIPCgtSVUxFX05PR09PRBAEKn0KB0ZhaWx1cmUSFwoTRkFJTFVSRV9VTlNQRUNJRklFRBAAEhgKFEZBSUxVUkVfTk9fQ0FORElEQVRFEAESFAoQRkFJTFVSRV9OT19QTEFDRRACEhUKEUZBSUxVUkVfRFVQTElDQVRFEAMSEgoORkFJTFVSRV9OT0dPT0QQBEI7WjlnaXRodWIuY29tL3N1ZG9rdXRyYWNlL3N1ZG9rdXRyYWNlL2dlbi9zdWRva3UvdjE7c3Vkb2t1djFiBnByb3RvMw", [file_sudoku_v1_board, file_sudoku_v1_search]);
 
 /**
  * The board before the first event: givens placed, nothing propagated yet.
@@ -181,6 +181,12 @@ export type Event = Message<"sudoku.v1.Event"> & {
      */
     value: Forget;
     case: "forget";
+  } | {
+    /**
+     * @generated from field: sudoku.v1.Deduction deduction = 11;
+     */
+    value: Deduction;
+    case: "deduction";
   } | { case: undefined; value?: undefined };
 };
 
@@ -480,6 +486,180 @@ export const ForgetSchema: GenMessage<Forget> = /*@__PURE__*/
   messageDesc(file_sudoku_v1_trace, 11);
 
 /**
+ * One step of human reasoning, whatever its technique. It can be checked without
+ * knowing any. Suppose that a conclusion is false. Then there is no way to give
+ * each of `cells` a candidate, and each value of `units` a place, such that no
+ * cell takes two values, peers differ, and the `deadly` pattern is avoided.
+ *
+ * @generated from message sudoku.v1.Deduction
+ */
+export type Deduction = Message<"sudoku.v1.Deduction"> & {
+  /**
+   * In lower case with hyphens, such as "x-wing". Later versions may add names.
+   *
+   * @generated from field: string technique = 1;
+   */
+  technique: string;
+
+  /**
+   * At least one. An excluded fact strikes a candidate. Any other is an
+   * assignment: the cell takes the value and loses its other candidates.
+   *
+   * @generated from field: repeated sudoku.v1.Fact conclusions = 2;
+   */
+  conclusions: Fact[];
+
+  /**
+   * The reasoning, in English and in the puzzle's own symbols. Its wording may
+   * change, and no checker reads it.
+   *
+   * @generated from field: string sentence = 3;
+   */
+  sentence: string;
+
+  /**
+   * The step rests on the candidates that these cells have left.
+   *
+   * @generated from field: repeated sudoku.v1.Cell cells = 4;
+   */
+  cells: Cell[];
+
+  /**
+   * It also rests on the places that these values have left.
+   *
+   * @generated from field: repeated sudoku.v1.UnitValues units = 5;
+   */
+  units: UnitValues[];
+
+  /**
+   * Empty unless the step assumes that the puzzle has only one solution. It has
+   * two values in each of its cells, and each value twice or not at all in every
+   * unit. If all those cells took one of the two, they could all take the other
+   * instead, which would make a second solution. The puzzle allows each of these
+   * candidates, but some may have been struck since.
+   *
+   * @generated from field: repeated sudoku.v1.Candidate deadly = 6;
+   */
+  deadly: Candidate[];
+
+  /**
+   * The candidates that make up the pattern, without its fins.
+   *
+   * @generated from field: repeated sudoku.v1.Candidate pattern = 7;
+   */
+  pattern: Candidate[];
+
+  /**
+   * The candidates to draw in a second colour, such as the fins of a fish, the
+   * extras of a unique rectangle or the second set of an ALS-XZ.
+   *
+   * @generated from field: repeated sudoku.v1.Candidate fins = 8;
+   */
+  fins: Candidate[];
+
+  /**
+   * Where the step's chains start, if it has any.
+   *
+   * @generated from field: repeated sudoku.v1.Fact assumptions = 9;
+   */
+  assumptions: Fact[];
+
+  /**
+   * In an order in which they can be followed.
+   *
+   * @generated from field: repeated sudoku.v1.Link links = 10;
+   */
+  links: Link[];
+};
+
+/**
+ * Describes the message sudoku.v1.Deduction.
+ * Use `create(DeductionSchema)` to create a new message.
+ */
+export const DeductionSchema: GenMessage<Deduction> = /*@__PURE__*/
+  messageDesc(file_sudoku_v1_trace, 12);
+
+/**
+ * A value that a cell may still take.
+ *
+ * @generated from message sudoku.v1.Candidate
+ */
+export type Candidate = Message<"sudoku.v1.Candidate"> & {
+  /**
+   * @generated from field: sudoku.v1.Cell cell = 1;
+   */
+  cell?: Cell | undefined;
+
+  /**
+   * @generated from field: uint32 value = 2;
+   */
+  value: number;
+};
+
+/**
+ * Describes the message sudoku.v1.Candidate.
+ * Use `create(CandidateSchema)` to create a new message.
+ */
+export const CandidateSchema: GenMessage<Candidate> = /*@__PURE__*/
+  messageDesc(file_sudoku_v1_trace, 13);
+
+/**
+ * Values that must each have a place in a unit.
+ *
+ * @generated from message sudoku.v1.UnitValues
+ */
+export type UnitValues = Message<"sudoku.v1.UnitValues"> & {
+  /**
+   * @generated from field: sudoku.v1.Unit unit = 1;
+   */
+  unit?: Unit | undefined;
+
+  /**
+   * @generated from field: repeated uint32 values = 2;
+   */
+  values: number[];
+};
+
+/**
+ * Describes the message sudoku.v1.UnitValues.
+ * Use `create(UnitValuesSchema)` to create a new message.
+ */
+export const UnitValuesSchema: GenMessage<UnitValues> = /*@__PURE__*/
+  messageDesc(file_sudoku_v1_trace, 14);
+
+/**
+ * One implication of a chain, to be drawn as an arrow.
+ *
+ * @generated from message sudoku.v1.Link
+ */
+export type Link = Message<"sudoku.v1.Link"> & {
+  /**
+   * @generated from field: sudoku.v1.Candidate from = 1;
+   */
+  from?: Candidate | undefined;
+
+  /**
+   * @generated from field: sudoku.v1.Candidate to = 2;
+   */
+  to?: Candidate | undefined;
+
+  /**
+   * If set: when `from` is false, `to` is true. If not: when `from` is true, `to`
+   * is false. Where several strong links meet, `to` follows from them together.
+   *
+   * @generated from field: bool strong = 3;
+   */
+  strong: boolean;
+};
+
+/**
+ * Describes the message sudoku.v1.Link.
+ * Use `create(LinkSchema)` to create a new message.
+ */
+export const LinkSchema: GenMessage<Link> = /*@__PURE__*/
+  messageDesc(file_sudoku_v1_trace, 15);
+
+/**
  * Which events a stream carries.
  *
  * @generated from enum sudoku.v1.Detail
@@ -501,7 +681,7 @@ export enum Detail {
   GUESSES = 1,
 
   /**
-   * Also forced assignments: enough to draw the board.
+   * Also forced assignments and deductions: enough to draw the board.
    *
    * @generated from enum value: DETAIL_ASSIGNMENTS = 2;
    */
