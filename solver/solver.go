@@ -63,7 +63,7 @@ func solveValid(ctx context.Context, b board.Board, opts Options) (Result, error
 }
 
 func validate(b board.Board, opts Options) error {
-	if err := b.Validate(); err != nil {
+	if err := b.ValidateClassic("solving"); err != nil {
 		return err
 	}
 	return opts.validate(b.Shape.Side())

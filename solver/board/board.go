@@ -14,6 +14,8 @@ type Board struct {
 	// Marks, unless nil, has one set for each cell: the values that it may
 	// hold. The set of a cell that is not blank is ignored.
 	Marks []Values
+	// Rules are those of a variant puzzle. A classic one has none.
+	Rules []Rule
 }
 
 // Candidates returns the values that a cell may hold by its own value and
@@ -28,8 +30,9 @@ func (b Board) Candidates(c Cell) Values {
 	return UpTo(b.Shape.Side())
 }
 
-// Validate returns an [*Error] unless the board is well formed and no value
-// repeats in a unit. A valid board may still have no solution.
+// Validate returns an [*Error] unless the board and its rules are well formed,
+// and no value repeats in a row, column, box or jigsaw region. A valid board may
+// still have no solution, as when its givens break a rule.
 func (b Board) Validate() error {
 	if err := b.Shape.Validate(); err != nil {
 		return err
@@ -43,7 +46,13 @@ func (b Board) Validate() error {
 	if err := b.checkRange(); err != nil {
 		return err
 	}
-	return b.checkRepeats()
+	if len(b.Rules) == 0 {
+		return b.checkRepeats()
+	}
+	if err := b.checkRules(); err != nil {
+		return err
+	}
+	return b.findRepeat()
 }
 
 func (b Board) checkRange() error {
@@ -62,7 +71,8 @@ func (b Board) checkRange() error {
 	return nil
 }
 
-// checkRepeats runs before every search, so it walks the board without dividing.
+// checkRepeats is findRepeat for a classic board. It runs before every search, so
+// it walks the board without dividing.
 func (b Board) checkRepeats() error {
 	var inColumn, inBox [MaxSide]Values
 	cell := 0
@@ -76,7 +86,7 @@ func (b Board) checkRepeats() error {
 			for range b.Shape.BoxWidth {
 				bit := Values(1) << (b.Cells[cell] - 1) // a blank shifts out
 				if (inRow|inColumn[column]|inBox[box])&bit != 0 {
-					return b.repeatOf(Cell(cell))
+					return b.findRepeat()
 				}
 				inRow |= bit
 				inColumn[column] |= bit
@@ -89,15 +99,28 @@ func (b Board) checkRepeats() error {
 	return nil
 }
 
-// repeatOf describes the clash between a cell and an earlier one.
-func (b Board) repeatOf(second Cell) error {
-	value := b.Cells[second]
-	for kind, unit := range b.Shape.Units(second) {
-		for first := range second {
-			if b.Cells[first] == value && b.Shape.Units(first)[kind] == unit {
+// findRepeat describes the first clash between a cell and an earlier one, if any.
+func (b Board) findRepeat() error {
+	type place struct {
+		unit  Unit
+		value uint8
+	}
+	holders, regions, regionKind := map[place]Cell{}, b.Regions(), Box
+	if b.find(Jigsaw) != nil {
+		regionKind = Region
+	}
+	for i, value := range b.Cells {
+		second, units := Cell(i), b.Shape.Units(Cell(i))
+		units[Box-Row] = Unit{Kind: regionKind, Number: regions[i]}
+		for _, unit := range units {
+			if value == 0 || unit.Number == 0 {
+				continue
+			}
+			if first, taken := holders[place{unit, value}]; taken {
 				where := fmt.Sprintf("%v: %s and %s", unit, b.Shape.Name(first), b.Shape.Name(second))
 				return &Error{Fault: Repeat, Cells: []Cell{first, second}, repeated: value, message: where}
 			}
+			holders[place{unit, value}] = second
 		}
 	}
 	return nil
@@ -108,6 +131,8 @@ type Error struct {
 	Fault Fault
 	// Cells are those at fault, if the fault lies in particular cells.
 	Cells []Cell
+	// Rule is the number of the rule at fault, from 1, or 0 if none is.
+	Rule int
 
 	repeated uint8
 	message  string
@@ -137,6 +162,8 @@ const (
 	BadSize                   // too many cells or too few
 	BadValue                  // a value or pencil mark exceeds the side
 	Repeat                    // a value appears twice in a unit
+	BadRule                   // a rule is malformed, or the rules exceed a limit
+	HasRules                  // the board has rules, and the task is for classic boards
 )
 
 func faultf(fault Fault, cells []Cell, format string, args ...any) error {

@@ -61,21 +61,32 @@ func (s Shape) Name(c Cell) string {
 func (s Shape) Units(c Cell) [3]Unit {
 	row, column := s.Locate(c)
 	box := (row-1)/s.BoxHeight*s.BoxHeight + (column-1)/s.BoxWidth + 1
-	return [3]Unit{{Row, uint8(row)}, {Column, uint8(column)}, {Box, uint8(box)}}
+	return [3]Unit{{Kind: Row, Number: uint8(row)}, {Kind: Column, Number: uint8(column)}, {Kind: Box, Number: uint8(box)}}
 }
 
-// A Unit is a row, column or box: cells that must all differ. The zero Unit
-// stands for none.
+// A Unit is a set of cells that must all differ, such as a row, column or box.
+// One with a cell for each value is a house. The zero Unit stands for none.
 type Unit struct {
 	Kind UnitKind
-	// Number counts from 1. Boxes run left to right, then down.
+	// Number counts from 1. Boxes run left to right, then down. In a unit of a
+	// rule it is that of the window or disjoint group, and otherwise 0.
 	Number uint8
+	// Rule is the number of the rule, from 1, in a unit of kind [OfRule].
+	Rule uint16
 }
 
 // String returns a name such as "box 6".
-func (u Unit) String() string { return fmt.Sprintf("%v %d", u.Kind, u.Number) }
+func (u Unit) String() string {
+	switch {
+	case u.Kind != OfRule:
+		return fmt.Sprintf("%v %d", u.Kind, u.Number)
+	case u.Number == 0:
+		return fmt.Sprintf("rule %d", u.Rule)
+	}
+	return fmt.Sprintf("unit %d of rule %d", u.Number, u.Rule)
+}
 
-// A UnitKind tells rows, columns and boxes apart.
+// A UnitKind tells rows, columns, boxes and the units of variants apart.
 type UnitKind uint8
 
 // The kinds of unit.
@@ -83,9 +94,16 @@ const (
 	Row UnitKind = iota + 1
 	Column
 	Box
+	// Region is a region of a [Jigsaw].
+	Region
+	// OfRule is a unit that another rule adds: a diagonal, a window, a disjoint
+	// group, or the cells of an [ExtraRegion], [Cage], [Renban], [Nabner] or
+	// [Thermometer]. Each two cells that [AntiKnight] or [AntiKing] keeps apart
+	// are one too, and all those of one rule have the same name.
+	OfRule
 )
 
-// String returns "row", "column" or "box".
+// String returns "row", "column", "box", "region" or "rule".
 func (k UnitKind) String() string {
-	return enum.Name(k, []string{Row: "row", Column: "column", Box: "box"})
+	return enum.Name(k, []string{Row: "row", Column: "column", Box: "box", Region: "region", OfRule: "rule"})
 }

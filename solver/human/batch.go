@@ -24,7 +24,7 @@ func RateBatch(ctx context.Context, boards []board.Board, opts Options) ([]Answe
 		// Each rating may be too short to yield, though together they are long.
 		pace := search.NewRun(ctx, search.Goal{Yield: opts.Yield}, nil)
 		for i, ok := next(); ok && !pace.Stopped(); i, ok = next() {
-			answers[i].Err = boards[i].Validate()
+			answers[i].Err = boards[i].ValidateClassic("rating")
 			if answers[i].Err != nil {
 				continue
 			}

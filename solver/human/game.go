@@ -23,7 +23,7 @@ type Game struct {
 // validate checks that the player's writing fits the puzzle. Whether it is
 // right is another matter.
 func (g Game) validate() error {
-	if err := g.Puzzle.Validate(); err != nil {
+	if err := g.Puzzle.ValidateClassic("a hint"); err != nil {
 		return err
 	}
 	shape := g.Puzzle.Shape

@@ -41,6 +41,9 @@ type Use struct {
 // Rate rates a puzzle. Its errors are those of solver.Solve: neither a puzzle
 // without exactly one solution nor a spent time limit is an error.
 func Rate(ctx context.Context, b board.Board, opts Options) (Rating, error) {
+	if err := b.ValidateClassic("rating"); err != nil {
+		return Rating{}, err
+	}
 	count, err := countSolutions(ctx, b, opts)
 	if err != nil {
 		return Rating{}, err

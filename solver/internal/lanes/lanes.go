@@ -46,7 +46,8 @@ func acquire() *engine {
 // Fits reports whether the engine takes a board. It need not be valid: one
 // whose values repeat or are out of range comes out unsolvable.
 func Fits(b *board.Board) bool {
-	return b.Shape == board.Shape{BoxHeight: 3, BoxWidth: 3} && len(b.Cells) == 81 && (b.Marks == nil || len(b.Marks) == 81)
+	return b.Shape == board.Shape{BoxHeight: 3, BoxWidth: 3} && len(b.Cells) == 81 && (b.Marks == nil || len(b.Marks) == 81) &&
+		len(b.Rules) == 0
 }
 
 // load starts a lane on a board that fits.
