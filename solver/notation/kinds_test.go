@@ -108,6 +108,8 @@ func kinds(p string) map[string]string {
 		"XML cell text":     `<?xml version="1.0"?><Puzzle size="9">` + eachCell(p, `<Cell x="{c}" y="{r}">{v}</Cell>`, "", "") + "</Puzzle>",
 		"XML children":      "<Sudoku>\n<Cells>" + eachCell(p, "<Cell><Row>{r}</Row><Column>{c}</Column><Value>{v}</Value></Cell>", "\n", "0") + "</Cells></Sudoku>",
 		"XML rows of cells": "<board>\n" + eachRow(`<row n="x"><cell>`, rows(p, "</cell><cell>", ""), "</cell></row>") + "</board>",
+		"XML boxes":         "<sudoku>\n" + replace(layOut(byBox(p), "<region>"+strings.Repeat("<row>"+strings.Repeat(`<col name="c" val="@"/>`, 3)+"</row>", 3)+"</region>\n"), ` val="."`, "") + "</sudoku>",
+		"techniques":        "# Skyscraper, naked quadruple; diagonal symmetry\n" + `{"puzzle": "` + p + `", "tags": ["skyscraper"], "steps": [{"type": "arrow"}]}`,
 		"XML rows of text":  "<grid>\n" + eachRow("<row>", rows(p, ",", "0"), "</row>") + "</grid>",
 		"KSudoku": `<!DOCTYPE ksudoku>` + "\n" + `<ksudoku><game><puzzle><graph order="9" type="sudoku" specific-type="Plain"/><values>` +
 			replace(p, ".", "_", "1", "b", "2", "c", "3", "d", "4", "e", "5", "f", "6", "g", "7", "h", "8", "i", "9", "j") + `</values></puzzle><history/></game></ksudoku>`,

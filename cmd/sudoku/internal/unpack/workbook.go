@@ -8,6 +8,7 @@ import (
 	"errors"
 	"io"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -108,9 +109,9 @@ type sheet struct {
 }
 
 func newSheet(rows <-chan xlsxreader.Row) *sheet {
-	const sample = 2 * board.MaxSide
+	const sample, classicSide = 2 * board.MaxSide, 9
 	s := &sheet{rows: rows}
-	cells, lastRow, highest := 0, 0, 0
+	lastRow, highest := 0, 0
 	for row := range rows {
 		s.first, lastRow = append(s.first, row), row.Index
 		for i, c := range row.Cells {
@@ -118,15 +119,17 @@ func newSheet(rows <-chan xlsxreader.Row) *sheet {
 			if err != nil {
 				number = board.MaxSide + 1 // so the sheet is no bare grid
 			}
-			cells, s.width, highest = cells+1, max(s.width, columnOf(c, i)+1), max(highest, number)
+			s.width, highest = max(s.width, columnOf(c, i)+1), max(highest, number)
 		}
 		if len(s.first) == sample {
 			break
 		}
 	}
-	// A workbook stores no empty cells, so a bare grid at A1 may lack its last rows
-	// or columns. Its side is then told by the rest.
-	if side := max(s.width, lastRow, highest); highest <= board.MaxSide && cells >= side && min(s.width, lastRow) >= side-2 && (highest == side || side == 9 && min(s.width, lastRow) == 8) && !startsInside(s.first) {
+	// A workbook stores no empty cells, so a bare grid at A1 may lack its last row or
+	// column, or both. Its side is then told by the other, or by a 9 among its values.
+	side := max(s.width, lastRow, min(highest, classicSide))
+	isUsual := slices.Contains([]int{4, 6, classicSide, 16, 25}, side)
+	if isUsual && highest <= side && min(s.width, lastRow) >= side-side/4 && !startsInside(s.first) {
 		s.width, s.height = side, side
 	}
 	return s

@@ -51,11 +51,14 @@ func (r reader) Read() (more bool, err error) {
 		return r
 	}, line)
 	for _, p := range r.in.ReadText(words, r.in.Hints) {
-		if p.Err != nil && (p.Err.Line == 0 || !cell.MostlyCells(longestWord(words))) {
-			continue // a link to something else
-		}
-		if p.Err != nil {
+		switch longest := longestWord(words); {
+		case p.Err == nil:
+		case p.Err.Line > 0 && cell.MostlyCells(longest):
 			p.Err.Line = number
+		case len(longest) >= cell.ShortestClassic && strings.Contains(strings.ToLower(line), "sudoku"):
+			p = format.Failf(format.Position{Line: number}, "this link has its puzzle in a form that is not read: copy the puzzle as 81 digits instead")
+		default:
+			continue // a link to something else
 		}
 		p.Line, p.Said = number, append(said[:len(said):len(said)], p.Said...)
 		r.in.Yield(p)

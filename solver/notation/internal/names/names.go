@@ -16,7 +16,7 @@ var (
 	}
 	// solutions name an answer, or what a player has done so far.
 	solutions = []string{
-		"solution", "answer", "solved", "state", "current", "progress", "notes", "history", "undo", "redo", "moves", "highlight",
+		"solution", "answer", "solved", "state", "current", "progress", "notes", "history", "undo", "redo", "moves", "steps", "highlight",
 	}
 	// starts make a puzzle of what would be a player's, as in "initial_state".
 	starts = []string{"initial", "start", "original"}

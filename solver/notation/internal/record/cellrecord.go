@@ -91,14 +91,10 @@ func cellRecords(items []node) []cellRecord {
 		group, cells := (*node)(nil), items[i:i+1]
 		if !item.isCell() {
 			group = &items[i]
-			if item.container != nil && item.isObject { // <row number="1"><cell/>…</row>
-				at := slices.IndexFunc(item.children, func(child node) bool { return child.container != nil })
-				item = item.children[max(at, 0)]
-			}
-			if item.container == nil || item.isObject || !cell.All(item.children, node.isCell) {
+			cells = item.items() // of [{…}, …], or of <row number="1"><cell/>…</row>
+			if len(cells) == 0 || !cell.All(cells, node.isCell) {
 				return nil
 			}
-			cells = item.children
 		}
 		for _, c := range cells {
 			records = append(records, cellRecord{c, group})

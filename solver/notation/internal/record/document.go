@@ -138,9 +138,15 @@ func (d *Document) Open(key string, at format.Position) error {
 // OpenRun begins the list of XML's elements that have one name. If it closes
 // with only one item, it is that item.
 func (d *Document) OpenRun(key string, at format.Position) error {
-	err := d.Open(key, at)
-	d.top().isRun = err == nil
-	return err
+	if err := d.Open(key, at); err != nil {
+		return err
+	}
+	run := d.top()
+	run.isRun = true
+	if word := run.name.word; word == "cell" || word == "row" { // together they are "cells" or "rows"
+		run.name = &name{text: key, word: word, rank: 1}
+	}
+	return nil
 }
 
 // Text adds the text of an element of XML that also has attributes or children.

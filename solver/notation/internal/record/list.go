@@ -21,6 +21,9 @@ func (d *Document) readList(n node) ([]format.Puzzle, [][]cell.Token) {
 	if len(items) == 0 {
 		return nil, nil
 	}
+	if boxes := boxesIn(n); boxes != nil {
+		return []format.Puzzle{readGrid(boxes, n.name.word, d.in.Hints)}, boxes
+	}
 	if records := cellRecords(n.children); records != nil {
 		return []format.Puzzle{d.readRecords(records)}, nil
 	}
@@ -183,13 +186,53 @@ func readGrid(rows [][]cell.Token, word string, hints format.Hints) format.Puzzl
 	return cell.Board(cells, true, hints)
 }
 
+var boxNames = []string{"box", "boxes", "block", "blocks", "subgrid", "subgrids", "region", "square", "squares"}
+
+// boxesIn returns the cells of each box, if a list has the boxes of a board and
+// each of those has rows.
+func boxesIn(n node) [][]cell.Token {
+	if !slices.Contains(boxNames, n.name.word) || len(n.children) < 4 {
+		return nil
+	}
+	boxes := make([][]cell.Token, len(n.children))
+	for i, box := range n.children {
+		rows := box.items()
+		for _, row := range rows {
+			for _, c := range row.items() {
+				value, _ := c.value()
+				boxes[i] = append(boxes[i], value)
+			}
+		}
+		if len(boxes[i]) != len(boxes) || len(rows) != board.Squarest(len(boxes)).BoxHeight {
+			return nil
+		}
+	}
+	return boxes
+}
+
+// items returns those of a list, or of the first list in an object.
+func (n node) items() []node {
+	switch {
+	case n.container == nil:
+		return nil
+	case !n.isObject:
+		return n.children
+	}
+	for _, child := range n.children {
+		if child.container != nil && !child.isObject {
+			return child.children
+		}
+	}
+	return nil
+}
+
 // placeOf returns the place on the board of cell j of list i. The lists are
 // rows, unless their name says that they are columns or boxes.
 func placeOf(word string, shape board.Shape, i, j int) int {
-	switch word {
-	case "column", "columns", "col", "cols":
+	switch {
+	case slices.Contains([]string{"column", "columns", "col", "cols"}, word):
 		i, j = j, i
-	case "box", "boxes", "block", "blocks", "subgrid", "subgrids":
+	case slices.Contains(boxNames, word):
 		across := shape.BoxHeight // the number of boxes side by side
 		i, j = i/across*shape.BoxHeight+j/shape.BoxWidth, i%across*shape.BoxWidth+j%shape.BoxWidth
 	}

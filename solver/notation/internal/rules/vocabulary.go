@@ -13,7 +13,7 @@ var ruleStems = []string{
 	"antiking", "antiknight", "anticonsec", "antidiagonal", "antiqueen", "argyle", "asterisk", "betweenline", "centerdot", "centredot",
 	"consec", "diagonal", "disjoint", "doublearrow", "entropic", "evenodd", "extraregion", "girandola", "greaterthan", "hypersudoku",
 	"irregular", "jigsaw", "killer", "kropki", "littlekiller", "lockout", "magicsquare", "modularline", "nabner", "nonconsec", "nonomino",
-	"oddeven", "orthadj", "palindrom", "quadruple", "regionsum", "renban", "samurai", "sandwich", "skyscraper", "slowthermo",
+	"oddeven", "orthadj", "palindrom", "regionsum", "renban", "samurai", "sandwich", "skyscrapersudoku", "slowthermo",
 	"squiggl", "sudokux", "thermo", "whisper", "windoku", "xsudoku", "xsum", "zipperline", "rowindexer", "columnindexer", "boxindexer",
 }
 
@@ -33,8 +33,9 @@ var classicWords = strings.Fields(`a all also and any appear appears applies app
 	repetition row rows rule rules same simple so square squares standard sub subgrid subgrids such sudoku t that the through to
 	traditional twice undefined unique use using usual value values vanilla with without x`)
 
-// displayWords make a name speak of how a rule is shown, as in "show_cages".
-var displayWords = []string{"show", "highlight", "color", "colour", "colors", "colours", "hover", "style"}
+// displayWords make a name speak of how a puzzle looks, as in "show_cages" and
+// "diagonal_symmetry".
+var displayWords = []string{"show", "highlight", "color", "colour", "colors", "colours", "hover", "style", "symmetry", "symmetric"}
 
 // findRule returns the first word, or pair of words, that surely names a rule.
 func findRule(words names.Name) string {
@@ -57,7 +58,11 @@ func findRule(words names.Name) string {
 }
 
 // Mentions reports whether a title or a comment speaks of a variant.
-func Mentions(text string) bool { return findRule(names.Split(text)) != "" }
+func Mentions(text string) bool {
+	words := names.Split(text)
+	rule := findRule(words)
+	return rule != "" && (rule != "diagonal" || !words.Has("symmetry", "symmetric", "symmetrical"))
+}
 
 // isClassic reports whether a text says no more than "Normal rules apply".
 func isClassic(text string) bool {
@@ -100,6 +105,7 @@ var topicOfName = map[string]Topic{
 	"boxwidth": BoxWidth, "boxcols": BoxWidth, "boxcolumns": BoxWidth, "blockwidth": BoxWidth,
 	"box": Regions, "boxes": Regions, "blocks": Regions, "groups": Regions, "areas": Regions, "layout": Regions, "jigmap": Regions,
 	"odd": Rule, "even": Rule, "ratio": Rule, "difference": Rule, "minimum": Rule, "maximum": Rule, "negative": Rule, "isx": Rule,
+	"quadruple": Rule, "quadruples": Rule, "skyscraper": Rule, "skyscrapers": Rule, // as values, these name techniques
 	"unapplied": Unapplied,
 }
 

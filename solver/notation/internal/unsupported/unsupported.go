@@ -36,7 +36,7 @@ var forms = []form{
 	{"f-puzzles.com/", lazy.Regexp(`f-puzzles\.com/\?(load|id)=`), "this is a link to f-puzzles, which is not read"},
 	{"N4Ig", lazy.Regexp(`^(fpuz(zles)?|scl|ctc)?N4Ig[\w+/%=hmB]{32}`), "this is the packed form of f-puzzles or SudokuPad, which is not read"},
 	{"penpa-edit/", lazy.Regexp(`penpa-edit/\S*[?#&]p=`), "this is a link to Penpa, which is not read"},
-	{"~", lazy.Regexp(`(^|[?&]q=)(\.[A-Z]\w*)*\.([A-Z]\w*)?~[\w~.-]*[Rr]\w[Cc]\w|^\.[A-Z]\w+~[\w-]{16}`), "this is a string of the Interactive Sudoku Solver, which is not read"},
+	{"~", lazy.Regexp(`(^|[?&]q=)(\.+[A-Z]\w*)+~\w|^\.~[Rr]\w[Cc]`), "this is a string of the Interactive Sudoku Solver, which is not read"},
 	{":k:", lazy.Regexp(`^\dx\d:d?:k:`), "the puzzle is a killer in JSudoku's form" + classicOnly},
 	{"^", lazy.Regexp(`^[\w<>^\x60',.]*[<^][\w<>^\x60',.]{60,}$`), "the puzzle is a killer, written with arrows" + classicOnly},
 }

@@ -18,7 +18,7 @@ func translate(root, element, attribute, value string) (newName, newValue string
 	case element == "graph" && (attribute == "type" || attribute == "specific-type") && value != "custom":
 		return "variant", value // "sudoku" and "Plain", or "roxdoku", "XSudoku" and so on
 	case element == "graph" && attribute == "name":
-		return "variant", value
+		return "variant", value + " layout" // even "6x6" has its cells in an order of its own
 	}
 	return attribute, value
 }
