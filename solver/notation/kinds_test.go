@@ -101,16 +101,20 @@ func kinds(p string) map[string]string {
 		"rows of records":       `{"size": 9, "grid": [` + replace(layOut(p, "["+strings.Repeat(`{"value":@,"given":true},`, 9)+"],"), `{"value":.,"given":true}`, "{}") + "]}",
 		"GNOME Sudoku": `{"time_elapsed": 3.0, "cells": [` + fmt.Sprintf(`{"position": [%d, %d], "value": 1, "fixed": false, "earmarks": [1, 2]},`, entry/9, entry%9) +
 			eachCell(p, `{"position": [{r}, {c}], "value": {v}, "fixed": true, "earmarks": []}`, ", ", "skip") + "]}",
-		"keyed by cell":     `{"givens": {` + eachCell(p, `"r{R}c{C}": {v}`, ",", "skip") + "}}",
-		"JSON triples":      `{"givens": [` + eachCell(p, "[{r},{c},{v}]", ",", "skip") + "]}",
-		"JSON boxes":        `{"boxes": ` + jsonRows(byBox(p)) + "}",
-		"XML attributes":    "<sudoku>\n" + eachCell(p, `<cell row="{R}" column="{C}" value="{v}"/>`, "\n", "skip") + "\n</sudoku>",
-		"XML cell text":     `<?xml version="1.0"?><Puzzle size="9">` + eachCell(p, `<Cell x="{c}" y="{r}">{v}</Cell>`, "", "") + "</Puzzle>",
-		"XML children":      "<Sudoku>\n<Cells>" + eachCell(p, "<Cell><Row>{r}</Row><Column>{c}</Column><Value>{v}</Value></Cell>", "\n", "0") + "</Cells></Sudoku>",
-		"XML rows of cells": "<board>\n" + eachRow(`<row n="x"><cell>`, rows(p, "</cell><cell>", ""), "</cell></row>") + "</board>",
-		"XML boxes":         "<sudoku>\n" + replace(layOut(byBox(p), "<region>"+strings.Repeat("<row>"+strings.Repeat(`<col name="c" val="@"/>`, 3)+"</row>", 3)+"</region>\n"), ` val="."`, "") + "</sudoku>",
-		"techniques":        "# Skyscraper, naked quadruple; diagonal symmetry\n" + `{"puzzle": "` + p + `", "tags": ["skyscraper"], "steps": [{"type": "arrow"}]}`,
-		"XML rows of text":  "<grid>\n" + eachRow("<row>", rows(p, ",", "0"), "</row>") + "</grid>",
+		"placed records in rows": `{"rows": [{"cols": [` + replace(eachCell(p, `{"col": {c}, "row": {r}, "value": {v}}`, ",", "null"), `,{"col": 0`, `]}, {"cols": [{"col": 0`) + "]}]}",
+		"numbered rows":          "{" + eachRow(`"row`, labeled("123456789", `": [`, rows(p, ",", "0")), "],") + "}",
+		"conversation":           `[{"role": "user", "content": "Solve ` + p + `"}, {"role": "model", "content": "` + solved + `"}]`,
+		"XML from .NET":          "<Rows>\n" + eachRow("<Row><Cells><int>", rows(p, "</int><int>", "0"), "</int></Cells></Row>") + "</Rows>",
+		"keyed by cell":          `{"givens": {` + eachCell(p, `"r{R}c{C}": {v}`, ",", "skip") + "}}",
+		"JSON triples":           `{"givens": [` + eachCell(p, "[{r},{c},{v}]", ",", "skip") + "]}",
+		"JSON boxes":             `{"boxes": ` + jsonRows(byBox(p)) + "}",
+		"XML attributes":         "<sudoku>\n" + eachCell(p, `<cell row="{R}" column="{C}" value="{v}"/>`, "\n", "skip") + "\n</sudoku>",
+		"XML cell text":          `<?xml version="1.0"?><Puzzle size="9">` + eachCell(p, `<Cell x="{c}" y="{r}">{v}</Cell>`, "", "") + "</Puzzle>",
+		"XML children":           "<Sudoku>\n<Cells>" + eachCell(p, "<Cell><Row>{r}</Row><Column>{c}</Column><Value>{v}</Value></Cell>", "\n", "0") + "</Cells></Sudoku>",
+		"XML rows of cells":      "<board>\n" + eachRow(`<row n="x"><cell>`, rows(p, "</cell><cell>", ""), "</cell></row>") + "</board>",
+		"XML boxes":              "<sudoku>\n" + replace(layOut(byBox(p), "<region>"+strings.Repeat("<row>"+strings.Repeat(`<col name="c" val="@"/>`, 3)+"</row>", 3)+"</region>\n"), ` val="."`, "") + "</sudoku>",
+		"techniques":             "# Skyscraper, naked quadruple; diagonal symmetry\n" + `{"puzzle": "` + p + `", "tags": ["skyscraper"], "steps": [{"type": "arrow"}]}`,
+		"XML rows of text":       "<grid>\n" + eachRow("<row>", rows(p, ",", "0"), "</row>") + "</grid>",
 		"KSudoku": `<!DOCTYPE ksudoku>` + "\n" + `<ksudoku><game><puzzle><graph order="9" type="sudoku" specific-type="Plain"/><values>` +
 			replace(p, ".", "_", "1", "b", "2", "c", "3", "d", "4", "e", "5", "f", "6", "g", "7", "h", "8", "i", "9", "j") + `</values></puzzle><history/></game></ksudoku>`,
 
@@ -119,7 +123,11 @@ func kinds(p string) map[string]string {
 		"triples and blanks": eachCell(p, "{R}\t{C}\t{v}", "\n", "0"),
 		"triples, counted":   fmt.Sprintln(9, 9, 81-strings.Count(p, ".")) + eachCell(p, "{R} {C} {v}", "\n", "skip"),
 		"triples, named":     "value,col,row\n" + eachCell(p, "{v},{c},{r}", "\n", "skip"),
+		"triples as floats":  "row,col,value\n" + eachCell(p, "{r}.0,{c}.0,{v}.0", "\n", "skip"),
 		"tuples":             eachCell(p, "({R}, {C}, {v})", ", ", "skip"),
+		"tuples in a list":   "givens = [" + eachCell(p, "({R}, {C}, {v})", ", ", "skip") + "]",
+		"array elements":     eachCell(p, "grid[{r}][{c}] = {v};", "\n", "skip"),
+		"Prolog, one list":   "?- sudoku([" + strings.TrimSuffix(eachRow("", rows(p, ",", "_"), ","), ",\n") + "], S).",
 		"assignments":        eachCell(p, "r{R}c{C}={v}", " ", "skip"),
 		"facts":              "% an instance\n" + eachCell(p, "initial({R},{C},{v}).", "\n", "skip"),
 		"Prolog":             "% . . 4 | 8 . . | . 1 7\nproblem(1, " + replace(jsonRows(p), "0", "_") + ").\n",
@@ -143,6 +151,7 @@ func kinds(p string) map[string]string {
 		"title and dash rows": "Puzzle:\n" + rows(p, " ", "-"),
 
 		"HTML table":        "<table>\n" + htmlRows + "</table>",
+		"HTML with answer":  "<table>" + htmlRows + "</table><table>" + eachRow("<tr><td>", rows(solved, "<td>", ""), "") + "</table>",
 		"HTML rows":         htmlRows,
 		"HTML, tags open":   "<TABLE border=1>" + eachRow("<TR><TD>", rows(p, "<TD>", "&nbsp;"), "") + "</TABLE>",
 		"HTML inputs":       "<table>" + eachRow(`<tr><td><input value="`, rows(p, `"></td><td><input value="`, ""), `"></td></tr>`) + "</table>",
@@ -155,6 +164,9 @@ func kinds(p string) map[string]string {
 		"Markdown, bold":        layOut("123456789", "| @ ") + "|\n" + strings.Repeat("|---", 9) + "|\n" + replace(eachRow("| **", rows(p, "** | **", "?"), "** |"), "**?**", "."),
 		"Markdown with columns": lines("| id | puzzle | solution |", "|---|---|---|", "| 1 | `"+p+"` | "+solved+" |"),
 
+		"LaTeX":             "\\begin{sudoku}\n" + eachRow("|", rows(p, "|", " "), "|.") + `\end{sudoku}`,
+		"LaTeX table":       eachRow("", rows(p, " & ", " "), ` \\ \hline`),
+		"spaces":            rows(p, "", " "),
 		"letter e":          rows(p, " ", "e"),
 		"letter O":          replace(p, ".", "O"),
 		"question marks":    "id," + replace(p, ".", "?") + "," + solved,
@@ -232,6 +244,7 @@ func TestFaultsInTheNewFormsNameTheirCause(t *testing.T) {
 		wide.WriteString("\n")
 	}
 	for text, want := range map[string]string{
+		"row col value\n#N/A 2 3\n" + triples:                                                      "2:1: this cell lacks the number of its row or column",
 		triples + "\n0 4 9":                                                                        "27:0: row 0, column 4 is listed twice",
 		strings.Replace(triples, "3 1 7", "3 1", 1):                                                "10:0: expected a row, a column and a value",
 		lines("1 1 9", "2 2 8", "3 3 7", "8 8 1"):                                                  "1:0: no cell has the coordinate 0 or 9",

@@ -140,7 +140,7 @@ func (r *reader) otherPuzzle(fields []cell.Token) []format.Puzzle {
 			continue
 		}
 		p := cell.Field(r.in, field, r.in.Hints)
-		if p.Err == nil && p.Givens() < len(p.Board.Cells) || p.Err != nil && cell.MostlyCells(field.Text) && strings.ContainsAny(field.Text, ".0") {
+		if p.Err == nil && !p.IsFull() || p.Err != nil && cell.MostlyCells(field.Text) && strings.ContainsAny(field.Text, ".0") {
 			puzzles = append(puzzles, p)
 		}
 	}

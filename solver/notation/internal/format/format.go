@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // A Reader reads one format from one text. A text may mix formats, so at each
@@ -69,6 +70,12 @@ func (in *Input) TakeLine() (line string, number int, err error) {
 		err = Errorf(Position{Line: number}, "%v", err)
 	}
 	return plain.Fold(line), number, err
+}
+
+// IsComment reports whether a line without indent begins with "#" or "//". What a
+// spreadsheet leaves for a lost value, such as "#N/A", is no comment.
+func IsComment(line string) bool {
+	return strings.HasPrefix(line, "#") && spreadsheet.ErrorValue(line) == "" || strings.HasPrefix(line, "//")
 }
 
 // ErrLongValue returns the error for a value of JSON or XML that is past the limit.

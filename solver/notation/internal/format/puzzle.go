@@ -2,6 +2,7 @@ package format
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
@@ -81,6 +82,23 @@ func (p *Puzzle) Givens() int {
 		}
 	}
 	return n
+}
+
+// IsFull reports whether the puzzle has a board without blanks.
+func (p Puzzle) IsFull() bool {
+	return p.Err == nil && !strings.ContainsAny(p.Clean, ".0") && !slices.Contains(p.Board.Cells, 0)
+}
+
+// Extends reports whether a board has all the givens of another.
+func (p Puzzle) Extends(other Puzzle) bool {
+	p.Decode()
+	other.Decode()
+	return slices.EqualFunc(p.Board.Cells, other.Board.Cells, func(own, given uint8) bool { return given == 0 || own == given })
+}
+
+// Solves reports whether a board fills the blanks of another.
+func (p Puzzle) Solves(other Puzzle) bool {
+	return p.IsFull() && !other.IsFull() && other.Givens() > 0 && p.Extends(other)
 }
 
 // Restrict leaves a blank cell only those of its candidates that are allowed.

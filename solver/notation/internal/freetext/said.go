@@ -59,7 +59,7 @@ func namesSolution(text string) bool {
 // isCompanion reports whether a board is not a puzzle but belongs to one: a full
 // board under a title such as "Solution", or a map of regions before its puzzle.
 func (r *Reader) isCompanion(p *format.Puzzle) bool {
-	isSolution := r.last.solutionNext && p.Err == nil && p.Givens() == len(p.Board.Cells)
+	isSolution := r.last.solutionNext && p.IsFull()
 	r.last.solutionNext = false
 	p.Said, r.regions = append(p.Said, r.regions...), nil
 	if isSolution || p.Err != nil || r.last.inList || p.Clean == "" && p.Board.Validate() == nil {

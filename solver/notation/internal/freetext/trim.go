@@ -7,7 +7,6 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
 )
 
 // This file takes off what people and programs put around cells. Spaces take
@@ -21,8 +20,14 @@ var (
 )
 
 // withoutMarkup takes off forum tags such as "[code]", the ">" of a quoted reply,
-// the bullet in "- 53..7....", and the "A = [" of a MATLAB matrix.
+// the bullet in "- 53..7....", the "A = [" of a MATLAB matrix, and what LaTeX needs.
 func withoutMarkup(text string) string {
+	if row := strings.TrimRight(text, " "); strings.HasSuffix(row, "|.") && strings.Count(row, "|") == cell.ClassicSide+1 {
+		return strings.TrimSuffix(row, ".")
+	}
+	if row, _, isTabular := strings.Cut(text, `\\`); isTabular && strings.Count(row, "&") >= 3 {
+		return strings.ReplaceAll(row, "&", ",")
+	}
 	if strings.Contains(text, "[") {
 		text = forumTag().ReplaceAllStringFunc(text, spacesFor)
 		if name, cells, _ := strings.Cut(text, "["); matrixName().MatchString(text) {
@@ -98,62 +103,4 @@ func (c *classifier) withoutRowLabel(text string) string {
 		return rest
 	}
 	return text
-}
-
-// signs are the characters that mostly mean something else than a blank: a
-// comment, a rule, a label or a frame.
-const signs = "#=+~%!/:"
-
-var (
-	signChars = cell.NewCharSet(signs)
-	// signedChars are all that a board of digits and signs is written with.
-	signedChars = cell.NewCharSet(signs + "123456789 \t,;|")
-)
-
-// findSignBlanks looks whether the next lines are a board whose blank is a sign,
-// as in "##3#2#6##". They are if they have digits and that sign alone, the sign is
-// more common than a digit can be, and they make a square.
-func (c *classifier) findSignBlanks(lines *plain.Lines) {
-	text, _ := lines.Peek()
-	text = strings.TrimPrefix(text, "\uFEFF")
-	if c.signLines > 0 || !signedChars.Covers(text) || signChars.Count(text) == 0 {
-		return
-	}
-	sign, width, cells, blanks := "", 0, 0, 0
-	for i, text := range lines.Ahead() {
-		if i == 0 {
-			at := strings.IndexAny(text, signs)
-			sign = text[at : at+1]
-		}
-		count := strings.Count(text, sign)
-		rowWidth := count + cell.Count([]rune(text), cell.IsDigit)
-		if i > 0 && i < 2*width && count == rowWidth && rowWidth != width || i > 0 && i < 2*width && isRule(text) && count != width {
-			continue // between two bands
-		}
-		if i == 0 {
-			width = rowWidth
-		}
-		if rowWidth != width || width < 4 || signChars.Count(text) != count || !signedChars.Covers(text) {
-			return
-		}
-		cells, blanks = cells+width, blanks+count
-		isLine := i == 0 && width >= cell.SmallestBoard
-		if isLine || cells == width*width {
-			if side := cell.SideOf(cells); side > 0 && blanks > side && cells-blanks >= side && (!isLine || !strings.Contains(strings.TrimSpace(text), sign+" ") || width > cell.LongestRun) {
-				c.sign, c.signLines = sign, i+1
-			}
-			return
-		}
-	}
-}
-
-func (c *classifier) withDotsForSigns(text string) string {
-	if c.signLines == 0 {
-		return text
-	}
-	c.signLines--
-	if !signedChars.Covers(text) {
-		return text
-	}
-	return strings.ReplaceAll(text, c.sign, ".")
 }

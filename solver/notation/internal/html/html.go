@@ -173,9 +173,9 @@ func (r *reader) flushText() {
 // yield hands on a puzzle. Unless it was surely meant for one, it must have
 // givens and blanks. Pages often hold the same puzzle twice, shown and hidden.
 func (r *reader) yield(p format.Puzzle, isMeant bool) {
-	isGood := p.Err == nil && p.Givens() > 0 && p.Givens() < len(p.Board.Cells) && p.Board.Validate() == nil
+	isGood := p.Err == nil && p.Givens() > 0 && !p.IsFull() && p.Board.Validate() == nil
 	isRepeat := r.isPage && isGood && slices.Equal(p.Board.Cells, r.last.Board.Cells)
-	if (isGood || isMeant) && !isRepeat {
+	if (isGood || isMeant) && !isRepeat && !p.Solves(r.last) {
 		r.last = p
 		r.in.Yield(p)
 	}

@@ -64,7 +64,8 @@ func (t *table) lastCell() *tableCell {
 // addText adds to the latest cell, and reports whether there is one.
 func (t *table) addText(text string) bool {
 	c := t.lastCell()
-	if text = strings.Join(strings.Fields(text), " "); c != nil && text != "" && len(c.text) < 4*cell.LargestBoard && t.size <= maxTable {
+	text = strings.Join(strings.Fields(text), " ")
+	if c != nil && text != "" && len(c.text) < 4*cell.LargestBoard && t.size <= maxTable {
 		c.text, t.size = strings.TrimPrefix(c.text+" "+text, " "), t.size+len(text)
 	}
 	return c != nil

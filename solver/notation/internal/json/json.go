@@ -23,12 +23,12 @@ var (
 	// be as a program would assign it: a bracket, and then nothing, a container, a string, two cells
 	// (unlike "[1] a title") or a bare key.
 	document = lazy.Regexp(`^([\w\[\] ]+=\s*)?[\[{]\s*($|[\[{"'\]}]|` + cellPattern + `(\s*,\s*|\s+)(` + cellPattern + `|"|$)|,|\w+:\s*[\["'\d])`)
-	// literal matches a line anywhere in a text on which an object or an array
-	// of arrays begins, as in `problem(1, [[_,_,5,`.
-	literal = lazy.Regexp(`^(\[\s*)?\{\s*["']\w+["']\s*:|^[\w .:(),<>\[\]=?-]*?[\[{]\s*[\[{]\s*(,|` + cellPattern + `\s*[, ])`)
+	// literal matches a line anywhere in a text on which an object, an array of
+	// arrays or a call with an array begins, as in `problem(1, [[_,_,5,`.
+	literal = lazy.Regexp(`^(\[\s*)?\{\s*["']\w+["']\s*:|^[\w .:(),<>\[\]=?-]*?[\[{]\s*[\[{]\s*(,|` + cellPattern + `\s*[, ])|\w\(\[(` + cellPattern + `, ?){4}`)
 	// assignment matches a line such as "const board = [", and arrayItems the
 	// line after it, if cells follow.
-	assignment = lazy.Regexp(`^([\w .:(),<>\[\]?-]*[=(,][\w .(\[\]]*)?[\[{]$`)
+	assignment = lazy.Regexp(`^([\w .:;(),<>\[\]?-]*[=(,][\w .(\[\]]*)?[\[{]$`)
 	arrayItems = lazy.Regexp(`^\s*([\[{]\s*)*(,|` + cellPattern + `\s*,|["'][\d.]{4}|["']\w+["']\s*:)`)
 	// matrix matches the start of a MATLAB matrix, whose rows read as loose text.
 	matrix = lazy.Regexp(`^(\w+ *= *)?\[ *(\d{1,2}[ ,]+){3,}\d{1,2} *;`)

@@ -30,7 +30,7 @@ func Open(in *format.Input) format.Reader { return reader{in} }
 func (r reader) Recognize(line string) bool {
 	line = strings.TrimSpace(line)
 	mayBeLink := strings.Contains(line, "/") && cell.HasLetter(line) || strings.HasPrefix(line, "bd=")
-	return mayBeLink && !strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "//") &&
+	return mayBeLink && !format.IsComment(line) &&
 		address().MatchString(line) && longWord().MatchString(line) && cell.ClassicChars.Count(line) >= cell.SmallestBoard
 }
 

@@ -54,7 +54,7 @@ func (n node) isCellRecord() bool {
 	if n.container == nil || n.holdsPuzzles() {
 		return false
 	}
-	if cells, ok := n.member("cell", "cells", "col", "column", "values"); ok && cells.container != nil && !cells.isObject && len(cells.children) >= 4 && !n.has(valueNames[:4]) {
+	if cells, ok := n.member("cell", "cells", "col", "cols", "column", "columns", "values"); ok && cells.container != nil && len(cells.items()) >= 4 && !n.has(valueNames[:4]) {
 		return false
 	}
 	if _, hasValue := n.value(); hasValue || len(n.children) == 0 {
@@ -116,10 +116,16 @@ func (d *Document) readRecords(records []cellRecord) format.Puzzle {
 	hints, side := d.in.Hints, cell.SideOf(len(records))
 	values := givensOf(records)
 	list := make([]cell.Located, 0, len(records))
+	var unplaced *cellRecord
 	for i, r := range records {
 		if row, column, ok := r.place(max(side, hints.Side())); ok {
 			list = append(list, cell.Located{Token: values[i], Row: row, Column: column})
+		} else if !values[i].IsBlank() {
+			unplaced = &records[i]
 		}
+	}
+	if len(list) > len(records)/2 && unplaced != nil {
+		return format.Failf(unplaced.Position, "this cell lacks the number of its row or column")
 	}
 	if len(list) < len(records) {
 		if side == 0 {
@@ -174,11 +180,11 @@ func (n node) has(words []string) bool {
 // place returns a record's coordinates. An index can be turned into them only
 // on a board of a known side, or else on a 9x9 one.
 func (r cellRecord) place(side int) (row, column int, ok bool) {
-	if row, column, ok = r.coordinates(); ok {
+	if row, column, ok := r.coordinates(); ok {
 		return row, column, true
 	}
 	if position, found := r.member(positionNames...); found {
-		if row, column, ok = position.coordinates(); ok {
+		if row, column, ok := position.coordinates(); ok {
 			return row, column, true
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/names"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/rules"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 const (
@@ -80,6 +81,8 @@ type Document struct {
 	open    []node
 	names   map[string]*name
 	waiting int
+	// last is the latest puzzle that a string held.
+	last format.Puzzle
 }
 
 // New returns a document that yields to an input.
@@ -160,6 +163,7 @@ func (d *Document) Text(element string, value cell.Token) error {
 
 // Scalar adds a string, a number or the like to the innermost container.
 func (d *Document) Scalar(key string, value cell.Token) error {
+	value.Text = spreadsheet.WholeNumber(value.Text)
 	n, parent := node{name: d.nameOf(key), Token: value}, d.top()
 	if n.name.word == "symbols" && cell.CheckSymbols(value.Text) == nil {
 		parent.symbols = value.Text
@@ -180,6 +184,9 @@ func (d *Document) Hole(at format.Position, isLast bool) error {
 // Close ends the innermost container.
 func (d *Document) Close() error {
 	n := *d.top()
+	if n.isNumbered() {
+		n.isObject = false
+	}
 	switch {
 	case n.isRun && len(n.children) == 1 && !n.released:
 		n = n.children[0]

@@ -3,6 +3,7 @@ package record
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -59,6 +60,9 @@ func (n node) unwrapped() node {
 	}
 	isRow := func(child node) bool {
 		return child.isFlatList() || child.container == nil && child.Len() >= 4 && !child.HasLetter()
+	}
+	if len(n.children) == 1 && n.children[0].container != nil {
+		return n.children[0].unwrapped()
 	}
 	if cell.Count(n.children, isRow) != 1 {
 		return n
@@ -210,7 +214,7 @@ func boxesIn(n node) [][]cell.Token {
 	return boxes
 }
 
-// items returns those of a list, or of the first list in an object.
+// items returns those of a list, or of the first list in an object, however deep.
 func (n node) items() []node {
 	switch {
 	case n.container == nil:
@@ -219,11 +223,29 @@ func (n node) items() []node {
 		return n.children
 	}
 	for _, child := range n.children {
-		if child.container != nil && !child.isObject {
-			return child.children
+		if items := child.items(); items != nil {
+			return items
 		}
 	}
 	return nil
+}
+
+// isNumbered reports whether an object is a list in all but form, as
+// {"row1": …, "row2": …} and {"0": …, "1": …} are.
+func (n node) isNumbered() bool {
+	if !n.isObject || n.released || len(n.children) < 4 || slices.ContainsFunc(n.children, node.holdsPuzzles) {
+		return false
+	}
+	prefix, first := strings.TrimRight(n.children[0].name.text, "01"), 1
+	if strings.HasSuffix(n.children[0].name.text, "0") {
+		first = 0
+	}
+	for i, child := range n.children {
+		if child.name.text != prefix+strconv.Itoa(first+i) {
+			return false
+		}
+	}
+	return true
 }
 
 // placeOf returns the place on the board of cell j of list i. The lists are

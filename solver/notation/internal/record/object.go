@@ -77,23 +77,14 @@ func (n *node) accompanies(other *node) bool {
 	switch {
 	case own.Err != nil:
 		return false
-	case cell.All(n.puzzles, isFull):
-		return theirs.Err != nil && other.name.rank > n.name.rank || theirs.Err == nil && (!isFull(*theirs) || extends(own, theirs))
+	case cell.All(n.puzzles, format.Puzzle.IsFull):
+		return theirs.Err != nil && other.name.rank > n.name.rank || theirs.Err == nil && (!theirs.IsFull() || own.Extends(*theirs))
 	case len(n.puzzles) > 1:
 		return false
 	case own.Givens() == 0:
-		return theirs.Err != nil || !isFull(*theirs)
+		return theirs.Err != nil || !theirs.IsFull()
 	}
-	return len(other.puzzles) == 1 && max(n.name.rank, other.name.rank) > 0 && theirs.Givens() > 0 && extends(own, theirs)
-}
-
-func isFull(p format.Puzzle) bool { return p.Err == nil && p.Givens() == len(p.Board.Cells) }
-
-// extends reports whether a board has all the givens of another.
-func extends(p, other *format.Puzzle) bool {
-	p.Decode()
-	other.Decode()
-	return slices.EqualFunc(p.Board.Cells, other.Board.Cells, func(own, given uint8) bool { return given == 0 || own == given })
+	return len(other.puzzles) == 1 && max(n.name.rank, other.name.rank) > 0 && theirs.Givens() > 0 && own.Extends(*theirs)
 }
 
 // statements returns what the members that hold no puzzle say, however deep, as

@@ -27,6 +27,10 @@ func (d *Document) inScalar(n node, isItem bool) []format.Puzzle {
 		return nil
 	}
 	p := d.readField(n.Token)
+	if d.isAnswer(n, p) {
+		return nil
+	}
+	d.last = p
 	if p.Clean != "" {
 		return []format.Puzzle{p}
 	}
@@ -38,6 +42,12 @@ func (d *Document) inScalar(n node, isItem bool) []format.Puzzle {
 		return []format.Puzzle{p}
 	}
 	return nil
+}
+
+// isAnswer reports whether a board without a telling name solves the puzzle before
+// it, as in a data set of conversations.
+func (d *Document) isAnswer(n node, p format.Puzzle) bool {
+	return n.name.rank == 0 && p.Solves(d.last)
 }
 
 // mayBeRow reports whether a long string in a list may be a row of spaced cells
@@ -71,6 +81,10 @@ func (d *Document) inList(n node, isItem bool) []format.Puzzle {
 		return nil
 	}
 	puzzles, rows := d.readList(n)
+	// So may a list of as many records as a row has, although they tell their places.
+	if len(d.open) > 2 && len(puzzles) == 1 && puzzles[0].Side() >= len(n.children) && cell.All(n.children, node.isCell) {
+		return nil
+	}
 	isNamed := n.name.rank > 0
 	isSure := func(p format.Puzzle) bool {
 		return isLikely(p) || isNamed && p.Err == nil && p.Givens() == 0 && p.Side() >= 4
@@ -111,7 +125,11 @@ func (d *Document) atLast(n node) []format.Puzzle {
 	case n.container == nil && n.name.rank > 0 && n.Len() < cell.SmallestBoard:
 		return []format.Puzzle{format.Failf(n.Position, "%s is not a puzzle", format.Quote(n.Text))}
 	case n.container == nil && (n.name.rank > 0 || cell.MostlyCells(n.Text)):
-		return []format.Puzzle{d.readField(n.Token)}
+		p := d.readField(n.Token)
+		if d.isAnswer(n, p) {
+			return nil
+		}
+		return []format.Puzzle{p}
 	case n.container == nil:
 		return nil
 	case !n.isObject:

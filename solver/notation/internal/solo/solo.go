@@ -28,7 +28,7 @@ func Open(in *format.Input) format.Reader {
 }
 
 func recognize(line string) bool {
-	if !strings.ContainsAny(line, "xj") || strings.HasPrefix(line, "#") {
+	if !strings.ContainsAny(line, "xj") || format.IsComment(line) {
 		return false
 	}
 	// "9x9:0030206…" is a label before a puzzle, and "640x480:24" is no board.

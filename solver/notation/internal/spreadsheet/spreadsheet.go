@@ -14,7 +14,8 @@ var floatingPoint = lazy.Regexp(`^\d{1,2}(\.0+|(\.\d+)?[eE]\+0?[01]|\.\d+[eE]0?[
 
 // WholeNumber undoes what a spreadsheet or NumPy does to 5: 5.0 or 5.00E+00.
 func WholeNumber(text string) string {
-	if len(text) > 2 && floatingPoint().MatchString(text) {
+	const longest = len("5.000000000000000000e+00")
+	if len(text) > 2 && len(text) <= longest && text[0] <= '9' && floatingPoint().MatchString(text) {
 		number, _ := strconv.ParseFloat(text, 64)
 		return strconv.FormatFloat(number, 'f', -1, 64)
 	}
@@ -69,7 +70,8 @@ const side, size = 9, 81
 // clash, or with a lone run of givens that counts up, is long or is set in.
 func isTrial(word string) bool {
 	b := board.Board{Shape: board.Squarest(side)}
-	if b.Cells, _ = clean.Decode(word); b.Validate() != nil {
+	b.Cells, _ = clean.Decode(word)
+	if b.Validate() != nil {
 		return true
 	}
 	const counting = "123456789"

@@ -14,9 +14,10 @@ import (
 )
 
 var (
-	// decoration matches a fact's name, the dot after it, and the letters of "r1c5".
-	decoration = lazy.Regexp(`[A-Za-z_]\w*\(|\)\.|\b[rR](\d\d?)[cC]`)
-	separators = cell.NewCharSet(" \t,;()[]=:\"")
+	// decoration matches the name of a fact, an array or a variable, the dot after
+	// a fact, and the letters of "r1c5".
+	decoration = lazy.Regexp(`\b[rR](\d\d?)[cC]|[A-Za-z_]\w*([(\[]| = [\[{])|\)\.`)
+	separators = cell.NewCharSet(" \t,;()[]{}=:\"")
 )
 
 // parse returns the triples of a line, or nil if it has anything else. More than
@@ -30,7 +31,7 @@ func parse(line string, number int) []cell.Located {
 	if cell.ClassicChars.Count(line) > 8*groups {
 		return nil
 	}
-	if strings.ContainsAny(line, "(=") {
+	if strings.ContainsAny(line, "(=:") {
 		line = decoration().ReplaceAllString(line, " $1 ")
 	}
 	words := cell.Words(line, number, separators)
@@ -48,7 +49,7 @@ func parse(line string, number int) []cell.Located {
 
 func isGap(line string) bool {
 	line = strings.TrimSpace(line)
-	return line == "" || line[0] == '#' || line[0] == '%'
+	return line == "" || line[0] == '%' || format.IsComment(line)
 }
 
 type reader struct {
@@ -85,14 +86,16 @@ func (r *reader) Read() (more bool, err error) {
 	r.hasRead = true
 	if r.table == nil {
 		line, _ := r.in.Peek()
-		if r.table = headerOf(line); r.table != nil {
+		r.table = headerOf(line)
+		if r.table != nil {
 			r.table.doc = record.New(r.in)
 			_, _, err := r.in.TakeLine()
 			return true, err
 		}
 		return false, r.readList()
 	}
-	if more, err = r.table.read(r.in); !more {
+	more, err = r.table.read(r.in)
+	if !more {
 		r.table = nil
 	}
 	return more, err

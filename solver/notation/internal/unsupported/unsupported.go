@@ -38,7 +38,7 @@ var forms = []form{
 	{"penpa-edit/", lazy.Regexp(`penpa-edit/\S*[?#&]p=`), "this is a link to Penpa, which is not read"},
 	{"~", lazy.Regexp(`(^|[?&]q=)(\.+[A-Z]\w*)+~\w|^\.~[Rr]\w[Cc]`), "this is a string of the Interactive Sudoku Solver, which is not read"},
 	{":k:", lazy.Regexp(`^\dx\d:d?:k:`), "the puzzle is a killer in JSudoku's form" + classicOnly},
-	{"^", lazy.Regexp(`^[\w<>^\x60',.]*[<^][\w<>^\x60',.]{60,}$`), "the puzzle is a killer, written with arrows" + classicOnly},
+	{"^", lazy.Regexp(`^[\w<>^\x60',.]*<[\w<>^\x60',.]{60,}$`), "the puzzle is a killer, written with arrows" + classicOnly},
 }
 
 // Open returns the reader that refuses these texts.
@@ -49,7 +49,7 @@ func Open(in *format.Input) format.Reader {
 }
 
 func messageFor(line string) string {
-	if len(line) < cell.SmallestBoard || strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//") {
+	if len(line) < cell.SmallestBoard || format.IsComment(line) {
 		return ""
 	}
 	for _, f := range forms {

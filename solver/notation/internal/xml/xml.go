@@ -17,7 +17,7 @@ import (
 )
 
 var (
-	opening = lazy.Regexp(`^\s*<([?!]|[a-zA-Z][\w:-]+(\s|/?><)|[a-z][\w:-]+(/?>|$)|[A-Z]\w*(Sudoku|udoku|uzzle|oard|rid|ame)s?>)`)
+	opening = lazy.Regexp(`^\s*<([?!]|[a-zA-Z][\w:-]+(\s|/?><)|[a-z][\w:-]+(/?>|$)|[A-Z][a-z]\w+>)`)
 	// markup matches the tags that are left around a pasted grid.
 	markup = lazy.Regexp(`(?i)^\s*<(pre|code|div|span|br)\b`)
 )
