@@ -14,11 +14,15 @@ const (
 )
 
 // Propagations: each of Cells loses those of Values that it has.
+//
+// A Peer has a Unit only if a rule makes the cells peers of the source, and no row,
+// column, box or region does.
 const (
 	Peer             Kind = iota + 16 // the one source holds the value
 	LockedCandidates                  // in Unit the value fits only Sources, which all see Cells
 	PreemptiveSet                     // in Unit, k Sources have only these k Values
 	NogoodStrike                      // nogood Number, whose other facts are in Sources, would hold with it
+	RuleStrike                        // equation Number, or else Rule, could not hold on Sources with it
 )
 
 // Contradictions: the board as it stands cannot be completed.
@@ -27,6 +31,7 @@ const (
 	NoPlace                      // Value has no place left in Unit
 	Duplicate                    // the two Cells of Unit both hold Value
 	NogoodHolds                  // every fact of nogood Number, in Cells, holds
+	RuleBroken                   // equation Number, or else Rule, cannot hold on Cells
 )
 
 // The other kinds of event.
@@ -36,6 +41,7 @@ const (
 	Nogood                     // Facts, from now on nogood Number, hold together in no solution left
 	Restart                    // restart Number gives up the open guesses; the backtracks follow
 	Forget                     // Nogoods are no longer in force
+	Equated                    // Equation, from now on equation Number, holds in every solution
 )
 
 // Deduced is a step of human reasoning: the conclusions of the event's Deduction
@@ -62,6 +68,9 @@ var kinds = byNumber(map[Kind]kindInfo{
 	Nogood:           {"nogood", Full},
 	Restart:          {"restart", Guesses},
 	Forget:           {"forget", Full},
+	RuleStrike:       {"rule strike", Full},
+	RuleBroken:       {"rule broken", Guesses},
+	Equated:          {"equation", Full},
 	Deduced:          {"deduction", Assignments},
 })
 
@@ -93,7 +102,7 @@ type Detail uint8
 // The levels of detail.
 const (
 	Full        Detail = iota // every event
-	Assignments               // no propagations and no nogoods: enough to draw the board
+	Assignments               // no propagations, nogoods or equations: enough to draw the board
 	Guesses                   // no forced assignments or deductions either: the search tree alone
 )
 

@@ -1,5 +1,3 @@
-// Package trace describes the steps of a search. Together they are a proof:
-// each carries the reason why it follows from the board before it.
 package trace
 
 import (
@@ -27,6 +25,9 @@ type Event struct {
 	Facts        []Fact
 	Nogoods      []uint64
 	Deduction    *Deduction
+	// Rule is the number of one of the board's rules, from 1, or 0 for none.
+	Rule     uint16
+	Equation *Equation
 }
 
 // A Fact is that Cell is assigned Value or, if Excluded, that Value is not

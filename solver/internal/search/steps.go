@@ -20,13 +20,17 @@ func (r *Run) step(kind trace.Kind) bool {
 }
 
 // Emit records the event that [Run.Step] announced, filling in its sequence
-// number and kind. It copies the event's slices, but not its Deduction.
+// number and kind. It copies the event's slices, but not its Deduction or Equation.
 func (r *Run) Emit(from trace.Event) {
 	b, e := &r.recorder.batch, r.recorder.add(from.Depth)
 	e.Value, e.Cell, e.Unit, e.Values, e.Number, e.Deduction = from.Value, from.Cell, from.Unit, from.Values, from.Number, from.Deduction
 	e.Cells, e.Sources = keep(b, &b.cells, from.Cells), keep(b, &b.cells, from.Sources)
 	e.Alternatives = keep(b, &b.values, from.Alternatives)
 	e.Facts, e.Nogoods = keep(b, &b.facts, from.Facts), keep(b, &b.nogoods, from.Nogoods)
+	e.Rule, e.Equation = from.Rule, from.Equation
+	if from.Equation != nil {
+		b.items += len(from.Equation.Terms) + len(from.Equation.Addends)
+	}
 	if from.Deduction != nil {
 		b.items += itemsOf(from.Deduction)
 	}
