@@ -20,17 +20,31 @@ const pieces = 4
 // batch that is too large for the server, or takes it too long, is sent again
 // in pieces. If a piece fails, the items before it come with the error.
 func (c *Client) SolveBatch(ctx context.Context, puzzles []string, options *sudokuv1.Options) ([]*sudokuv1.BatchItem, error) {
+	return inPieces(c, allSendable(puzzles), func(piece []string) ([]*sudokuv1.BatchItem, error) {
+		response, err := c.rpc.SolveBatch(ctx, &sudokuv1.SolveBatchRequest{Puzzles: piece, Options: options})
+		return response.GetItems(), err
+	})
+}
+
+// allSendable is [sendable] for a list, which it leaves unchanged.
+func allSendable(puzzles []string) []string {
 	if slices.ContainsFunc(puzzles, func(puzzle string) bool { return !utf8.ValidString(puzzle) }) {
 		puzzles = slices.Clone(puzzles)
 		for i := range puzzles {
 			puzzles[i] = sendable(puzzles[i])
 		}
 	}
-	var items []*sudokuv1.BatchItem
+	return puzzles
+}
+
+// inPieces calls for all the puzzles at once, and for fewer at a time if the
+// server refuses so many.
+func inPieces[Puzzle, Item any](c *Client, puzzles []Puzzle, call func([]Puzzle) ([]Item, error)) ([]Item, error) {
+	var items []Item
 	for size := len(puzzles); ; {
 		size = min(size, len(puzzles))
-		response, err := c.rpc.SolveBatch(ctx, &sudokuv1.SolveBatchRequest{Puzzles: puzzles[:size], Options: options})
-		switch answers := response.GetItems(); {
+		answers, err := call(puzzles[:size])
+		switch {
 		case err != nil && size > 1 && !c.retrier.disabled && wantsSmallerBatch(err):
 			size = (size + pieces - 1) / pieces
 		case err != nil:

@@ -168,15 +168,16 @@ func audit(t *testing.T, tr trace, verdict Verdict, solutions [][]uint8) {
 
 // losesSolution reports whether an event is false of a solution yet to be found.
 func losesSolution(e *traceEvent, agreesWithGuesses bool, valueAt func(*sudokuv1.Cell) uint32) bool {
+	isFalse := func(f *sudokuv1.Fact) bool { return (valueAt(f.GetCell()) == f.GetValue()) == f.GetExcluded() }
 	switch a, p := e.GetAssignment(), e.GetPropagation(); {
 	case e.GetNogood() != nil:
-		return !slices.ContainsFunc(e.GetNogood().GetFacts(), func(f *sudokuv1.Fact) bool {
-			return (valueAt(f.GetCell()) == f.GetValue()) == f.GetExcluded()
-		})
+		return !slices.ContainsFunc(e.GetNogood().GetFacts(), isFalse)
 	case !agreesWithGuesses:
 		return false
 	case a != nil:
 		return valueAt(a.GetCell()) != a.GetValue()
+	case e.GetDeduction() != nil:
+		return slices.ContainsFunc(e.GetDeduction().GetConclusions(), isFalse)
 	case p != nil:
 		return slices.ContainsFunc(p.GetCells(), func(at *sudokuv1.Cell) bool { return slices.Contains(p.GetValues(), valueAt(at)) })
 	}

@@ -4,16 +4,26 @@ import (
 	"bufio"
 	"fmt"
 	"os"
-	"strconv"
 	"strings"
 	"time"
 
-	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"google.golang.org/protobuf/proto"
 )
 
+// An answerForm is what a command makes of the items of its batches.
+type answerForm[Item any] interface {
+	// refusal returns the item for a puzzle that could not be read.
+	refusal(reason string) Item
+	setUnapplied(item Item, rules []string)
+	// judge also returns what standard error should say of an item, if anything.
+	judge(item Item) (v verdict, status exitStatus, reason string)
+	appendLine(line []byte, item Item, v verdict) []byte
+}
+
 // An answerWriter prints a line for each puzzle, and reasons beside it.
-type answerWriter struct {
-	flags    *solveFlags
+type answerWriter[Item proto.Message] struct {
+	form     answerForm[Item]
+	json     bool
 	out      *bufio.Writer
 	progress *progress
 	start    time.Time
@@ -22,11 +32,11 @@ type answerWriter struct {
 	worst    exitStatus
 }
 
-func newAnswerWriter(flags *solveFlags, bar *progress) *answerWriter {
-	return &answerWriter{flags: flags, out: bufio.NewWriterSize(os.Stdout, 64<<10), progress: bar, start: time.Now()}
+func newAnswerWriter[Item proto.Message](form answerForm[Item], json bool, bar *progress) *answerWriter[Item] {
+	return &answerWriter[Item]{form: form, json: json, out: bufio.NewWriterSize(os.Stdout, 64<<10), progress: bar, start: time.Now()}
 }
 
-func (w *answerWriter) write(b *batch) error {
+func (w *answerWriter[Item]) write(b *batch[Item]) error {
 	defer w.progress.advance(uint64(len(b.entries)))
 	if onTerminal {
 		w.progress.hide()
@@ -38,7 +48,7 @@ func (w *answerWriter) write(b *batch) error {
 			w.worst = exitBadInput
 			w.explain(e, e.Err.Error())
 		case e.Err != nil:
-			w.writeItem(e, &sudokuv1.BatchItem{Error: e.Err.Error()})
+			w.writeItem(e, w.form.refusal(e.Err.Error()))
 		default:
 			w.writeItem(e, items[0])
 			items = items[1:]
@@ -48,51 +58,31 @@ func (w *answerWriter) write(b *batch) error {
 }
 
 // writeItem leaves a failed write for Flush to report.
-func (w *answerWriter) writeItem(e *entry, item *sudokuv1.BatchItem) {
-	v := verdictOf(item)
+func (w *answerWriter[Item]) writeItem(e *entry, item Item) {
+	v, status, reason := w.form.judge(item)
 	w.total++
 	w.tally[v]++
-	w.worst = max(w.worst, v.status())
-	if w.flags.json {
-		item.Unapplied = e.Unapplied()
+	w.worst = max(w.worst, status)
+	if w.json {
+		w.form.setUnapplied(item, e.Unapplied())
 		_ = writeJSON(w.out, item)
 	} else {
-		_, _ = w.out.Write(w.appendLine(w.out.AvailableBuffer(), item, v))
+		_, _ = w.out.Write(w.form.appendLine(w.out.AvailableBuffer(), item, v))
 	}
-	switch {
-	case v == invalid:
-		w.explain(e, item.GetError())
-	case v == unsolvable:
-		w.explain(e, "the puzzle has no solution")
-	case item.GetLimit() != sudokuv1.Limit_LIMIT_UNSPECIFIED:
-		w.explain(e, "the search "+limitReasons[item.GetLimit()])
+	if reason != "" {
+		w.explain(e, reason)
 	}
-}
-
-func (w *answerWriter) appendLine(line []byte, item *sudokuv1.BatchItem, v verdict) []byte {
-	line = append(line, item.GetSolution()...)
-	if len(line) == 0 {
-		line = append(line, '-')
-	}
-	line = append(append(line, '\t'), v.String()...)
-	if w.flags.count {
-		line = strconv.AppendUint(append(line, '\t'), item.GetSolutionCount(), 10)
-		if v != invalid && !item.GetExhausted() {
-			line = append(line, '+')
-		}
-	}
-	return append(line, '\n')
 }
 
 // explain flushes first, so that on one screen a reason follows its line.
-func (w *answerWriter) explain(e *entry, reason string) {
+func (w *answerWriter[Item]) explain(e *entry, reason string) {
 	_ = w.out.Flush()
 	w.progress.hide()
 	warn("%s", e.locate(reason))
 }
 
 // finish prints the summary, and returns the command's error or exit status.
-func (w *answerWriter) finish(err error) error {
+func (w *answerWriter[Item]) finish(err error) error {
 	w.progress.hide()
 	if err != nil {
 		return err

@@ -16,26 +16,51 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
 
-// searchFlags are the flags of every command that searches.
-type searchFlags struct {
+// puzzleFlags are the flags of every command that sends puzzles to the service.
+type puzzleFlags struct {
 	connectFlags
+	timeLimit time.Duration
+	hints     notation.Hints
+}
+
+func (f *puzzleFlags) register(cmd *cobra.Command) {
+	f.connectFlags.register(cmd.Flags())
+	cmd.Flags().DurationVar(&f.timeLimit, "time-limit", 0, "give up on a puzzle after this much search (default: the service's limit)")
+	registerHints(cmd, &f.hints)
+}
+
+// client checks the flags, and returns a client of the service that they name.
+func (f *puzzleFlags) client() (*client.Client, error) {
+	if err := f.hints.Validate(); err != nil {
+		return nil, err
+	}
+	return f.connect(f.timeLimit)
+}
+
+// limit returns the time limit for a request, or nil for the service's own.
+func (f *puzzleFlags) limit() *durationpb.Duration {
+	if f.timeLimit == 0 {
+		return nil
+	}
+	return durationpb.New(f.timeLimit)
+}
+
+// searchFlags are the flags of every command that steers a search.
+type searchFlags struct {
+	puzzleFlags
 	strategy     sudokuv1.Strategy
 	maxSolutions uint64
 	maxGuesses   uint64
-	timeLimit    time.Duration
 	valueOrder   []uint
-	hints        notation.Hints
 }
 
 // register adds all but --strategy and --max-solutions, which differ by command.
 func (f *searchFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	f.connectFlags.register(flags)
+	f.puzzleFlags.register(cmd)
 	flags.Uint64Var(&f.maxGuesses, "max-guesses", 0, "give up on a puzzle after `N` guesses")
-	flags.DurationVar(&f.timeLimit, "time-limit", 0, "give up on a puzzle after this much search (default: the service's limit)")
 	flags.UintSliceVar(&f.valueOrder, "value-order", nil, "try a cell's `values` in this order, such as 8,1,9,2,3,4,5,6,7")
 	flags.Lookup("value-order").DefValue = ""
-	registerHints(cmd, &f.hints)
 }
 
 // registerHints adds the flags that say how to read the input.
@@ -66,12 +91,9 @@ func (f *searchFlags) registerStrategy(cmd *cobra.Command) {
 
 // prepare checks the flags, and returns a client and the options for its calls.
 func (f *searchFlags) prepare() (*client.Client, *sudokuv1.Options, error) {
-	if err := f.hints.Validate(); err != nil {
-		return nil, nil, err
-	}
-	options := &sudokuv1.Options{Strategy: f.strategy, MaxSolutions: f.maxSolutions, MaxGuesses: f.maxGuesses}
-	if f.timeLimit != 0 {
-		options.TimeLimit = durationpb.New(f.timeLimit)
+	options := &sudokuv1.Options{
+		Strategy: f.strategy, MaxSolutions: f.maxSolutions, MaxGuesses: f.maxGuesses,
+		TimeLimit: f.limit(), Notation: notationOf(f.hints),
 	}
 	for _, value := range f.valueOrder {
 		if value > board.MaxSide {
@@ -79,8 +101,7 @@ func (f *searchFlags) prepare() (*client.Client, *sudokuv1.Options, error) {
 		}
 		options.ValueOrder = append(options.ValueOrder, uint32(value))
 	}
-	options.Notation = notationOf(f.hints)
-	service, err := f.connect(f.timeLimit)
+	service, err := f.client()
 	return service, options, err
 }
 

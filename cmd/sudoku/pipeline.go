@@ -2,18 +2,15 @@ package main
 
 import (
 	"context"
+	"runtime"
 	"sync/atomic"
 	"time"
-
-	"github.com/sudokutrace/sudokutrace/client"
-	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 )
 
 // Batches start small, grow while they come back quickly and shrink when they do
 // not. So a file of slow puzzles shows progress, and one of quick puzzles wastes
 // no calls.
 const (
-	minBatchBytes = 2 << 10
 	maxBatchBytes = 64 << 10
 	// maxBatch keeps the answers within a message, even if all are errors.
 	maxBatch   = 2048
@@ -24,11 +21,11 @@ const (
 )
 
 // A batch is consecutive entries of the input, on their way through the service.
-type batch struct {
+type batch[Item any] struct {
 	entries []entry
 	// puzzles has the text of each entry that could be read, and items its answer.
 	puzzles  []string
-	items    []*sudokuv1.BatchItem
+	items    []Item
 	bytes    int64
 	err      error
 	answered chan struct{}
@@ -36,27 +33,38 @@ type batch struct {
 
 // A pipeline keeps a few batches in flight, and hands them on in order. Its
 // memory does not depend on the length of the input.
-type pipeline struct {
-	service *client.Client
-	options *sudokuv1.Options
+type pipeline[Item any] struct {
+	// answer returns an item for each of some puzzles.
+	answer func(ctx context.Context, puzzles []string) ([]Item, error)
+	// minBytes is how much text makes the smallest batch.
+	minBytes int64
 	// depth is how many batches may be in flight.
 	depth int
 	// single, unless nil, takes over if the whole input is one readable puzzle.
 	single func(entry) error
 
-	inFlight   chan *batch
-	filling    *batch
+	inFlight   chan *batch[Item]
+	filling    *batch[Item]
 	batchBytes atomic.Int64
 	// maySingle is set until the input proves to be more than one puzzle.
 	maySingle bool
 }
 
-// run solves every puzzle of the input, and calls deliver with each batch.
-func (p *pipeline) run(ctx context.Context, in inputs, deliver func(*batch) error) error {
+// pipelineDepth returns how many batches keep the service busy.
+func (f *connectFlags) pipelineDepth() int {
+	if f.server == "" {
+		return 2 * runtime.GOMAXPROCS(0)
+	}
+	const enoughForSeveralReplicas = 16
+	return enoughForSeveralReplicas
+}
+
+// run answers every puzzle of the input, and calls deliver with each batch.
+func (p *pipeline[Item]) run(ctx context.Context, in inputs, deliver func(*batch[Item]) error) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	p.inFlight, p.filling = make(chan *batch, p.depth), new(batch)
-	p.batchBytes.Store(minBatchBytes)
+	p.inFlight, p.filling = make(chan *batch[Item], p.depth), new(batch[Item])
+	p.batchBytes.Store(p.minBytes)
 	p.maySingle = p.single != nil
 	go p.read(ctx, in)
 	for b := range p.inFlight {
@@ -74,7 +82,7 @@ func (p *pipeline) run(ctx context.Context, in inputs, deliver func(*batch) erro
 	return nil
 }
 
-func (p *pipeline) read(ctx context.Context, in inputs) {
+func (p *pipeline[Item]) read(ctx context.Context, in inputs) {
 	defer close(p.inFlight)
 	// A program that writes a puzzle to our pipe may be waiting for its answer.
 	in.beforeWait = func() { p.send(ctx) }
@@ -96,13 +104,13 @@ func (p *pipeline) read(ctx context.Context, in inputs) {
 }
 
 // send starts the call for the batch being filled, once there is room for it.
-func (p *pipeline) send(ctx context.Context) {
+func (p *pipeline[Item]) send(ctx context.Context) {
 	b := p.filling
 	if len(b.entries) == 0 || p.maySingle {
 		return
 	}
 	b.answered = make(chan struct{})
-	p.filling = &batch{entries: make([]entry, 0, len(b.entries)), puzzles: make([]string, 0, len(b.entries))}
+	p.filling = &batch[Item]{entries: make([]entry, 0, len(b.entries)), puzzles: make([]string, 0, len(b.entries))}
 	select {
 	case p.inFlight <- b:
 		go p.call(ctx, b)
@@ -110,14 +118,14 @@ func (p *pipeline) send(ctx context.Context) {
 	}
 }
 
-func (p *pipeline) call(ctx context.Context, b *batch) {
+func (p *pipeline[Item]) call(ctx context.Context, b *batch[Item]) {
 	defer close(b.answered)
 	start := time.Now()
-	b.items, b.err = p.service.SolveBatch(ctx, b.puzzles, p.options)
+	b.items, b.err = p.answer(ctx, b.puzzles)
 	switch took := time.Since(start); {
 	case took < quickBatch:
 		p.batchBytes.Store(max(p.batchBytes.Load(), min(batchGrowth*b.bytes, maxBatchBytes)))
 	case took > slowBatch:
-		p.batchBytes.Store(max(b.bytes/batchGrowth, minBatchBytes))
+		p.batchBytes.Store(max(b.bytes/batchGrowth, p.minBytes))
 	}
 }

@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"math"
-	"runtime"
+	"strconv"
 
 	"github.com/spf13/cobra"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 )
 
 type solveFlags struct {
@@ -39,8 +41,8 @@ not established), unsolvable, undecided or invalid. Reasons go to standard error
 	return cmd
 }
 
-// remoteDepth is enough batches to keep several replicas busy.
-const remoteDepth = 16
+// minSolveBytes is about 25 classic puzzles, which take less time than a call.
+const minSolveBytes = 2 << 10
 
 // examplePuzzle needs a few guesses.
 const examplePuzzle = "....15..3..83.2..4....86....7..........1..287..5.6.9..8.9.......12....98463......"
@@ -61,9 +63,11 @@ func (f *solveFlags) solve(ctx context.Context, args []string) error {
 		return err
 	}
 	in := inputs{args: args, hints: f.hints}
-	pipeline := &pipeline{service: service, options: options, depth: remoteDepth}
-	if f.server == "" {
-		pipeline.depth = 2 * runtime.GOMAXPROCS(0)
+	pipeline := &pipeline[*sudokuv1.BatchItem]{
+		answer: func(ctx context.Context, puzzles []string) ([]*sudokuv1.BatchItem, error) {
+			return service.SolveBatch(ctx, puzzles, options)
+		},
+		minBytes: minSolveBytes, depth: f.pipelineDepth(),
 	}
 	bar := startProgress(in)
 	// Someone who types at the terminal wants each answer at once, not at the end.
@@ -73,6 +77,42 @@ func (f *solveFlags) solve(ctx context.Context, args []string) error {
 			return f.solveAndDraw(ctx, service, options, e)
 		}
 	}
-	answers := newAnswerWriter(f, bar)
+	answers := newAnswerWriter(solutionForm{f.count}, f.json, bar)
 	return answers.finish(pipeline.run(ctx, in, answers.write))
+}
+
+// A solutionForm is the [answerForm] of solve.
+type solutionForm struct{ count bool }
+
+func (solutionForm) refusal(reason string) *sudokuv1.BatchItem {
+	return &sudokuv1.BatchItem{Error: reason}
+}
+
+func (solutionForm) setUnapplied(item *sudokuv1.BatchItem, rules []string) { item.Unapplied = rules }
+
+func (solutionForm) judge(item *sudokuv1.BatchItem) (v verdict, status exitStatus, reason string) {
+	switch v = verdictOf(item); {
+	case v == invalid:
+		reason = item.GetError()
+	case v == unsolvable:
+		reason = "the puzzle has no solution"
+	case item.GetLimit() != sudokuv1.Limit_LIMIT_UNSPECIFIED:
+		reason = "the search " + limitReasons[item.GetLimit()]
+	}
+	return v, v.status(), reason
+}
+
+func (f solutionForm) appendLine(line []byte, item *sudokuv1.BatchItem, v verdict) []byte {
+	line = append(line, item.GetSolution()...)
+	if len(line) == 0 {
+		line = append(line, '-')
+	}
+	line = append(append(line, '\t'), v.String()...)
+	if f.count {
+		line = strconv.AppendUint(append(line, '\t'), item.GetSolutionCount(), 10)
+		if v != invalid && !item.GetExhausted() {
+			line = append(line, '+')
+		}
+	}
+	return append(line, '\n')
 }

@@ -80,3 +80,12 @@ func summary(result *sudokuv1.Result) string {
 	return fmt.Sprintf("%s: %s, %s, depth %d, %s", bold.apply(found), counted(stats.GetGuesses(), "guess"),
 		counted(stats.GetBacktracks(), "backtrack"), stats.GetMaxDepth(), rounded(stats.GetSearchTime().AsDuration()))
 }
+
+// verdicts has the word for each count of solutions that Rate and Hint report.
+var verdicts = map[sudokuv1.Verdict]verdict{
+	sudokuv1.Verdict_VERDICT_UNSPECIFIED: invalid,
+	sudokuv1.Verdict_VERDICT_UNIQUE:      unique,
+	sudokuv1.Verdict_VERDICT_MULTIPLE:    multiple,
+	sudokuv1.Verdict_VERDICT_UNSOLVABLE:  unsolvable,
+	sudokuv1.Verdict_VERDICT_UNDECIDED:   undecided,
+}
