@@ -630,7 +630,7 @@ var File_sudoku_v1_sudoku_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"\n" +
-	"\x16sudoku/v1/sudoku.proto\x12\tsudoku.v1\x1a\x15sudoku/v1/board.proto\x1a\x14sudoku/v1/hint.proto\x1a\x16sudoku/v1/rating.proto\x1a\x16sudoku/v1/search.proto\x1a\x15sudoku/v1/trace.proto\"\x86\x01\n" +
+	"\x16sudoku/v1/sudoku.proto\x12\tsudoku.v1\x1a\x15sudoku/v1/board.proto\x1a\x18sudoku/v1/generate.proto\x1a\x14sudoku/v1/hint.proto\x1a\x16sudoku/v1/rating.proto\x1a\x16sudoku/v1/search.proto\x1a\x15sudoku/v1/trace.proto\"\x86\x01\n" +
 	"\fSolveRequest\x12\x18\n" +
 	"\x06puzzle\x18\x01 \x01(\tH\x00R\x06puzzle\x12%\n" +
 	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12,\n" +
@@ -672,7 +672,7 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"\x05error\x18\x05 \x01(\tR\x05error\x12&\n" +
 	"\x05limit\x18\x06 \x01(\x0e2\x10.sudoku.v1.LimitR\x05limit\x12\x1c\n" +
 	"\texhausted\x18\a \x01(\bR\texhausted\x12\x1c\n" +
-	"\tunapplied\x18\b \x03(\tR\tunapplied2\xbe\x03\n" +
+	"\tunapplied\x18\b \x03(\tR\tunapplied2\xd4\x04\n" +
 	"\rSudokuService\x12?\n" +
 	"\x05Solve\x12\x17.sudoku.v1.SolveRequest\x1a\x18.sudoku.v1.SolveResponse\"\x03\x90\x02\x01\x12S\n" +
 	"\vSolveStream\x12\x1d.sudoku.v1.SolveStreamRequest\x1a\x1e.sudoku.v1.SolveStreamResponse\"\x03\x90\x02\x010\x01\x12N\n" +
@@ -680,7 +680,9 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"SolveBatch\x12\x1c.sudoku.v1.SolveBatchRequest\x1a\x1d.sudoku.v1.SolveBatchResponse\"\x03\x90\x02\x01\x12<\n" +
 	"\x04Rate\x12\x16.sudoku.v1.RateRequest\x1a\x17.sudoku.v1.RateResponse\"\x03\x90\x02\x01\x12K\n" +
 	"\tRateBatch\x12\x1b.sudoku.v1.RateBatchRequest\x1a\x1c.sudoku.v1.RateBatchResponse\"\x03\x90\x02\x01\x12<\n" +
-	"\x04Hint\x12\x16.sudoku.v1.HintRequest\x1a\x17.sudoku.v1.HintResponse\"\x03\x90\x02\x01B;Z9github.com/sudokutrace/sudokutrace/gen/sudoku/v1;sudokuv1b\x06proto3"
+	"\x04Hint\x12\x16.sudoku.v1.HintRequest\x1a\x17.sudoku.v1.HintResponse\"\x03\x90\x02\x01\x12J\n" +
+	"\bGenerate\x12\x1a.sudoku.v1.GenerateRequest\x1a\x1b.sudoku.v1.GenerateResponse\"\x03\x90\x02\x010\x01\x12H\n" +
+	"\bMinimize\x12\x1a.sudoku.v1.MinimizeRequest\x1a\x1b.sudoku.v1.MinimizeResponse\"\x03\x90\x02\x01B;Z9github.com/sudokutrace/sudokutrace/gen/sudoku/v1;sudokuv1b\x06proto3"
 
 var (
 	file_sudoku_v1_sudoku_proto_rawDescOnce sync.Once
@@ -715,9 +717,13 @@ var file_sudoku_v1_sudoku_proto_goTypes = []any{
 	(*RateRequest)(nil),         // 16: sudoku.v1.RateRequest
 	(*RateBatchRequest)(nil),    // 17: sudoku.v1.RateBatchRequest
 	(*HintRequest)(nil),         // 18: sudoku.v1.HintRequest
-	(*RateResponse)(nil),        // 19: sudoku.v1.RateResponse
-	(*RateBatchResponse)(nil),   // 20: sudoku.v1.RateBatchResponse
-	(*HintResponse)(nil),        // 21: sudoku.v1.HintResponse
+	(*GenerateRequest)(nil),     // 19: sudoku.v1.GenerateRequest
+	(*MinimizeRequest)(nil),     // 20: sudoku.v1.MinimizeRequest
+	(*RateResponse)(nil),        // 21: sudoku.v1.RateResponse
+	(*RateBatchResponse)(nil),   // 22: sudoku.v1.RateBatchResponse
+	(*HintResponse)(nil),        // 23: sudoku.v1.HintResponse
+	(*GenerateResponse)(nil),    // 24: sudoku.v1.GenerateResponse
+	(*MinimizeResponse)(nil),    // 25: sudoku.v1.MinimizeResponse
 }
 var file_sudoku_v1_sudoku_proto_depIdxs = []int32{
 	7,  // 0: sudoku.v1.SolveRequest.grid:type_name -> sudoku.v1.Grid
@@ -740,14 +746,18 @@ var file_sudoku_v1_sudoku_proto_depIdxs = []int32{
 	16, // 17: sudoku.v1.SudokuService.Rate:input_type -> sudoku.v1.RateRequest
 	17, // 18: sudoku.v1.SudokuService.RateBatch:input_type -> sudoku.v1.RateBatchRequest
 	18, // 19: sudoku.v1.SudokuService.Hint:input_type -> sudoku.v1.HintRequest
-	1,  // 20: sudoku.v1.SudokuService.Solve:output_type -> sudoku.v1.SolveResponse
-	3,  // 21: sudoku.v1.SudokuService.SolveStream:output_type -> sudoku.v1.SolveStreamResponse
-	5,  // 22: sudoku.v1.SudokuService.SolveBatch:output_type -> sudoku.v1.SolveBatchResponse
-	19, // 23: sudoku.v1.SudokuService.Rate:output_type -> sudoku.v1.RateResponse
-	20, // 24: sudoku.v1.SudokuService.RateBatch:output_type -> sudoku.v1.RateBatchResponse
-	21, // 25: sudoku.v1.SudokuService.Hint:output_type -> sudoku.v1.HintResponse
-	20, // [20:26] is the sub-list for method output_type
-	14, // [14:20] is the sub-list for method input_type
+	19, // 20: sudoku.v1.SudokuService.Generate:input_type -> sudoku.v1.GenerateRequest
+	20, // 21: sudoku.v1.SudokuService.Minimize:input_type -> sudoku.v1.MinimizeRequest
+	1,  // 22: sudoku.v1.SudokuService.Solve:output_type -> sudoku.v1.SolveResponse
+	3,  // 23: sudoku.v1.SudokuService.SolveStream:output_type -> sudoku.v1.SolveStreamResponse
+	5,  // 24: sudoku.v1.SudokuService.SolveBatch:output_type -> sudoku.v1.SolveBatchResponse
+	21, // 25: sudoku.v1.SudokuService.Rate:output_type -> sudoku.v1.RateResponse
+	22, // 26: sudoku.v1.SudokuService.RateBatch:output_type -> sudoku.v1.RateBatchResponse
+	23, // 27: sudoku.v1.SudokuService.Hint:output_type -> sudoku.v1.HintResponse
+	24, // 28: sudoku.v1.SudokuService.Generate:output_type -> sudoku.v1.GenerateResponse
+	25, // 29: sudoku.v1.SudokuService.Minimize:output_type -> sudoku.v1.MinimizeResponse
+	22, // [22:30] is the sub-list for method output_type
+	14, // [14:22] is the sub-list for method input_type
 	14, // [14:14] is the sub-list for extension type_name
 	14, // [14:14] is the sub-list for extension extendee
 	0,  // [0:14] is the sub-list for field type_name
@@ -759,6 +769,7 @@ func file_sudoku_v1_sudoku_proto_init() {
 		return
 	}
 	file_sudoku_v1_board_proto_init()
+	file_sudoku_v1_generate_proto_init()
 	file_sudoku_v1_hint_proto_init()
 	file_sudoku_v1_rating_proto_init()
 	file_sudoku_v1_search_proto_init()

@@ -25,6 +25,8 @@ const (
 	SudokuService_Rate_FullMethodName        = "/sudoku.v1.SudokuService/Rate"
 	SudokuService_RateBatch_FullMethodName   = "/sudoku.v1.SudokuService/RateBatch"
 	SudokuService_Hint_FullMethodName        = "/sudoku.v1.SudokuService/Hint"
+	SudokuService_Generate_FullMethodName    = "/sudoku.v1.SudokuService/Generate"
+	SudokuService_Minimize_FullMethodName    = "/sudoku.v1.SudokuService/Minimize"
 )
 
 // SudokuServiceClient is the client API for SudokuService service.
@@ -50,6 +52,12 @@ type SudokuServiceClient interface {
 	// Finds a player's mistakes or, if there are none, the easiest next steps. A
 	// wrong entry is an answer, not an error. Bad input fails as it does in Solve.
 	Hint(ctx context.Context, in *HintRequest, opts ...grpc.CallOption) (*HintResponse, error)
+	// Makes puzzles that have exactly one solution: one `started`, a `generated` for
+	// each puzzle, then exactly one `summary` unless the call itself fails.
+	Generate(ctx context.Context, in *GenerateRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[GenerateResponse], error)
+	// Removes the givens that a puzzle does not need. A puzzle without exactly one
+	// solution gets only that verdict. Bad input fails as it does in Solve.
+	Minimize(ctx context.Context, in *MinimizeRequest, opts ...grpc.CallOption) (*MinimizeResponse, error)
 }
 
 type sudokuServiceClient struct {
@@ -129,6 +137,35 @@ func (c *sudokuServiceClient) Hint(ctx context.Context, in *HintRequest, opts ..
 	return out, nil
 }
 
+func (c *sudokuServiceClient) Generate(ctx context.Context, in *GenerateRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[GenerateResponse], error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	stream, err := c.cc.NewStream(ctx, &SudokuService_ServiceDesc.Streams[1], SudokuService_Generate_FullMethodName, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	x := &grpc.GenericClientStream[GenerateRequest, GenerateResponse]{ClientStream: stream}
+	if err := x.ClientStream.SendMsg(in); err != nil {
+		return nil, err
+	}
+	if err := x.ClientStream.CloseSend(); err != nil {
+		return nil, err
+	}
+	return x, nil
+}
+
+// This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
+type SudokuService_GenerateClient = grpc.ServerStreamingClient[GenerateResponse]
+
+func (c *sudokuServiceClient) Minimize(ctx context.Context, in *MinimizeRequest, opts ...grpc.CallOption) (*MinimizeResponse, error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	out := new(MinimizeResponse)
+	err := c.cc.Invoke(ctx, SudokuService_Minimize_FullMethodName, in, out, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // SudokuServiceServer is the server API for SudokuService service.
 // All implementations must embed UnimplementedSudokuServiceServer
 // for forward compatibility.
@@ -152,6 +189,12 @@ type SudokuServiceServer interface {
 	// Finds a player's mistakes or, if there are none, the easiest next steps. A
 	// wrong entry is an answer, not an error. Bad input fails as it does in Solve.
 	Hint(context.Context, *HintRequest) (*HintResponse, error)
+	// Makes puzzles that have exactly one solution: one `started`, a `generated` for
+	// each puzzle, then exactly one `summary` unless the call itself fails.
+	Generate(*GenerateRequest, grpc.ServerStreamingServer[GenerateResponse]) error
+	// Removes the givens that a puzzle does not need. A puzzle without exactly one
+	// solution gets only that verdict. Bad input fails as it does in Solve.
+	Minimize(context.Context, *MinimizeRequest) (*MinimizeResponse, error)
 	mustEmbedUnimplementedSudokuServiceServer()
 }
 
@@ -179,6 +222,12 @@ func (UnimplementedSudokuServiceServer) RateBatch(context.Context, *RateBatchReq
 }
 func (UnimplementedSudokuServiceServer) Hint(context.Context, *HintRequest) (*HintResponse, error) {
 	return nil, status.Error(codes.Unimplemented, "method Hint not implemented")
+}
+func (UnimplementedSudokuServiceServer) Generate(*GenerateRequest, grpc.ServerStreamingServer[GenerateResponse]) error {
+	return status.Error(codes.Unimplemented, "method Generate not implemented")
+}
+func (UnimplementedSudokuServiceServer) Minimize(context.Context, *MinimizeRequest) (*MinimizeResponse, error) {
+	return nil, status.Error(codes.Unimplemented, "method Minimize not implemented")
 }
 func (UnimplementedSudokuServiceServer) mustEmbedUnimplementedSudokuServiceServer() {}
 func (UnimplementedSudokuServiceServer) testEmbeddedByValue()                       {}
@@ -302,6 +351,35 @@ func _SudokuService_Hint_Handler(srv interface{}, ctx context.Context, dec func(
 	return interceptor(ctx, in, info, handler)
 }
 
+func _SudokuService_Generate_Handler(srv interface{}, stream grpc.ServerStream) error {
+	m := new(GenerateRequest)
+	if err := stream.RecvMsg(m); err != nil {
+		return err
+	}
+	return srv.(SudokuServiceServer).Generate(m, &grpc.GenericServerStream[GenerateRequest, GenerateResponse]{ServerStream: stream})
+}
+
+// This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
+type SudokuService_GenerateServer = grpc.ServerStreamingServer[GenerateResponse]
+
+func _SudokuService_Minimize_Handler(srv interface{}, ctx context.Context, dec func(interface{}) error, interceptor grpc.UnaryServerInterceptor) (interface{}, error) {
+	in := new(MinimizeRequest)
+	if err := dec(in); err != nil {
+		return nil, err
+	}
+	if interceptor == nil {
+		return srv.(SudokuServiceServer).Minimize(ctx, in)
+	}
+	info := &grpc.UnaryServerInfo{
+		Server:     srv,
+		FullMethod: SudokuService_Minimize_FullMethodName,
+	}
+	handler := func(ctx context.Context, req interface{}) (interface{}, error) {
+		return srv.(SudokuServiceServer).Minimize(ctx, req.(*MinimizeRequest))
+	}
+	return interceptor(ctx, in, info, handler)
+}
+
 // SudokuService_ServiceDesc is the grpc.ServiceDesc for SudokuService service.
 // It's only intended for direct use with grpc.RegisterService,
 // and not to be introspected or modified (even as a copy)
@@ -329,11 +407,20 @@ var SudokuService_ServiceDesc = grpc.ServiceDesc{
 			MethodName: "Hint",
 			Handler:    _SudokuService_Hint_Handler,
 		},
+		{
+			MethodName: "Minimize",
+			Handler:    _SudokuService_Minimize_Handler,
+		},
 	},
 	Streams: []grpc.StreamDesc{
 		{
 			StreamName:    "SolveStream",
 			Handler:       _SudokuService_SolveStream_Handler,
+			ServerStreams: true,
+		},
+		{
+			StreamName:    "Generate",
+			Handler:       _SudokuService_Generate_Handler,
 			ServerStreams: true,
 		},
 	},

@@ -41,10 +41,7 @@ func (p *Puzzle) Refuse(err error) error {
 
 // refuseBoard adds what a client needs to draw the board with its fault marked.
 func (p *Puzzle) refuseBoard(fault *board.Error) error {
-	field, reason, shape := "puzzle", refusal.MalformedPuzzle, p.Board.Shape
-	if p.AsGrid {
-		field = "grid"
-	}
+	reason, shape := refusal.MalformedPuzzle, p.Board.Shape
 	if fault.Fault == board.Repeat {
 		reason = refusal.RepeatedGiven
 	}
@@ -57,5 +54,5 @@ func (p *Puzzle) refuseBoard(fault *board.Error) error {
 		metadata["board"], metadata["symbols"] = text, p.Symbols
 		metadata["box"] = fmt.Sprintf("%dx%d", shape.BoxHeight, shape.BoxWidth)
 	}
-	return refusal.Invalid(field, reason, fault.Spell(p.Symbols), metadata)
+	return refusal.Invalid(p.field(), reason, fault.Spell(p.Symbols), metadata)
 }

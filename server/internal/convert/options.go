@@ -1,7 +1,11 @@
 package convert
 
 import (
+	"cmp"
 	"slices"
+	"time"
+
+	"google.golang.org/protobuf/types/known/durationpb"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
@@ -41,13 +45,9 @@ func readOptions(in *sudokuv1.Options, limits Limits) (options solver.Options, h
 		ListSolutions: in.GetListSolutions(),
 		Explain:       in.GetExplain(),
 		MaxGuesses:    in.GetMaxGuesses(),
-		TimeLimit:     limits.SearchTime,
 	}
-	switch limit := in.GetTimeLimit().AsDuration(); {
-	case limit < 0:
-		return options, hints, refusal.BadOption("options.time_limit", "the time limit of %v is negative", limit)
-	case limit > 0:
-		options.TimeLimit = min(limit, options.TimeLimit)
+	if options.TimeLimit, err = readTimeLimit("options.time_limit", in.GetTimeLimit(), limits); err != nil {
+		return options, hints, err
 	}
 	for _, value := range in.GetValueOrder() {
 		if value < 1 || value > board.MaxSide {
@@ -58,11 +58,21 @@ func readOptions(in *sudokuv1.Options, limits Limits) (options solver.Options, h
 		}
 		options.ValueOrder = append(options.ValueOrder, uint8(value))
 	}
-	if given := in.GetNotation(); given != nil {
-		hints = notation.Hints{Shape: readShape(given), Symbols: given.GetSymbols(), Format: given.GetFormat()}
-		if err := hints.Validate(); err != nil {
-			return options, hints, refusal.BadOption("options.notation", "%v", err)
-		}
+	hints = readHints(in.GetNotation())
+	if err := hints.Validate(); err != nil {
+		return options, hints, refusal.BadOption("options.notation", "%v", err)
 	}
 	return options, hints, nil
+}
+
+func readTimeLimit(field string, in *durationpb.Duration, limits Limits) (time.Duration, error) {
+	limit := in.AsDuration()
+	if limit < 0 {
+		return 0, refusal.BadOption(field, "the time limit of %v is negative", limit)
+	}
+	return min(cmp.Or(limit, limits.SearchTime), limits.SearchTime), nil
+}
+
+func readHints(in *sudokuv1.Notation) notation.Hints {
+	return notation.Hints{Shape: readShape(in), Symbols: in.GetSymbols(), Format: in.GetFormat()}
 }

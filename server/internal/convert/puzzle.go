@@ -19,6 +19,14 @@ type Puzzle struct {
 	AsGrid bool
 }
 
+// field names the field of the request in which the puzzle came.
+func (p *Puzzle) field() string {
+	if p.AsGrid {
+		return "grid"
+	}
+	return "puzzle"
+}
+
 // ReadPuzzle reads the puzzle of a request.
 func ReadPuzzle(in Input, hints notation.Hints) (Puzzle, error) {
 	switch {

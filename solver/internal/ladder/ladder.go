@@ -23,6 +23,8 @@ type Climber struct {
 	// Unique reports whether steps may assume that the puzzle has one solution.
 	// It is asked only when such a step has been found.
 	Unique func() bool
+	// Hardest, unless empty, is the technique above which Easiest does not climb.
+	Hardest trace.Technique
 
 	chains chain.Finder
 }
@@ -36,7 +38,7 @@ const (
 
 // Easiest returns the easiest step, or nil if there is none or the run has stopped.
 func (c *Climber) Easiest(p *pattern.Position) pattern.Step {
-	for _, r := range rungs {
+	for _, r := range rungsUpTo(c.Hardest) {
 		if r.traits&covered != 0 {
 			continue
 		}

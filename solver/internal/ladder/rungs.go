@@ -92,6 +92,16 @@ func Knows(t trace.Technique) bool {
 	return slices.ContainsFunc(rungs, func(r rung) bool { return r.technique == t })
 }
 
+// rungsUpTo returns the rungs up to the last of a technique, or all if it has none.
+func rungsUpTo(t trace.Technique) []rung {
+	for i := len(rungs) - 1; t != "" && i >= 0; i-- {
+		if rungs[i].technique == t {
+			return rungs[:i+1]
+		}
+	}
+	return rungs
+}
+
 // A finder is a search of any family.
 type finder func(*Climber, *pattern.Position) iter.Seq[pattern.Step]
 

@@ -9,6 +9,7 @@ package scale
 import (
 	"iter"
 	"math"
+	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
@@ -29,9 +30,12 @@ const beyond = 20.0
 // Path solves a position that has one solution, and yields each step before it
 // applies it. If the run stops, or no row offers a step, the last one yielded
 // has only a Difficulty: the least that the missing step could have.
-func Path(p *pattern.Position) iter.Seq[Step] {
+func Path(p *pattern.Position) iter.Seq[Step] { return PathUpTo(p, beyond) }
+
+// PathUpTo is [Path] without the rows whose steps are all harder than a limit.
+func PathUpTo(p *pattern.Position, limit float64) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
-		table := newTable()
+		table := slices.DeleteFunc(newTable(), func(r row) bool { return r.least > limit })
 		var step Step
 		for !p.Solved() {
 			step.Step, step.Difficulty = next(p, table)

@@ -1,0 +1,107 @@
+package generate
+
+import (
+	"slices"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/fill"
+	"github.com/sudokutrace/sudokutrace/solver/internal/lanes"
+	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+)
+
+// A batch is some consecutive drafts, and what came of them.
+type batch struct {
+	// after is the number of the draft before the first.
+	after uint64
+	size  int
+	// judged counts the drafts that were finished, from the first on, and puzzles
+	// has those of them that fit the request.
+	judged  int
+	puzzles []Puzzle
+}
+
+// work finishes the drafts of a batch in order, until it has the puzzles wanted.
+func (p *plan) work(c *clock, b *batch, wanted int) error {
+	var digs []*dig
+	if p.inLanes() {
+		for i := range uint64(b.size) {
+			d, err := p.startDig(c, b.after+i+1)
+			if err != nil {
+				return err
+			}
+			digs = append(digs, d)
+		}
+		if _, err := c.run(search.NoWorkLimit, func(run *search.Run) { lanes.Probe(run, digs) }); err != nil {
+			return err
+		}
+	}
+	for ; b.judged < b.size && len(b.puzzles) < wanted; b.judged++ {
+		draft := b.after + uint64(b.judged) + 1
+		var d *dig
+		var err error
+		if digs != nil {
+			d = digs[b.judged]
+		} else if d, err = p.digAlone(c, draft); err != nil {
+			return err
+		}
+		puzzle, err := p.accept(c, d)
+		if err != nil {
+			return err
+		}
+		if puzzle != nil {
+			puzzle.Draft = draft
+			b.puzzles = append(b.puzzles, *puzzle)
+		}
+	}
+	return nil
+}
+
+// inLanes reports whether the vector engine can dig the drafts, 32 at a time.
+func (p *plan) inLanes() bool { return p.Pattern == nil && !p.guided && lanes.Fits(&p.base) }
+
+// startDig draws a draft's solution, and the order in which its givens are tried.
+func (p *plan) startDig(c *clock, draft uint64) (*dig, error) {
+	r := fill.NewRandom(p.Seed, draft)
+	solution := fill.Grid(&r, p.base.Shape)
+	if p.Pattern != nil {
+		fits, err := solves(c, solution, p.base)
+		if err == nil && !fits {
+			solution, err = randomSolution(c, &r, p.base, p.someSolution)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	orbits := slices.Clone(p.orbits)
+	fill.Shuffle(&r, orbits)
+	return &dig{cells: slices.Clone(solution), solution: solution, untried: orbits, spare: len(solution) - p.floor, minimal: true}, c.check()
+}
+
+func (p *plan) digAlone(c *clock, draft uint64) (*dig, error) {
+	d, err := p.startDig(c, draft)
+	if err != nil {
+		return nil, err
+	}
+	var tooHard func(board.Board) (bool, error)
+	if p.guided {
+		tooHard = p.demands.guide(c)
+	}
+	return d, d.finish(c, p.base, tooHard)
+}
+
+// accept returns the puzzle of a finished dig, or nil if it does not fit the request.
+func (p *plan) accept(c *clock, d *dig) (*Puzzle, error) {
+	if givens := countGivens(d.cells); givens < p.MinGivens || givens > p.MaxGivens {
+		return nil, nil
+	}
+	puzzle := &Puzzle{Board: p.base, Solution: d.solution, Minimal: d.minimal}
+	puzzle.Board.Cells = d.cells
+	if !p.Rate {
+		return puzzle, nil
+	}
+	var err error
+	if puzzle.Rating, err = p.demands.judge(c, puzzle.Board); puzzle.Rating == nil {
+		return nil, err
+	}
+	return puzzle, nil
+}
