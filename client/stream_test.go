@@ -21,30 +21,33 @@ import (
 
 // A fault sees each message of each call, both counted from 0. It may change the
 // message, or break the call in its place.
-type fault func(call, index int, message *sudokuv1.SolveStreamResponse) error
+type (
+	faultOf[M any] func(call, index int, message M) error
+	fault          = faultOf[*sudokuv1.SolveStreamResponse]
+)
 
-func (f fault) option() client.Option {
+func (f faultOf[M]) option() client.Option {
 	calls := 0
 	return client.WithDialOptions(grpc.WithChainStreamInterceptor(
 		func(ctx context.Context, desc *grpc.StreamDesc, conn *grpc.ClientConn, method string, open grpc.Streamer, options ...grpc.CallOption) (grpc.ClientStream, error) {
 			stream, err := open(ctx, desc, conn, method, options...)
 			calls++
-			return &faultyStream{ClientStream: stream, fault: f, call: calls - 1}, err
+			return &faultyStream[M]{ClientStream: stream, fault: f, call: calls - 1}, err
 		}))
 }
 
-type faultyStream struct {
+type faultyStream[M any] struct {
 	grpc.ClientStream
-	fault       fault
+	fault       faultOf[M]
 	call, index int
 }
 
-func (s *faultyStream) RecvMsg(message any) error {
+func (s *faultyStream[M]) RecvMsg(message any) error {
 	if err := s.ClientStream.RecvMsg(message); err != nil {
 		return err
 	}
 	s.index++
-	return s.fault(s.call, s.index-1, message.(*sudokuv1.SolveStreamResponse))
+	return s.fault(s.call, s.index-1, message.(M))
 }
 
 // record flattens a stream into what must not depend on timing: its start, each

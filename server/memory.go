@@ -31,3 +31,11 @@ func batchBytes(shape board.Shape, puzzles int) int64 {
 	workers := min(puzzles, runtime.GOMAXPROCS(0))
 	return int64(workers)*searchBytes(shape) + solutionBytes(shape, puzzles) + int64(puzzles)*bytesPerBatchItem
 }
+
+// seriesBytes is the memory of a series of new puzzles. Each core has a search, and
+// a batch of drafts that is the shorter the larger the board.
+func seriesBytes(shape board.Shape, count int) int64 {
+	const bytesPerDraftCell, mostDraftBytes = 20, 1 << 20
+	draftBytes := min(bytesPerDraftCell*int64(shape.Size())*int64(count), mostDraftBytes)
+	return int64(runtime.GOMAXPROCS(0)) * (searchBytes(shape) + draftBytes)
+}

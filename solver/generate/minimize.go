@@ -44,7 +44,7 @@ type Minimized struct {
 // The error is a [*RequestError] or one of solver.Solve: neither a puzzle without
 // exactly one solution nor a spent time limit is an error.
 func Minimize(ctx context.Context, b board.Board, opts MinimizeOptions) (Minimized, error) {
-	if err := cmp.Or(validateTimeLimit(opts.TimeLimit), opts.Symmetry.validate()); err != nil {
+	if err := cmp.Or(validateTimeLimit(opts.TimeLimit), opts.Symmetry.validate(), b.ValidateClassic("minimizing")); err != nil {
 		return Minimized{}, err
 	}
 	m, err := minimize(startClock(ctx, opts.TimeLimit, opts.Yield), b, opts.Symmetry)

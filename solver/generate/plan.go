@@ -69,7 +69,7 @@ func (p *plan) chooseBase() error {
 		if own := p.base.Shape; p.Shape != (board.Shape{}) && p.Shape != own {
 			return requestErrorf("Shape", "the pattern has boxes of %dx%d, not %dx%d", own.BoxHeight, own.BoxWidth, p.Shape.BoxHeight, p.Shape.BoxWidth)
 		}
-		return p.base.Validate()
+		return p.base.ValidateClassic("generating")
 	}
 	shape := cmp.Or(p.Shape, nineByNine)
 	if err := shape.Validate(); err != nil {

@@ -3,14 +3,23 @@ package fill
 
 import "github.com/sudokutrace/sudokutrace/solver/board"
 
-// Grid returns a random solution grid. Every grid of the shape can come out,
-// though not all with the same chance.
+// Grid returns a random solution grid. Every grid of the shape can come out, each
+// with nearly the same chance.
+func Grid(r *Random, shape board.Shape) []uint8 {
+	cells := byBands(r, shape)
+	for range stirs {
+		stir(r, shape, cells)
+	}
+	return cells
+}
+
+// byBands returns any grid, though some more often than others.
 //
 // It fills a band at a time. First each box deals its values out to columns that
 // lack them, and then each row takes one value from every column. Either step is
 // a perfect matching in a regular bipartite graph, which by Hall's theorem always
 // has one. So nothing is ever taken back.
-func Grid(r *Random, shape board.Shape) []uint8 {
+func byBands(r *Random, shape board.Shape) []uint8 {
 	side, height, width := shape.Side(), shape.BoxHeight, shape.BoxWidth
 	cells := make([]uint8, shape.Size())
 	// used has what each column holds so far, and dealt what it has yet to
