@@ -34,19 +34,18 @@ func (w Writer) trial(s pattern.Trial) string {
 }
 
 func (w Writer) locked(s pattern.Locked) string {
-	return w.say("In %[1]v, %[2]v can only go in %[3]v. Whichever it is, that is also the %[2]v of %[4]v, so no other cell of %[4]v can be %[2]v.",
-		s.Base, s.Value, anyOf{w.spots(s.Base, s.Value)}, s.Cover)
+	return w.places(s.Base, s.Value) + w.say("Whichever has it, that is also the %[1]v of %[2]v, so no other cell of %[2]v can be %[1]v.", s.Value, s.Cover)
 }
 
 func (w Writer) nakedSet(s pattern.WholeSet) string {
 	cells := s.Members(w.p)
-	return w.say("%[1]v can only hold %[2]v. These %[3]v cells need %[4]v values, so no other cell of %[5]v can have them.",
-		cells, s.Values, count(len(cells)), all(len(cells)), anyOf{w.p.SharedHouses(cells...)})
+	return w.say("%v can only hold %v. Between them they use up %v values, so no other cell of %v can be %v.",
+		cells, s.Values, all(len(cells)), anyOf{w.p.SharedHouses(cells...)}, anyOf{s.Values})
 }
 
 func (w Writer) hiddenSet(s pattern.HiddenSet) string {
-	return w.say("In %[1]v, %[2]v can only go in %[3]v. These %[4]v values fill %[5]v cells, and leave no room there for any other.",
-		s.House, s.Values, w.p.CellsAt(s.House, s.Cells), count(s.Values.Len()), all(s.Values.Len()))
+	return w.say("In %v, the values %v can only go in %v. They fill %v cells, and leave no room there for any other value.",
+		s.House, s.Values, w.p.CellsAt(s.House, s.Cells), all(s.Values.Len()))
 }
 
 // Mistake says what is wrong with a false fact: a player's entry, or pencil

@@ -36,13 +36,15 @@ func (w Writer) remotePair(s pattern.RemotePair) string {
 
 func (w Writer) alsXZ(s pattern.ALSXZ, d trace.Deduction) string {
 	a, b := s.Sets[0], s.Sets[1]
-	text := w.say("Group A is %v, with the candidates %v. Group B is %v, with %v. Each has one value more than it has cells, so it can do without only one. ",
-		a.Cells, a.Values, b.Cells, b.Values)
+	text := w.say("Group A is %v in %v, with the candidates %v. Group B is %v in %v, with the candidates %v. "+
+		"Each group has one value more than it has cells, so it uses all its values but one. ",
+		a.Cells, a.House, a.Values, b.Cells, b.House, b.Values)
+	text += w.say("The groups cannot both use %v, as each place for it in A shares a row, column or box with each in B. ", anyOf{s.Restricted})
 	if s.Restricted.Len() > 1 {
-		return text + w.say("They cannot both use %v, as their cells for it share a row, column or box. So each does without one of these and uses all its other values. "+
-			"A cell cannot have a value if it shares a row, column or box with every place where the groups may put it.", anyOf{s.Restricted})
+		return text + "So each does without one of these two and uses all its other values. " +
+			"A cell cannot have a value if it shares a row, column or box with every place where the groups may put it."
 	}
-	return text + w.say("They cannot both use %[1]v, as their cells for it share a row, column or box. So one group does without %[1]v and must use %[2]v. "+
+	return text + w.say("So one group does without %[1]v and must use %[2]v. "+
 		"A cell that shares a row, column or box with every %[3]v of both groups cannot have that value.", s.Restricted, struckValues(d), anyOf{struckValues(d)})
 }
 
@@ -55,7 +57,7 @@ func struckValues(d trace.Deduction) (values board.Values) {
 
 func (w Writer) aligned(s pattern.Aligned, d trace.Deduction) string {
 	excluders := each(s.Excluders, func(c board.Cell) string { return w.say("%v (%v)", c, anyOf{w.p.Candidates(c)}) })
-	failing := each(d.Conclusions, func(f trace.Fact) string { return w.say("%v in %v", f.Value, f.Cell) })
-	return w.say("List the ways to fill %v together. Each of these cells shares a row, column or box with %v. "+
-		"Every way with %v either repeats a value, or leaves one of those cells with nothing.", s.Cells, excluders, strings.Join(failing, " or "))
+	return w.say("List the ways to fill %v together. Each shares a row, column or box with all these neighbours: %v. "+
+		"Every way with %v takes all the candidates of a neighbour, or repeats a value in a row, column or box.",
+		s.Cells, excluders, anyOf{each(d.Conclusions, w.valueInCell)})
 }

@@ -19,7 +19,7 @@ func (w Writer) forcing(d trace.Deduction) string {
 	branches := each(d.Assumptions, func(assumption trace.Fact) string {
 		return w.say("Suppose %v. %v", assumption, w.branch(d, assumption))
 	})
-	return w.say("%v %v So in any case %v.", w.cases(d.Assumptions), strings.Join(branches, " "), conclusion)
+	return w.say("%v%v So in any case %v.", w.cases(d.Assumptions), strings.Join(branches, " "), conclusion)
 }
 
 // cases says why one of some assumptions must be true.
@@ -28,12 +28,12 @@ func (w Writer) cases(assumptions []trace.Fact) string {
 	cells := slices.Compact(each(assumptions, func(f trace.Fact) board.Cell { return f.Cell }))
 	switch {
 	case first.Excluded != assumptions[1].Excluded:
-		return w.say("Either %v is %v or it is not.", first.Cell, first.Value)
+		return w.say("Either %v is %v or it is not. ", first.Cell, first.Value)
 	case len(cells) == 1:
-		return w.say("%v is %v.", first.Cell, anyOf{w.p.Candidates(first.Cell)})
+		return w.say("%v is %v. ", first.Cell, anyOf{w.p.Candidates(first.Cell)})
 	}
 	houses := slices.DeleteFunc(w.p.SharedHouses(cells...), func(h pattern.House) bool { return w.p.Spots(h, first.Value).Len() > len(cells) })
-	return w.say("In %v, %v can only go in %v.", houses[0], first.Value, anyOf{cells})
+	return w.places(houses[0], first.Value)
 }
 
 // branch says what follows from one assumption of a deduction.

@@ -12,15 +12,15 @@ func lines(first pattern.House, chosen pattern.Set) (houses []pattern.House) {
 }
 
 func (w Writer) fish(s pattern.Fish) string {
-	return w.say("In %[1]v, %[2]v can only go in %[3]v. Each of these %[5]vs needs its own %[2]v. That uses up the %[2]v of %[4]v %[6]vs, "+
+	return w.say("In %[1]v, every place for %[2]v lies in %[3]v. Each of these %[5]vs needs its own %[2]v. That uses up the %[2]v of %[4]v %[6]vs, "+
 		"so no other cell of those %[6]vs can be %[2]v.",
 		lines(s.FirstBase, s.Bases), s.Value, lines(s.FirstCover, s.Covers), all(s.Bases.Len()), w.p.Unit(s.FirstBase).Kind, w.p.Unit(s.FirstCover).Kind)
 }
 
 func (w Writer) finnedFish(s pattern.FinnedFish) string {
-	return w.say("In %[1]v, %[2]v can only go in %[3]v, or else in %[4]v (the fin). If the fin has the %[2]v, no other cell of %[5]v does. "+
+	return w.say("In %[1]v, every place for %[2]v lies in %[3]v, except the fin: %[4]v, in %[5]v. If the fin has the %[2]v, no other cell of that box does. "+
 		"If not, these %[7]vs use up the %[2]v of %[6]v %[8]vs. Either way, no other cell of those %[8]vs in %[5]v can be %[2]v.",
-		lines(s.FirstBase, s.Bases), s.Value, lines(s.FirstCover, s.Covers), anyOf{s.Fins(w.p)}, s.Box,
+		lines(s.FirstBase, s.Bases), s.Value, lines(s.FirstCover, s.Covers), s.Fins(w.p), s.Box,
 		all(s.Bases.Len()), w.p.Unit(s.FirstBase).Kind, w.p.Unit(s.FirstCover).Kind)
 }
 
@@ -28,14 +28,14 @@ func (w Writer) finnedFish(s pattern.FinnedFish) string {
 func (w Writer) turbot(s pattern.Chain) string {
 	a, b, c, d, value := s.Nodes[0].Cell, s.Nodes[1].Cell, s.Nodes[2].Cell, s.Nodes[3].Cell, s.Nodes[0].Value
 	joints := w.p.SharedHouses(b, c)
-	return w.say("In %[1]v, %[2]v can only go in %[3]v or %[4]v, and in %[5]v only in %[6]v or %[7]v. Now %[4]v and %[6]v are both in %[8]v, so they cannot both be %[2]v. ",
-		w.p.PairHouse(a, b, value), value, a, b, w.p.PairHouse(c, d, value), c, d, joints[len(joints)-1]) + w.seesAll(value, a, d)
+	return w.places(w.p.PairHouse(a, b, value), value) + w.places(w.p.PairHouse(c, d, value), value) +
+		w.say("But %v and %v share %v, so they cannot both be %v. ", b, c, joints[len(joints)-1], value) + w.seesAll(value, a, d)
 }
 
 func (w Writer) emptyRectangle(s pattern.EmptyRectangle) string {
-	return w.say("In %[1]v, %[2]v can only go in %[3]v or %[4]v. In %[5]v, %[2]v can only go in %[6]v or %[7]v. "+
-		"If %[6]v is %[2]v, %[8]v cannot be. If %[7]v is %[2]v, that rules out %[3]v, so the %[2]v of %[1]v is in %[4]v, and again %[8]v cannot be %[2]v.",
-		s.Box, s.Value, s.Entry, s.Exit, s.Pair, s.Far, s.Near, s.Victim)
+	return w.say("In %v, every place for %v lies in %v or %v. ", s.Box, s.Value, s.Entry, s.Exit) + w.places(s.Pair, s.Value) +
+		w.say("If %[5]v is %[2]v, then %[7]v cannot be. If %[6]v is %[2]v, that rules out the rest of %[3]v, so the %[2]v of %[1]v is in %[4]v, and again %[7]v cannot be %[2]v.",
+			s.Box, s.Value, s.Entry, s.Exit, s.Far, s.Near, s.Victim)
 }
 
 func (w Writer) colouring(s pattern.Colouring) string {

@@ -75,7 +75,8 @@ func (r *replay) follow(assumption, goal trace.Fact) (ending, bool) {
 // playOut makes a move and all that it forces, and reports whether they come to an ending.
 func (r *replay) playOut(first move, reached func() bool) (ending, bool) {
 	for next := &first; next != nil; {
-		if r.play(*next); reached() {
+		r.play(*next)
+		if reached() {
 			return ending{causes: []int{len(r.moves) - 1}}, true
 		}
 		next = nil
@@ -122,18 +123,18 @@ func (r *replay) refuteOne(goal trace.Fact) (move, bool) {
 
 // refutation folds the moves of a trial, which start at an index, into one.
 func (r *replay) refutation(trial int, end ending) move {
-	m := move{fact: r.moves[trial].fact, reason: r.say("that would leave %v", end.lack)}
+	m := move{fact: r.moves[trial].fact, reason: r.say("if it were, that would leave %v", end.lack)}
 	m.fact.Excluded = true
 	var forced []string
 	for _, i := range r.leadingTo(end.causes) {
 		if fact := r.moves[i].fact; i > trial {
-			forced = append(forced, r.say("%v in %v", fact.Value, fact.Cell))
+			forced = append(forced, r.valueInCell(fact))
 		} else if i < trial {
 			m.causes = append(m.causes, i)
 		}
 	}
 	if len(forced) > 0 {
-		m.reason = r.say("that would force %v, and leave %v", forced, end.lack)
+		m.reason = r.say("if it were, that would force %v, and leave %v", forced, end.lack)
 	}
 	return m
 }

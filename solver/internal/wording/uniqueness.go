@@ -7,7 +7,7 @@ import (
 )
 
 func (w Writer) deadly(loop pattern.Loop) string {
-	return w.say("If %v held only %v, the two values could be swapped to give a second solution, and this puzzle has just one. ", loop.Cells, loop.Pair)
+	return w.say("If %v held only %v, the two values could be swapped to give a second solution, but this puzzle has just one. ", loop.Cells, loop.Pair)
 }
 
 func (w Writer) unique(s pattern.Unique) string {
@@ -21,7 +21,7 @@ func (w Writer) unique(s pattern.Unique) string {
 		return text + w.say("So %[1]v must be something else. But one of them is %[2]v, which has no other place in %[3]v, so neither can be %[4]v.",
 			anyOf{s.Roofs}, s.Values, s.House, s.Pair&^s.Values)
 	}
-	return text + w.say("So at most one of %v is %v. In %v, %v then have only that cell and %v to go in, and fill them all.",
+	return text + w.say("So at most one of %v is %v. In %v, the values %v then have only that cell and %v to go in, and fill them all.",
 		s.Roofs, anyOf{s.Pair}, s.House, s.Values, w.p.CellsAt(s.House, s.Partners))
 }
 
@@ -36,19 +36,19 @@ func (w Writer) usesUp(partners []board.Cell, values board.Values, houses ...pat
 }
 
 func (w Writer) confined(s pattern.Confined) string {
-	text := w.deadly(s.Loop) + w.say("In %v, %v has no place outside these cells. ", s.Lines[:], s.Value)
+	text := w.deadly(s.Loop) + w.say("In %v there is no place for %v outside these four cells. ", s.Lines[:], s.Value)
 	other := s.Pair &^ board.Only(s.Value)
 	if s.Hidden {
-		return text + w.say("If %[1]v were %[2]v, the corners in its row and column would be %[3]v and the opposite corner %[2]v, which is just that pattern.",
-			s.Corner, other, s.Value)
+		return text + w.say("If %[1]v were %[2]v, the corners in its row and column would be %[3]v and the opposite corner %[2]v, so the four would hold only %[4]v.",
+			s.Corner, other, s.Value, s.Pair)
 	}
-	return text + w.say("If %v were %v, both would be, and the other two corners would be %v, which is just that pattern.", anyOf{s.Roofs}, s.Value, other)
+	return text + w.say("If %v were %v, both would be, and the other two corners would be %v, so the four would hold only %v.", anyOf{s.Roofs}, s.Value, other, s.Pair)
 }
 
 func (w Writer) bug(s pattern.BUG, d trace.Deduction) string {
 	surplus := each(d.Fins, func(c trace.Candidate) string { return w.say("%v in %v", c.Value, c.Cell) })
 	text := w.say("Without %v, every empty cell would have two candidates, and every missing value two places in each row, column and box. "+
-		"Such a grid has two solutions or none, and this puzzle has just one. ", surplus)
+		"Such a grid has two solutions or none, but this puzzle has just one. ", surplus)
 	if s.Type == 2 {
 		return text + w.seesAll(s.Values.Min(), s.Cells...)
 	}

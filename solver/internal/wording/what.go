@@ -28,13 +28,13 @@ var descriptions = map[trace.Technique]string{
 	technique.FinnedSwordfish:  "Finned swordfish: in three rows a value fits only three columns, or the other way round, but for extra places in one box.",
 	technique.FinnedJellyfish:  "Finned jellyfish: in four rows a value fits only four columns, or the other way round, but for extra places in one box.",
 	technique.SashimiXWing:     "Sashimi X-wing: a finned X-wing that lacks the corner beside its fin.",
-	technique.SashimiSwordfish: "Sashimi swordfish: a finned swordfish in which a line has just one place apart from the fin.",
-	technique.SashimiJellyfish: "Sashimi jellyfish: a finned jellyfish in which a line has just one place apart from the fin.",
+	technique.SashimiSwordfish: "Sashimi swordfish: a finned swordfish in which a row or column has just one place apart from the fin.",
+	technique.SashimiJellyfish: "Sashimi jellyfish: a finned jellyfish in which a row or column has just one place apart from the fin.",
 
-	technique.Skyscraper:      "Skyscraper: a value has two places in each of two parallel lines, and two of those are level.",
+	technique.Skyscraper:      "Skyscraper: a value has two places in each of two rows, and one of each is in the same column, or the other way round.",
 	technique.TwoStringKite:   "Two-string kite: a value has two places in a row and two in a column, and two of those share a box.",
 	technique.TurbotFish:      "Turbot fish: a value has two places in each of two rows, columns or boxes, and two of those rule each other out.",
-	technique.EmptyRectangle:  "Empty rectangle: a value's places in a box form a cross, and a line with just two places meets one of its arms.",
+	technique.EmptyRectangle:  "Empty rectangle: a value's places in a box form a cross, and a row or column with just two places meets one of its arms.",
 	technique.SimpleColouring: "Simple colouring: where a value has just two places, give them opposite colours, and follow the colours.",
 
 	technique.XYWing:                 "XY-wing: a cell with two candidates forces the same value into one of two other such cells.",

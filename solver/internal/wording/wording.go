@@ -183,26 +183,26 @@ func each[T, U any](items []T, convert func(T) U) []U {
 	return converted
 }
 
-// count spells a small number, so that it is not taken for a value.
-func count(n int) string {
-	words := []string{"no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"}
+// all refers to n things, from two up, without a numeral that could be taken for a value.
+func all(n int) string {
+	words := []string{2: "both", "all three", "all four"}
 	if n < len(words) {
 		return words[n]
 	}
-	return strconv.Itoa(n)
-}
-
-// all spells "all n".
-func all(n int) string {
-	if n == 2 {
-		return "both"
-	}
-	return "all " + count(n)
+	return "all of them"
 }
 
 // spots returns the cells of a house that have a value as a candidate.
 func (w Writer) spots(h pattern.House, value uint8) []board.Cell {
 	return w.p.CellsAt(h, w.p.Spots(h, value))
+}
+
+// valueInCell names the candidate that a fact is about.
+func (w Writer) valueInCell(f trace.Fact) string { return w.say("%v in %v", f.Value, f.Cell) }
+
+// places says where a value that has several spots in a house can go.
+func (w Writer) places(h pattern.House, value uint8) string {
+	return w.say("The only places for %v in %v are %v. ", value, h, w.spots(h, value))
 }
 
 // seesAll is the ending of the steps that put a value in one of several cells.
