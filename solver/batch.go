@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"time"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/lanes"
@@ -74,22 +75,12 @@ func solveSideBySide(ctx context.Context, boards []board.Board, opts Options, an
 }
 
 func solveOneByOne(ctx context.Context, boards []board.Board, opts Options, answers []Answer, open []int) error {
-	return search.RunWorkers(ctx, len(open), len(open), func(ctx context.Context, next func() (int, bool)) error {
-		// Each search may be too short to yield, though together they are long.
-		pace := search.NewRun(ctx, search.Goal{Yield: opts.Yield}, nil)
-		for i, ok := next(); ok && !pace.Stopped(); i, ok = next() {
-			b, answer := boards[open[i]], &answers[open[i]]
-			answer.Err = validate(b, opts)
-			if answer.Err != nil {
-				continue
-			}
-			result, err := solveValid(ctx, b, opts)
-			if err != nil {
-				return err
-			}
-			pace.Work(int(result.Stats.Time.Nanoseconds()))
-			answer.Result = result
+	return search.RunEach(ctx, len(open), opts.Yield, func(ctx context.Context, i int) (took time.Duration, err error) {
+		b, answer := boards[open[i]], &answers[open[i]]
+		answer.Err = validate(b, opts)
+		if answer.Err == nil {
+			answer.Result, err = solveValid(ctx, b, opts)
 		}
-		return pace.Finish()
+		return answer.Stats.Time, err
 	})
 }

@@ -20,23 +20,13 @@ type Answer struct {
 // may call at once.
 func RateBatch(ctx context.Context, boards []board.Board, opts Options) ([]Answer, error) {
 	answers := make([]Answer, len(boards))
-	err := search.RunWorkers(ctx, len(boards), len(boards), func(ctx context.Context, next func() (int, bool)) error {
-		// Each rating may be too short to yield, though together they are long.
-		pace := search.NewRun(ctx, search.Goal{Yield: opts.Yield}, nil)
-		for i, ok := next(); ok && !pace.Stopped(); i, ok = next() {
-			answers[i].Err = boards[i].ValidateClassic("rating")
-			if answers[i].Err != nil {
-				continue
-			}
-			start := time.Now()
-			rating, err := Rate(ctx, boards[i], opts)
-			if err != nil {
-				return err
-			}
-			pace.Work(int(time.Since(start).Nanoseconds()))
-			answers[i].Rating = rating
+	err := search.RunEach(ctx, len(boards), opts.Yield, func(ctx context.Context, i int) (took time.Duration, err error) {
+		start := time.Now()
+		answers[i].Err = boards[i].Validate()
+		if answers[i].Err == nil {
+			answers[i].Rating, err = Rate(ctx, boards[i], opts)
 		}
-		return pace.Finish()
+		return time.Since(start), err
 	})
 	if err != nil {
 		return nil, err

@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"sync/atomic"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 )
@@ -39,6 +40,22 @@ func RunWorkers(ctx context.Context, n, workers int, work func(ctx context.Conte
 		panic(caught)
 	}
 	return err
+}
+
+// RunEach does a job for each index below n, on all cores. A job returns how long
+// it searched: each may be too short to yield, though together they are long.
+func RunEach(ctx context.Context, n int, yield func() error, job func(ctx context.Context, i int) (time.Duration, error)) error {
+	return RunWorkers(ctx, n, n, func(ctx context.Context, next func() (int, bool)) error {
+		pace := NewRun(ctx, Goal{Yield: yield}, nil)
+		for i, ok := next(); ok && !pace.Stopped(); i, ok = next() {
+			took, err := job(ctx, i)
+			if err != nil {
+				return err
+			}
+			pace.Work(int(took.Nanoseconds()))
+		}
+		return pace.Finish()
+	})
 }
 
 type workerPanic struct {
