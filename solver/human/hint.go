@@ -2,13 +2,11 @@ package human
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/ladder"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
-	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 	"github.com/sudokutrace/sudokutrace/solver/internal/technique"
 	"github.com/sudokutrace/sudokutrace/solver/internal/wording"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
@@ -88,7 +86,8 @@ func Hint(ctx context.Context, g Game, opts HintOptions) (Advice, error) {
 	case count.Unique():
 		solution = count.Solutions[0]
 	case count.Count > 0:
-		if solution, err = closestSolution(ctx, g, &count, solving); err != nil {
+		solution, err = closestSolution(ctx, g, &count, solving)
+		if err != nil {
 			return Advice{}, err
 		}
 	}
@@ -101,13 +100,15 @@ func Hint(ctx context.Context, g Game, opts HintOptions) (Advice, error) {
 	run := runAfter(ctx, count, opts.Options)
 	h := hinter{p: pattern.NewPosition(run, g.played()), solution: solution}
 	h.Climber = ladder.Climber{Puzzle: g.Puzzle, Symbols: opts.Symbols, Unique: count.Unique}
-	if advice.Mistakes = mistakes(g, solution, count.Unique(), wording.New(h.p, opts.Symbols)); len(advice.Mistakes) > 0 {
+	advice.Mistakes = mistakes(g, solution, count.Unique(), wording.New(h.p, opts.Symbols))
+	if len(advice.Mistakes) > 0 {
 		return advice, nil
 	}
-	if advice.Solved = h.p.Solved(); !advice.Solved {
+	advice.Solved = h.p.Solved()
+	if !advice.Solved {
 		h.collect(opts)
 	}
-	if err := run.Finish(); err != nil && !errors.Is(err, search.ErrTime) {
+	if err := finish(run); err != nil {
 		return Advice{}, err
 	}
 	advice.Steps, advice.Incomplete = h.steps, advice.Incomplete || run.Stopped() || h.overflowed

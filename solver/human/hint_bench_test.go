@@ -1,7 +1,6 @@
 package human_test
 
 import (
-	"fmt"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -16,18 +15,18 @@ import (
 // need more than a single are reported apart, since singles are most of them.
 func BenchmarkHint(b *testing.B) {
 	all := readRated(b, filepath.Join(ratingsFolder(b), "rated.tsv"))
-	for _, band := range [][2]float64{{1.0, 7.5}, {6.2, 7.5}, {7.6, 9.0}} {
-		b.Run(fmt.Sprintf("%.1f-%.1f", band[0], band[1]), func(b *testing.B) {
+	for _, band := range []band{{1.0, 7.5}, {7.6, 9.0}} {
+		puzzles := band.of(all)
+		b.Run(band.String(), func(b *testing.B) {
 			var every, beyondSingles []time.Duration
 			for b.Loop() {
-				for _, puzzle := range all {
-					if er := puzzle.numbers[0]; er < band[0] || er > band[1] {
-						continue
-					}
+				for _, puzzle := range puzzles {
 					last := time.Now()
 					for advice := range play(b, testboard.Line(puzzle.text), human.HintOptions{}) {
-						if every = append(every, time.Since(last)); len(advice.Steps) > 1 {
-							beyondSingles = append(beyondSingles, time.Since(last))
+						took := time.Since(last)
+						every = append(every, took)
+						if len(advice.Steps) > 1 {
+							beyondSingles = append(beyondSingles, took)
 						}
 						last = time.Now()
 					}

@@ -62,7 +62,8 @@ func TestHoDoKuLibrary(t *testing.T) {
 		if variant == "x" {
 			row, found = name+" (must not be found)", len(advice.Steps) == 0
 		}
-		if total[row]++; found {
+		total[row]++
+		if found {
 			passed[row]++
 		} else {
 			t.Errorf("%s, %v, %d mistakes: %d steps do not fit %s", row, advice.Verdict, len(advice.Mistakes), len(advice.Steps), line)
@@ -76,7 +77,7 @@ func TestHoDoKuLibrary(t *testing.T) {
 func ratingsFolder(tb testing.TB) string {
 	folder := os.Getenv("SUDOKU_RATINGS")
 	if folder == "" {
-		tb.Skip("set SUDOKU_RATINGS to a folder with rated.tsv and reglib.txt: see docs/techniques.md")
+		tb.Skip("set SUDOKU_RATINGS to a folder with rated.tsv and reglib.txt: see docs/performance.md")
 	}
 	return folder
 }

@@ -19,5 +19,13 @@ type Options struct {
 	Yield func() error
 }
 
+// timeLeft returns the limit for the rest of a call. It is 0 only if the call has none.
+func (o Options) timeLeft(spent time.Duration) time.Duration {
+	if o.TimeLimit == 0 {
+		return 0
+	}
+	return max(o.TimeLimit-spent, time.Nanosecond)
+}
+
 // Techniques returns the name of every technique, family by family.
 func Techniques() []trace.Technique { return slices.Clone(technique.All) }

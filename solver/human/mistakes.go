@@ -28,10 +28,7 @@ func closestSolution(ctx context.Context, g Game, spent *solver.Result, opts Opt
 		if !slices.ContainsFunc(claims, func(c claim) bool { return !c.values.Has(solution[c.cell]) }) {
 			return true, nil
 		}
-		limits := solver.Options{Yield: opts.Yield}
-		if opts.TimeLimit > 0 {
-			limits.TimeLimit = max(opts.TimeLimit-spent.Stats.Time, 1)
-		}
+		limits := solver.Options{TimeLimit: opts.timeLeft(spent.Stats.Time), Yield: opts.Yield}
 		result, err := solver.Solve(ctx, g.narrowed(claims), limits)
 		spent.Stats.Time += result.Stats.Time
 		switch result.Outcome() {

@@ -2,13 +2,11 @@ package human
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/internal/scale"
-	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
@@ -53,7 +51,7 @@ func Rate(ctx context.Context, b board.Board, opts Options) (Rating, error) {
 	}
 	run := runAfter(ctx, count, opts)
 	rating := ratePath(pattern.NewPosition(run, b))
-	if err := run.Finish(); err != nil && !errors.Is(err, search.ErrTime) {
+	if err := finish(run); err != nil {
 		return Rating{}, err
 	}
 	return rating, nil

@@ -3,7 +3,6 @@ package human_test
 import (
 	"fmt"
 	"math"
-	"os"
 	"path/filepath"
 	"testing"
 
@@ -11,23 +10,34 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/human"
 )
 
+// A band is a range of ERs.
+type band struct{ least, most float64 }
+
+func (b band) String() string { return fmt.Sprintf("%.1f-%.1f", b.least, b.most) }
+
+// of returns the puzzles in the band. Above 9.0, where all would take many
+// minutes, it returns every fifth.
+func (b band) of(all []ratedPuzzle) (puzzles []ratedPuzzle) {
+	const slowER, sampleEvery = 9.0, 5
+	met := 0
+	for _, puzzle := range all {
+		if er := puzzle.numbers[0]; er >= b.least && er <= b.most {
+			if er <= slowER || met%sampleEvery == 0 {
+				puzzles = append(puzzles, puzzle)
+			}
+			met++
+		}
+	}
+	return puzzles
+}
+
 // BenchmarkRate rates, band by band, the puzzles of rated.tsv in the folder that
 // SUDOKU_RATINGS names, and reports how many come out as listed there.
 func BenchmarkRate(b *testing.B) {
-	folder := os.Getenv("SUDOKU_RATINGS")
-	if folder == "" {
-		b.Skip("set SUDOKU_RATINGS to a folder with rated.tsv: see docs/rating.md")
-	}
-	all := readRated(b, filepath.Join(folder, "rated.tsv"))
-	for _, band := range [][2]float64{{1.0, 2.5}, {2.6, 4.4}, {4.5, 6.1}, {6.2, 7.5}, {7.6, 9.0}, {9.1, 10.5}, {10.6, 20}} {
-		var puzzles []ratedPuzzle
-		for _, puzzle := range all {
-			if er := puzzle.numbers[0]; er >= band[0] && er <= band[1] {
-				puzzles = append(puzzles, puzzle)
-			}
-		}
-		if len(puzzles) > 0 {
-			b.Run(fmt.Sprintf("%.1f-%.1f", band[0], band[1]), func(b *testing.B) { benchmarkBand(b, puzzles) })
+	all := readRated(b, filepath.Join(ratingsFolder(b), "rated.tsv"))
+	for _, band := range []band{{1.0, 2.5}, {2.6, 4.4}, {4.5, 6.1}, {6.2, 7.5}, {7.6, 9.0}, {9.1, 10.5}, {10.6, 20}} {
+		if puzzles := band.of(all); len(puzzles) > 0 {
+			b.Run(band.String(), func(b *testing.B) { benchmarkBand(b, puzzles) })
 		}
 	}
 }

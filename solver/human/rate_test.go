@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -37,7 +38,8 @@ func readRated(tb testing.TB, path string) (puzzles []ratedPuzzle) {
 		}
 		puzzle := ratedPuzzle{text: fields[0], note: fields[4]}
 		for i := range puzzle.numbers {
-			if puzzle.numbers[i], err = strconv.ParseFloat(fields[1+i], 64); err != nil {
+			puzzle.numbers[i], err = strconv.ParseFloat(fields[1+i], 64)
+			if err != nil {
 				tb.Fatal(err)
 			}
 		}
@@ -134,7 +136,8 @@ func TestRatingEndsWithItsCaller(t *testing.T) {
 	onCall := func(end func() error) human.Options {
 		calls := 0
 		return human.Options{Yield: func() error {
-			if calls++; calls == 10 {
+			calls++
+			if calls == 10 {
 				return end()
 			}
 			return nil
@@ -147,6 +150,30 @@ func TestRatingEndsWithItsCaller(t *testing.T) {
 	defer cancel()
 	if _, err := human.Rate(ctx, hard, onCall(func() error { cancel(); return nil })); !errors.Is(err, context.Canceled) {
 		t.Errorf("after a cancellation, got %v", err)
+	}
+}
+
+func TestABatchAnswersEachBoardAsRateDoes(t *testing.T) {
+	var boards []board.Board
+	for _, text := range []string{examplePuzzle, "11..............", testboard.Many, testboard.Impossible, testboard.Easy} {
+		boards = append(boards, testboard.Line(text))
+	}
+	answers, err := human.RateBatch(t.Context(), boards, human.Options{})
+	if err != nil || len(answers) != len(boards) {
+		t.Fatal(answers, err)
+	}
+	for i, b := range boards {
+		rating, err := human.Rate(t.Context(), b, human.Options{})
+		if want := (human.Answer{Rating: rating, Err: err}); !reflect.DeepEqual(answers[i], want) {
+			t.Errorf("board %d: got %+v, want %+v", i, answers[i], want)
+		}
+	}
+}
+
+func TestABatchOfQuickRatingsStillYields(t *testing.T) {
+	boards, enough := slices.Repeat([]board.Board{testboard.Line(testboard.Easy)}, 10_000), errors.New("enough")
+	if _, err := human.RateBatch(t.Context(), boards, human.Options{Yield: func() error { return enough }}); !errors.Is(err, enough) {
+		t.Errorf("after Yield failed, got %v", err)
 	}
 }
 

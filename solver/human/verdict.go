@@ -2,6 +2,7 @@ package human
 
 import (
 	"context"
+	"errors"
 
 	"github.com/sudokutrace/sudokutrace/solver"
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -44,9 +45,13 @@ func verdictOf(count solver.Result) Verdict {
 
 // runAfter starts a run with the time that counting the solutions has left.
 func runAfter(ctx context.Context, count solver.Result, opts Options) *search.Run {
-	goal := search.Goal{MaxSolutions: 1, Yield: opts.Yield}
-	if opts.TimeLimit > 0 {
-		goal.TimeLimit = max(opts.TimeLimit-count.Stats.Time, 1)
+	return search.NewRun(ctx, search.Goal{MaxSolutions: 1, TimeLimit: opts.timeLeft(count.Stats.Time), Yield: opts.Yield}, nil)
+}
+
+// finish ends a run. A spent time limit is no error: it shows in the answer.
+func finish(run *search.Run) error {
+	if err := run.Finish(); !errors.Is(err, search.ErrTime) {
+		return err
 	}
-	return search.NewRun(ctx, goal, nil)
+	return nil
 }

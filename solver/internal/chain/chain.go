@@ -12,7 +12,8 @@ import "github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 // MaxLevel is the deepest level of [Finder.Dynamic].
 const MaxLevel = 5
 
-// A Finder holds the memory that searches reuse. It serves one at a time.
+// A Finder holds the memory that searches reuse. It serves one at a time, and
+// its zero value is ready to use.
 type Finder struct {
 	*tables
 	// position is that of the search in progress, and live has its groups.
@@ -45,9 +46,6 @@ const (
 )
 
 func (m method) level() int { return max(int(m)-int(dynamic), 0) }
-
-// NewFinder returns a finder, which takes its memory when it is first used.
-func NewFinder() *Finder { return new(Finder) }
 
 // Simple returns the easiest single chain or cycle, or nil.
 func (f *Finder) Simple(p *pattern.Position) *Step { return f.easiest(p, simple) }

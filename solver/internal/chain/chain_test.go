@@ -41,7 +41,7 @@ func check(p *pattern.Position, step *chain.Step, solution []uint8) error {
 }
 
 func TestEveryChainIsTrueAndFollowsFromWhatItRestsOn(t *testing.T) {
-	f, met := chain.NewFinder(), map[trace.Technique]bool{}
+	f, met := new(chain.Finder), map[trace.Technique]bool{}
 	for _, kind := range []struct{ height, width, puzzles, maxLevel int }{
 		{2, 2, 5, 5}, {1, 5, 10, 5}, {2, 3, 5, 5}, {3, 2, 5, 3}, {2, 4, 4, 2}, {3, 3, 20, 1}, {3, 4, 1, 1}, {4, 4, 1, 0},
 	} {
@@ -69,7 +69,7 @@ func TestEveryChainIsTrueAndFollowsFromWhatItRestsOn(t *testing.T) {
 // On easier positions a chain without inner steps always wins, at any level.
 func TestNestedChainsFollowFromWhatTheyRestOn(t *testing.T) {
 	p := patterntest.Start(t, testboard.Line(testboard.Hard))
-	solution, f := testboard.Line(testboard.HardSolution).Cells, chain.NewFinder()
+	solution, f := testboard.Line(testboard.HardSolution).Cells, new(chain.Finder)
 	for level := range chain.MaxLevel {
 		// Each level is used up, so that the next has to add something.
 		for step := f.Dynamic(p, level); step != nil; step = f.Dynamic(p, level) {
@@ -88,7 +88,7 @@ func TestRunsThatDoNotAllFitInMemoryStillProveTheirStep(t *testing.T) {
 	shape := board.Squarest(25)
 	p := patterntest.Start(t, testboard.Solvable(testboard.Rand(1), shape, 0.5))
 	solution := testboard.Full(testboard.Rand(1), shape).Cells
-	if err := check(p, chain.NewFinder().Dynamic(p, 0), solution); err != nil {
+	if err := check(p, new(chain.Finder).Dynamic(p, 0), solution); err != nil {
 		t.Error(err)
 	}
 }

@@ -19,9 +19,6 @@ type Step struct {
 // Difficulty returns the step's unrounded difficulty on Sudoku Explainer's scale.
 func (s *Step) Difficulty() float64 { return s.difficulty }
 
-// Complexity returns the number of nodes in the step's branches and inner chains.
-func (s *Step) Complexity() int { return s.complexity }
-
 // Technique implements [pattern.Step].
 func (s *Step) Technique() trace.Technique {
 	const turbotNodes = 6

@@ -35,7 +35,8 @@ func countAside(run *search.Run, b board.Board) (count uint64, known bool) {
 	// So much work makes the run look at its budgets at once.
 	const workPerYield = 1_000_000
 	checkIn := func() error {
-		if run.Work(workPerYield); run.Stopped() {
+		run.Work(workPerYield)
+		if run.Stopped() {
 			return errOutlived
 		}
 		return nil

@@ -94,7 +94,7 @@ func (s *alignedSearch) extends(third, first, second board.Cell) bool {
 // offer yields some cells if they exclude anything, and reports whether to search on.
 func (s *alignedSearch) offer(excluders cellSet, cells ...board.Cell) bool {
 	s.step = Aligned{append(s.step.Cells[:0], cells...), excluders.appendTo(s.step.Excluders[:0])}
-	if len(s.step.Conclude(s.p, nil)) == 0 {
+	if !changes(s.p, s.step) {
 		return true
 	}
 	return s.yield(Aligned{slices.Clone(s.step.Cells), slices.Clone(s.step.Excluders)})
@@ -112,7 +112,7 @@ func (s Aligned) Technique() trace.Technique {
 func (s Aligned) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 	possible := s.possible(p)
 	for i, c := range s.Cells {
-		facts = p.StrikeValues(facts, c, ^possible[i])
+		facts = p.strikeValues(facts, c, ^possible[i])
 	}
 	return facts
 }
@@ -161,6 +161,6 @@ func (s Aligned) free(p *Position, index int, first, second board.Values) board.
 
 // Describe implements [Step].
 func (s Aligned) Describe(p *Position, d *trace.Deduction) {
-	p.RestOnCells(d, s.Cells...)
-	p.RestOnCells(d, s.Excluders...)
+	p.restOnCells(d, s.Cells...)
+	p.restOnCells(d, s.Excluders...)
 }

@@ -72,7 +72,7 @@ func (p *Position) pairSets(a *AlmostLockedSet, partners []*AlmostLockedSet, yie
 		}
 		step := ALSXZ{Sets: [2]*AlmostLockedSet{a, b}}
 		for value := range shared.All() {
-			if a.holders[value-1].within(b.watchers[value-1]) {
+			if a.holders[value-1].subsetOf(b.watchers[value-1]) {
 				step.Restricted |= board.Only(value)
 			}
 		}
@@ -83,15 +83,6 @@ func (p *Position) pairSets(a *AlmostLockedSet, partners []*AlmostLockedSet, yie
 	return !p.Run.Stopped()
 }
 
-func (s cellSet) within(other cellSet) bool {
-	for i := range s {
-		if s[i]&^other[i] != 0 {
-			return false
-		}
-	}
-	return true
-}
-
 // almostLockedSets lists the sets by their number of cells.
 func (p *Position) almostLockedSets() (bySize [maxSetCells + 1][]*AlmostLockedSet) {
 	everywhere := p.holders()
@@ -99,12 +90,13 @@ func (p *Position) almostLockedSets() (bySize [maxSetCells + 1][]*AlmostLockedSe
 	for n := 1; n <= maxSetCells; n++ {
 		for h := range House(len(p.Houses)) {
 			candidates := p.candidatesOf(nil, p.Houses[h])
-			for chosen, values := range p.Subsets(candidates, sized(candidates, n+1), n, n+1) {
+			for chosen, values := range p.subsets(candidates, fitting(candidates, n+1), n, n+1) {
 				cells := p.CellsAt(h, chosen)
 				if p.SharedHouses(cells...)[0] != h {
 					continue
 				}
-				if room--; room < 0 {
+				room--
+				if room < 0 {
 					return bySize
 				}
 				bySize[n] = append(bySize[n], p.newAlmostLockedSet(h, cells, board.Values(values), everywhere))
@@ -155,17 +147,11 @@ func (s ALSXZ) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 		}
 		for _, c := range victims.appendTo(nil) {
 			if !a.members.has(c) && !b.members.has(c) {
-				facts = p.StrikeValues(facts, c, board.Only(value))
+				facts = p.strikeValues(facts, c, board.Only(value))
 			}
 		}
 	}
 	return facts
-}
-
-func (s cellSet) unite(other cellSet) {
-	for i := range other {
-		s[i] |= other[i]
-	}
 }
 
 // Describe implements [Step]. The second set is drawn as fins, and the links
@@ -175,8 +161,8 @@ func (s ALSXZ) Describe(p *Position, d *trace.Deduction) {
 	for _, c := range b.Cells {
 		d.Fins = appendCandidates(d.Fins, c, p.Candidates(c))
 	}
-	p.RestOnCells(d, a.Cells...)
-	p.RestOnCells(d, b.Cells...)
+	p.restOnCells(d, a.Cells...)
+	p.restOnCells(d, b.Cells...)
 	for value := range s.Restricted.All() {
 		for _, from := range nodesOf(value, a.holders[value-1].appendTo(nil)...) {
 			for _, to := range nodesOf(value, b.holders[value-1].appendTo(nil)...) {

@@ -44,7 +44,7 @@ func BUGs(p *Position) iter.Seq[BUG] {
 		}
 		offer := func(kind int, h House, values board.Values, partners []board.Cell) bool {
 			step := BUG{bug.Cells, bug.Surplus, kind, h, values, partners}
-			return len(step.Conclude(p, nil)) == 0 || yield(step)
+			return !changes(p, step) || yield(step)
 		}
 		if len(bug.Cells) == 1 {
 			offer(1, 0, bug.Values, nil)
@@ -112,7 +112,7 @@ func (p *Position) isGraveWithout(bug BUG) bool {
 	}
 	grave := p.Clone()
 	for _, c := range bug.Cells {
-		grave.Apply(p.StrikeValues(nil, c, bug.Surplus[c]))
+		grave.Apply(p.strikeValues(nil, c, bug.Surplus[c]))
 	}
 	return !slices.ContainsFunc(grave.spots, func(spots Set) bool { return spots != 0 && spots.Len() != 2 })
 }
@@ -122,11 +122,11 @@ func (p *Position) isGraveWithout(bug BUG) bool {
 func (p *Position) surplusSets(bug BUG, h House) iter.Seq2[[]board.Cell, board.Values] {
 	return func(yield func([]board.Cell, board.Values) bool) {
 		others := slices.DeleteFunc(slices.Clone(p.Peers[bug.Cells[0]]), func(c board.Cell) bool {
-			return p.values[c] != 0 || bug.Surplus[c] != 0 || p.Within(h, c) == 0
+			return p.values[c] != 0 || bug.Surplus[c] != 0 || p.indexesIn(h, c) == 0
 		})
 		sets := p.candidatesOf(nil, others)
 		for n := 2; n <= maxBUGSet; n++ {
-			for chosen, union := range p.Subsets(sets, 1<<len(sets)-1, n-1, n) {
+			for chosen, union := range p.subsets(sets, 1<<len(sets)-1, n-1, n) {
 				var partners []board.Cell
 				for i := range chosen.All() {
 					partners = append(partners, others[i])
@@ -146,12 +146,12 @@ func (BUG) Technique() trace.Technique { return technique.BUG }
 func (s BUG) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 	switch s.Type {
 	case 2:
-		return p.StrikeSeenBy(facts, s.Values.Min(), s.Cells...)
+		return p.strikeSeenBy(facts, s.Values.Min(), s.Cells...)
 	case 3:
-		return p.StrikeInHouse(facts, s.House, ^(p.Within(s.House, s.Cells...) | p.Within(s.House, s.Partners...)), s.Values)
+		return p.strikeInHouse(facts, s.House, ^(p.indexesIn(s.House, s.Cells...) | p.indexesIn(s.House, s.Partners...)), s.Values)
 	}
 	for _, c := range s.Cells {
-		facts = p.StrikeValues(facts, c, ^(s.Surplus[c] | s.Values))
+		facts = p.strikeValues(facts, c, ^(s.Surplus[c] | s.Values))
 	}
 	return facts
 }
@@ -166,9 +166,9 @@ func (s BUG) Describe(p *Position, d *trace.Deduction) {
 			d.Fins = appendCandidates(d.Fins, c, s.Surplus[c])
 		}
 	}
-	p.RestOnCells(d, s.Cells...)
-	p.RestOnCells(d, s.Partners...)
+	p.restOnCells(d, s.Cells...)
+	p.restOnCells(d, s.Partners...)
 	if s.Type == 4 {
-		p.RestOnHouse(d, s.House, s.Values)
+		p.restOnHouse(d, s.House, s.Values)
 	}
 }

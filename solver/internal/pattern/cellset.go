@@ -23,6 +23,21 @@ func (s cellSet) intersect(a, b cellSet) (size int) {
 	return size
 }
 
+func (s cellSet) unite(other cellSet) {
+	for i := range other {
+		s[i] |= other[i]
+	}
+}
+
+func (s cellSet) subsetOf(other cellSet) bool {
+	for i := range s {
+		if s[i]&^other[i] != 0 {
+			return false
+		}
+	}
+	return true
+}
+
 func (s cellSet) appendTo(cells []board.Cell) []board.Cell {
 	for word, bits := range s {
 		for i := range bits.All() {

@@ -48,9 +48,9 @@ func (s Chain) Describe(p *Position, d *trace.Deduction) {
 		switch {
 		case !strong:
 		case from.Cell == to.Cell:
-			p.RestOnCells(d, to.Cell)
+			p.restOnCells(d, to.Cell)
 		default:
-			p.RestOnHouse(d, p.PairHouse(from.Cell, to.Cell, to.Value), board.Only(to.Value))
+			p.restOnHouse(d, p.PairHouse(from.Cell, to.Cell, to.Value), board.Only(to.Value))
 		}
 	}
 	first, last := s.Ends()
@@ -84,11 +84,11 @@ func (l *Layout) Clash(a, b trace.Candidate) bool {
 func (p *Position) strikeClashing(facts []trace.Fact, a, b trace.Candidate) []trace.Fact {
 	switch {
 	case a.Value == b.Value:
-		return p.StrikeSeenBy(facts, a.Value, a.Cell, b.Cell)
+		return p.strikeSeenBy(facts, a.Value, a.Cell, b.Cell)
 	case a.Cell == b.Cell:
-		return p.StrikeValues(facts, a.Cell, ^(board.Only(a.Value) | board.Only(b.Value)))
+		return p.strikeValues(facts, a.Cell, ^(board.Only(a.Value) | board.Only(b.Value)))
 	case p.Sees(a.Cell, b.Cell):
-		return p.StrikeValues(p.StrikeValues(facts, a.Cell, board.Only(b.Value)), b.Cell, board.Only(a.Value))
+		return p.strikeValues(p.strikeValues(facts, a.Cell, board.Only(b.Value)), b.Cell, board.Only(a.Value))
 	}
 	return facts
 }
@@ -118,6 +118,3 @@ func nodesOf(value uint8, cells ...board.Cell) (nodes []trace.Candidate) {
 	}
 	return nodes
 }
-
-// changes reports whether a step places or strikes anything.
-func changes(p *Position, step Step) bool { return len(step.Conclude(p, nil)) > 0 }

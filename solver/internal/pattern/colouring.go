@@ -41,7 +41,8 @@ func Colourings(p *Position) iter.Seq[Colouring] {
 				if len(step.pairs)+1 < minColoured {
 					continue
 				}
-				if step.findClash(p); changes(p, step) && !yield(step) {
+				step.findClash(p)
+				if changes(p, step) && !yield(step) {
 					return
 				}
 			}
@@ -88,7 +89,7 @@ func (p *Position) strikeBetween(facts []trace.Fact, groups [2][]board.Cell, val
 			continue
 		}
 		if p.indexOfPeer(groups[0], c) >= 0 && p.indexOfPeer(groups[1], c) >= 0 {
-			facts = p.StrikeValues(facts, c, values)
+			facts = p.strikeValues(facts, c, values)
 		}
 	}
 	return facts
@@ -103,7 +104,7 @@ func (s Colouring) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 		return p.strikeBetween(facts, s.Colours, board.Only(s.Value))
 	}
 	for _, c := range s.Colours[0] {
-		facts = p.StrikeValues(facts, c, board.Only(s.Value))
+		facts = p.strikeValues(facts, c, board.Only(s.Value))
 	}
 	return facts
 }
@@ -112,7 +113,7 @@ func (s Colouring) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 func (s Colouring) Describe(p *Position, d *trace.Deduction) {
 	d.Fins = nodesOf(s.Value, s.Colours[1]...)
 	for _, pair := range s.pairs {
-		p.RestOnHouse(d, pair.house, board.Only(s.Value))
+		p.restOnHouse(d, pair.house, board.Only(s.Value))
 		ends := nodesOf(s.Value, pair.from, pair.to)
 		d.Links = append(d.Links, trace.Link{From: ends[0], To: ends[1], Strong: true})
 	}

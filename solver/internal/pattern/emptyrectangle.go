@@ -45,11 +45,11 @@ func (p *Position) emptyRectanglesOf(pair conjugatePair, value uint8, yield func
 		p.Run.Work(4 * p.Side)
 		victim, corner := p.Houses[farLine][i], p.Houses[entry][i]
 		box, exit := p.Homes[corner][InBox].House, p.Homes[victim][along].House
-		if victim == pair.to || p.Within(box, pair.from, victim) != 0 {
+		if victim == pair.to || p.indexesIn(box, pair.from, victim) != 0 {
 			continue
 		}
 		spots := p.Spots(box, value)
-		inEntry, inExit := p.Within(box, p.Houses[entry]...), p.Within(box, p.Houses[exit]...)
+		inEntry, inExit := p.indexesIn(box, p.Houses[entry]...), p.indexesIn(box, p.Houses[exit]...)
 		crossShaped := spots&^(inEntry|inExit) == 0 && spots&^inEntry != 0 && spots&^inExit != 0
 		if crossShaped && !yield(EmptyRectangle{value, box, entry, exit, pair.house, pair.from, pair.to, victim}) {
 			return false
@@ -63,13 +63,13 @@ func (EmptyRectangle) Technique() trace.Technique { return technique.EmptyRectan
 
 // Conclude implements [Step].
 func (s EmptyRectangle) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
-	return p.StrikeValues(facts, s.Victim, board.Only(s.Value))
+	return p.strikeValues(facts, s.Victim, board.Only(s.Value))
 }
 
 // Describe implements [Step]. The links run from the far end through the box.
 func (s EmptyRectangle) Describe(p *Position, d *trace.Deduction) {
-	p.RestOnHouse(d, s.Pair, board.Only(s.Value))
-	p.RestOnHouse(d, s.Box, board.Only(s.Value))
+	p.restOnHouse(d, s.Pair, board.Only(s.Value))
+	p.restOnHouse(d, s.Box, board.Only(s.Value))
 	ends := nodesOf(s.Value, s.Far, s.Near)
 	d.Assumptions = []trace.Fact{{Cell: s.Far, Value: s.Value, Excluded: true}}
 	d.Links = []trace.Link{{From: ends[0], To: ends[1], Strong: true}}

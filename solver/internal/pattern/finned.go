@@ -65,7 +65,8 @@ func (p *Position) completeFinned(fish FinnedFish, n int, yield func(FinnedFish)
 		var eligible Set
 		for i := range body {
 			spots := p.Spots(fish.FirstBase+House(i), fish.Value)
-			if body[i] = spots | 1<<cover; boxBases.Has(i) {
+			body[i] = spots | 1<<cover
+			if boxBases.Has(i) {
 				body[i] = spots&^boxCovers | 1<<cover
 			}
 			if spots.Several() && body[i].Len() <= n {
@@ -75,7 +76,7 @@ func (p *Position) completeFinned(fish FinnedFish, n int, yield func(FinnedFish)
 		if eligible&boxBases == 0 {
 			continue
 		}
-		for fish.Bases, fish.Covers = range p.Subsets(body, eligible, n, n) {
+		for fish.Bases, fish.Covers = range p.subsets(body, eligible, n, n) {
 			victims := p.Spots(fish.FirstCover+House(cover), fish.Value) & boxBases &^ fish.Bases
 			if victims != 0 && fish.judgeFins(p) && !yield(fish) {
 				return false

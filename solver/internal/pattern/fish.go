@@ -44,7 +44,7 @@ func (p *Position) fishes(n int, firstBase, firstCover House) (found []Fish) {
 		for i := range spots {
 			spots[i] = p.Spots(firstBase+House(i), value)
 		}
-		for bases, covers := range p.Subsets(spots, sized(spots, n), n, n) {
+		for bases, covers := range p.subsets(spots, fitting(spots, n), n, n) {
 			var crossed Set
 			for i := range covers.All() {
 				crossed |= p.Spots(firstCover+House(i), value)
@@ -66,7 +66,7 @@ func (s Fish) Technique() trace.Technique {
 // Conclude implements [Step].
 func (s Fish) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 	for i := range s.Covers.All() {
-		facts = p.StrikeInHouse(facts, s.FirstCover+House(i), ^s.Bases, board.Only(s.Value))
+		facts = p.strikeInHouse(facts, s.FirstCover+House(i), ^s.Bases, board.Only(s.Value))
 	}
 	return facts
 }
@@ -74,6 +74,6 @@ func (s Fish) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 // Describe implements [Step].
 func (s Fish) Describe(p *Position, d *trace.Deduction) {
 	for i := range s.Bases.All() {
-		p.RestOnHouse(d, s.FirstBase+House(i), board.Only(s.Value))
+		p.restOnHouse(d, s.FirstBase+House(i), board.Only(s.Value))
 	}
 }

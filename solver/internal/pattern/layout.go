@@ -89,8 +89,8 @@ func (l *Layout) IsBox(h House) bool { return int(h) < l.Side }
 // Sees reports whether two cells are peers. No cell sees itself.
 func (l *Layout) Sees(a, b board.Cell) bool { return l.peerSets[int(a)*l.words+int(b/64)].Has(int(b)) }
 
-// SeesAll reports whether a cell is a peer of each of the others.
-func (l *Layout) SeesAll(c board.Cell, others ...board.Cell) bool {
+// seesAll reports whether a cell is a peer of each of the others.
+func (l *Layout) seesAll(c board.Cell, others ...board.Cell) bool {
 	for _, other := range others {
 		if !l.Sees(c, other) {
 			return false
@@ -99,8 +99,8 @@ func (l *Layout) SeesAll(c board.Cell, others ...board.Cell) bool {
 	return true
 }
 
-// Within returns the indexes in a house of those of the cells that lie in it.
-func (l *Layout) Within(h House, cells ...board.Cell) (indexes Set) {
+// indexesIn returns the indexes in a house of those of the cells that lie in it.
+func (l *Layout) indexesIn(h House, cells ...board.Cell) (indexes Set) {
 	for _, c := range cells {
 		for _, home := range l.Homes[c] {
 			if home.House == h {
@@ -123,7 +123,7 @@ func (l *Layout) CellsAt(h House, indexes Set) []board.Cell {
 // SharedHouses returns the houses that hold all the cells: box, row, column.
 func (l *Layout) SharedHouses(cells ...board.Cell) (shared []House) {
 	for _, home := range l.Homes[cells[0]] {
-		if l.Within(home.House, cells...).Len() == len(cells) {
+		if l.indexesIn(home.House, cells...).Len() == len(cells) {
 			shared = append(shared, home.House)
 		}
 	}
@@ -179,7 +179,7 @@ func (l *Layout) addCrossings(baseKind, coverKind int) {
 		for i, c := range cells {
 			if !covered.Has(i) {
 				base, cover := House(h), l.Homes[c][coverKind].House
-				crossing := Crossing{base, cover, l.Within(base, l.Houses[cover]...), l.Within(cover, cells...)}
+				crossing := Crossing{base, cover, l.indexesIn(base, l.Houses[cover]...), l.indexesIn(cover, cells...)}
 				l.Crossings = append(l.Crossings, crossing)
 				covered |= crossing.InBase
 			}

@@ -46,10 +46,10 @@ func (s Locked) Technique() trace.Technique {
 
 // Conclude implements [Step].
 func (s Locked) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
-	return p.StrikeInHouse(facts, s.Cover, ^s.InCover, board.Only(s.Value))
+	return p.strikeInHouse(facts, s.Cover, ^s.InCover, board.Only(s.Value))
 }
 
 // Describe implements [Step].
 func (s Locked) Describe(p *Position, d *trace.Deduction) {
-	p.RestOnHouse(d, s.Base, board.Only(s.Value))
+	p.restOnHouse(d, s.Base, board.Only(s.Value))
 }

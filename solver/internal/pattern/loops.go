@@ -19,6 +19,17 @@ type Loop struct {
 	Extras board.Values
 }
 
+func (p *Position) loopOf(cells []board.Cell, pair board.Values) Loop {
+	loop := Loop{Cells: slices.Clone(cells), Pair: pair}
+	for _, c := range cells {
+		if extras := p.Candidates(c) &^ pair; extras != 0 {
+			loop.Roofs = append(loop.Roofs, c)
+			loop.Extras |= extras
+		}
+	}
+	return loop
+}
+
 // LoopOptions narrow the search for loops.
 type LoopOptions struct {
 	// MaxCells, unless 0, is the length of the longest loop wanted.
@@ -34,7 +45,8 @@ func Loops(p *Position, opts LoopOptions) iter.Seq[Loop] {
 	return func(yield func(Loop) bool) {
 		w := loopWalk{p: p, LoopOptions: opts, yield: yield, visits: make([][2]bool, len(p.Houses)), seen: map[string]bool{}}
 		for start := range p.Size() {
-			if w.pair = p.candidates[start]; w.pair.Len() == 2 && !w.enter(start, noHome, 0, 0) {
+			w.pair = p.candidates[start]
+			if w.pair.Len() == 2 && !w.enter(start, noHome, 0, 0) {
 				return
 			}
 		}
@@ -127,13 +139,5 @@ func (w *loopWalk) close() bool {
 		return true
 	}
 	w.seen[string(key)] = true
-
-	loop := Loop{Cells: slices.Clone(w.cells), Pair: w.pair}
-	for _, c := range w.cells {
-		if own := w.p.candidates[c] &^ w.pair; own != 0 {
-			loop.Roofs = append(loop.Roofs, c)
-			loop.Extras |= own
-		}
-	}
-	return w.yield(loop)
+	return w.yield(w.p.loopOf(w.cells, w.pair))
 }

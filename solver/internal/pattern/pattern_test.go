@@ -15,7 +15,8 @@ import (
 func some[S pattern.Step](steps []pattern.Step, family iter.Seq[S]) []pattern.Step {
 	enough := len(steps) + 3
 	for step := range family {
-		if steps = append(steps, step); len(steps) == enough {
+		steps = append(steps, step)
+		if len(steps) == enough {
 			break
 		}
 	}

@@ -61,7 +61,7 @@ func NewPosition(run *search.Run, b board.Board) *Position {
 			free &^= placed[home.House]
 		}
 		for value := range free.All() {
-			p.Restore(c, value)
+			p.addCandidate(c, value)
 		}
 	}
 	return p
@@ -112,8 +112,7 @@ func (p *Position) Strike(c board.Cell, value uint8) {
 	}
 }
 
-// Restore gives a candidate back to a blank.
-func (p *Position) Restore(c board.Cell, value uint8) {
+func (p *Position) addCandidate(c board.Cell, value uint8) {
 	p.candidates[c] |= board.Only(value)
 	for _, home := range &p.Homes[c] {
 		p.spots[int(home.House)*p.Side+int(value)-1] |= 1 << (home.Index & 63)

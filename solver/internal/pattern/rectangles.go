@@ -20,9 +20,9 @@ func Rectangles(p *Position, puzzle board.Board, worn bool) iter.Seq[Loop] {
 		for _, corner := range p.bivalueCells() {
 			pair := p.Candidates(corner)
 			row, column := p.Homes[corner][InRow], p.Homes[corner][InColumn]
-			for i := range (p.SpotsOfAny(row.House, pair) &^ (1 << row.Index)).All() {
+			for i := range (p.spotsOfAny(row.House, pair) &^ (1 << row.Index)).All() {
 				p.Run.Work(10 * p.Side)
-				for j := range (p.SpotsOfAny(column.House, pair) &^ (1 << column.Index)).All() {
+				for j := range (p.spotsOfAny(column.House, pair) &^ (1 << column.Index)).All() {
 					cells := [4]board.Cell{corner, p.Houses[row.House][i], board.Cell(j*p.Side + i), p.Houses[column.House][j]}
 					if p.isDeadly(cells, puzzle, worn) && !yield(p.loopOf(cells[:], pair)) {
 						return
@@ -49,17 +49,6 @@ func (p *Position) isDeadly(cells [4]board.Cell, puzzle board.Board, worn bool) 
 	return fillable && whole != worn && !slices.ContainsFunc(cells[:], func(c board.Cell) bool {
 		return puzzle.Candidates(c)&pair != pair || c < cells[0] && p.Candidates(c) == pair
 	})
-}
-
-func (p *Position) loopOf(cells []board.Cell, pair board.Values) Loop {
-	loop := Loop{Cells: slices.Clone(cells), Pair: pair}
-	for _, c := range cells {
-		if extras := p.Candidates(c) &^ pair; extras != 0 {
-			loop.Roofs = append(loop.Roofs, c)
-			loop.Extras |= extras
-		}
-	}
-	return loop
 }
 
 // A Confined rectangle has one Value of its pair nowhere else in two of its Lines.
@@ -110,7 +99,7 @@ func DiagonalRectangles(p *Position, loop Loop) iter.Seq[Confined] {
 func (p *Position) offerConfined(step Confined, yield func(Confined) bool) bool {
 	confinedIn := func(line House) bool {
 		spots := p.Spots(line, step.Value)
-		return spots != 0 && spots&^p.Within(line, step.Cells...) == 0
+		return spots != 0 && spots&^p.indexesIn(line, step.Cells...) == 0
 	}
 	for step.Value = range step.Pair.All() {
 		if confinedIn(step.Lines[0]) && confinedIn(step.Lines[1]) && changes(p, step) && !yield(step) {
@@ -131,10 +120,10 @@ func (s Confined) Technique() trace.Technique {
 // Conclude implements [Step].
 func (s Confined) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 	if s.Hidden {
-		return p.StrikeValues(facts, s.Corner, s.Pair&^board.Only(s.Value))
+		return p.strikeValues(facts, s.Corner, s.Pair&^board.Only(s.Value))
 	}
 	for _, roof := range s.Roofs {
-		facts = p.StrikeValues(facts, roof, board.Only(s.Value))
+		facts = p.strikeValues(facts, roof, board.Only(s.Value))
 	}
 	return facts
 }
@@ -143,6 +132,6 @@ func (s Confined) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 func (s Confined) Describe(p *Position, d *trace.Deduction) {
 	Unique{Loop: s.Loop, Type: 1}.Describe(p, d)
 	for _, line := range s.Lines {
-		p.RestOnHouse(d, line, board.Only(s.Value))
+		p.restOnHouse(d, line, board.Only(s.Value))
 	}
 }

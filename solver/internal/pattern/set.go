@@ -29,11 +29,11 @@ func (s Set) All() iter.Seq[int] {
 	}
 }
 
-// Subsets is the search behind naked sets, hidden sets and fish. It yields each
+// subsets is the search behind naked sets, hidden sets and fish. It yields each
 // choice of n of the given sets whose union has exactly size members, with that
 // union. It chooses only among the indexes given, in ascending order of the
 // choice as a bit mask.
-func (p *Position) Subsets(sets []Set, among Set, n, size int) iter.Seq2[Set, Set] {
+func (p *Position) subsets(sets []Set, among Set, n, size int) iter.Seq2[Set, Set] {
 	return func(yield func(chosen, union Set) bool) {
 		if among.Len() >= n {
 			p.extendSubset(sets, among, n, size, 0, 0, yield)
@@ -60,9 +60,9 @@ func (p *Position) extendSubset(sets []Set, among Set, n, size int, chosen, unio
 	return !p.Run.Stopped()
 }
 
-// sized returns the indexes of the sets that have from 2 to n members. Smaller
+// fitting returns the indexes of the sets that have from 2 to n members. Smaller
 // ones belong to singles, and larger ones fit no subset of n.
-func sized(sets []Set, n int) (indexes Set) {
+func fitting(sets []Set, n int) (indexes Set) {
 	for i, s := range sets {
 		if uint(s.Len()-2) <= uint(n-2) {
 			indexes |= 1 << i

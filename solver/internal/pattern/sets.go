@@ -26,9 +26,9 @@ func NakedSets(p *Position, n int) iter.Seq[NakedSet] {
 			}
 			p.Run.Work(2 * p.Side)
 			candidates := p.candidatesOf(buffer[:0], p.Houses[h])
-			for cells, union := range p.Subsets(candidates, sized(candidates, n), n, n) {
+			for cells, union := range p.subsets(candidates, fitting(candidates, n), n, n) {
 				values := board.Values(union)
-				if p.SpotsOfAny(h, values) != cells && !yield(NakedSet{h, cells, values}) {
+				if p.spotsOfAny(h, values) != cells && !yield(NakedSet{h, cells, values}) {
 					return
 				}
 			}
@@ -36,7 +36,7 @@ func NakedSets(p *Position, n int) iter.Seq[NakedSet] {
 	}
 }
 
-// candidatesOf appends the candidates of each cell, as [Position.Subsets] takes them.
+// candidatesOf appends the candidates of each cell, as subsets takes them.
 func (p *Position) candidatesOf(sets []Set, cells []board.Cell) []Set {
 	for _, c := range cells {
 		sets = append(sets, Set(p.candidates[c]))
@@ -51,12 +51,12 @@ func (s NakedSet) Technique() trace.Technique {
 
 // Conclude implements [Step].
 func (s NakedSet) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
-	return p.StrikeInHouse(facts, s.House, ^s.Cells, s.Values)
+	return p.strikeInHouse(facts, s.House, ^s.Cells, s.Values)
 }
 
 // Describe implements [Step].
 func (s NakedSet) Describe(p *Position, d *trace.Deduction) {
-	p.RestOnCells(d, p.CellsAt(s.House, s.Cells)...)
+	p.restOnCells(d, p.CellsAt(s.House, s.Cells)...)
 }
 
 // A HiddenSet is n values that have only n spots among them in a house. All
@@ -76,7 +76,7 @@ func HiddenSets(p *Position, n int) iter.Seq[HiddenSet] {
 			}
 			p.Run.Work(p.Side)
 			spots := p.AllSpots(h)
-			for chosen, cells := range p.Subsets(spots, sized(spots, n), n, n) {
+			for chosen, cells := range p.subsets(spots, fitting(spots, n), n, n) {
 				values := board.Values(chosen)
 				if p.candidatesIn(h, cells) != values && !yield(HiddenSet{h, cells, values}) {
 					return
@@ -101,8 +101,8 @@ func (s HiddenSet) Technique() trace.Technique {
 
 // Conclude implements [Step].
 func (s HiddenSet) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
-	return p.StrikeInHouse(facts, s.House, s.Cells, board.UpTo(p.Side)&^s.Values)
+	return p.strikeInHouse(facts, s.House, s.Cells, board.UpTo(p.Side)&^s.Values)
 }
 
 // Describe implements [Step].
-func (s HiddenSet) Describe(p *Position, d *trace.Deduction) { p.RestOnHouse(d, s.House, s.Values) }
+func (s HiddenSet) Describe(p *Position, d *trace.Deduction) { p.restOnHouse(d, s.House, s.Values) }

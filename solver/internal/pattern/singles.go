@@ -54,7 +54,7 @@ func (s HiddenSingle) Conclude(_ *Position, facts []trace.Fact) []trace.Fact {
 
 // Describe implements [Step].
 func (s HiddenSingle) Describe(p *Position, d *trace.Deduction) {
-	p.RestOnHouse(d, s.House, board.Only(s.Value))
+	p.restOnHouse(d, s.House, board.Only(s.Value))
 }
 
 // A NakedSingle is a cell with one candidate.
@@ -84,4 +84,4 @@ func (s NakedSingle) Conclude(_ *Position, facts []trace.Fact) []trace.Fact {
 }
 
 // Describe implements [Step].
-func (s NakedSingle) Describe(p *Position, d *trace.Deduction) { p.RestOnCells(d, s.Cell) }
+func (s NakedSingle) Describe(p *Position, d *trace.Deduction) { p.restOnCells(d, s.Cell) }

@@ -24,55 +24,58 @@ func Explain(p *Position, step Step) trace.Deduction {
 	return d
 }
 
-// StrikeValues appends the striking of those of the values that a cell has.
-func (p *Position) StrikeValues(facts []trace.Fact, c board.Cell, values board.Values) []trace.Fact {
+// changes reports whether a step places or strikes anything.
+func changes[S Step](p *Position, step S) bool { return len(step.Conclude(p, nil)) > 0 }
+
+// strikeValues appends the striking of those of the values that a cell has.
+func (p *Position) strikeValues(facts []trace.Fact, c board.Cell, values board.Values) []trace.Fact {
 	for value := range (values & p.candidates[c]).All() {
 		facts = append(facts, trace.Fact{Cell: c, Value: value, Excluded: true})
 	}
 	return facts
 }
 
-// StrikeInHouse appends the striking of values from some cells of a house.
-func (p *Position) StrikeInHouse(facts []trace.Fact, h House, cells Set, values board.Values) []trace.Fact {
-	for i := range (cells & p.SpotsOfAny(h, values)).All() {
-		facts = p.StrikeValues(facts, p.Houses[h][i], values)
+// strikeInHouse appends the striking of values from some cells of a house.
+func (p *Position) strikeInHouse(facts []trace.Fact, h House, cells Set, values board.Values) []trace.Fact {
+	for i := range (cells & p.spotsOfAny(h, values)).All() {
+		facts = p.strikeValues(facts, p.Houses[h][i], values)
 	}
 	return facts
 }
 
-// StrikeSeenBy appends the striking of a value from the cells that see all the
+// strikeSeenBy appends the striking of a value from the cells that see all the
 // given ones.
-func (p *Position) StrikeSeenBy(facts []trace.Fact, value uint8, cells ...board.Cell) []trace.Fact {
+func (p *Position) strikeSeenBy(facts []trace.Fact, value uint8, cells ...board.Cell) []trace.Fact {
 	for _, peer := range p.Peers[cells[0]] {
-		if p.candidates[peer].Has(value) && p.SeesAll(peer, cells[1:]...) {
+		if p.candidates[peer].Has(value) && p.seesAll(peer, cells[1:]...) {
 			facts = append(facts, trace.Fact{Cell: peer, Value: value, Excluded: true})
 		}
 	}
 	return facts
 }
 
-// SpotsOfAny returns the cells of a house that have any of the values.
-func (p *Position) SpotsOfAny(h House, values board.Values) (spots Set) {
+// spotsOfAny returns the cells of a house that have any of the values.
+func (p *Position) spotsOfAny(h House, values board.Values) (spots Set) {
 	for value := range values.All() {
 		spots |= p.Spots(h, value)
 	}
 	return spots
 }
 
-// RestOnCells records that a deduction rests on the candidates of some cells,
+// restOnCells records that a deduction rests on the candidates of some cells,
 // and draws them.
-func (p *Position) RestOnCells(d *trace.Deduction, cells ...board.Cell) {
+func (p *Position) restOnCells(d *trace.Deduction, cells ...board.Cell) {
 	for _, c := range cells {
 		d.Cells = appendNew(d.Cells, c)
 		p.draw(d, c, p.candidates[c])
 	}
 }
 
-// RestOnHouse records that a deduction rests on the spots of some values in a
+// restOnHouse records that a deduction rests on the spots of some values in a
 // house, and draws them.
-func (p *Position) RestOnHouse(d *trace.Deduction, h House, values board.Values) {
+func (p *Position) restOnHouse(d *trace.Deduction, h House, values board.Values) {
 	d.Units = append(d.Units, trace.UnitValues{Unit: p.Unit(h), Values: values})
-	for i := range p.SpotsOfAny(h, values).All() {
+	for i := range p.spotsOfAny(h, values).All() {
 		p.draw(d, p.Houses[h][i], values)
 	}
 }

@@ -43,7 +43,7 @@ func turbots(p *Position, name trace.Technique, fits func(a, b conjugatePair) bo
 			for _, a := range pairs {
 				for _, b := range pairs {
 					joined := a.from < b.to && p.Sees(a.to, b.from) && a.from != b.from && a.to != b.to
-					if !joined || !fits(a, b) || len(p.StrikeSeenBy(nil, value, a.from, b.to)) == 0 {
+					if !joined || !fits(a, b) || len(p.strikeSeenBy(nil, value, a.from, b.to)) == 0 {
 						continue
 					}
 					if !yield(Chain{Name: name, Nodes: nodesOf(value, a.from, a.to, b.from, b.to)}) {

@@ -33,7 +33,7 @@ const maxRoofSet = 7
 // Uniques yields the steps that follow from a loop, in the order of their types.
 func Uniques(p *Position, loop Loop) iter.Seq[Unique] {
 	return func(yield func(Unique) bool) {
-		offer := func(step Unique) bool { return len(step.Conclude(p, nil)) == 0 || yield(step) }
+		offer := func(step Unique) bool { return !changes(p, step) || yield(step) }
 		switch {
 		case len(loop.Roofs) == 1:
 			offer(Unique{Loop: loop, Type: 1})
@@ -56,7 +56,7 @@ func Uniques(p *Position, loop Loop) iter.Seq[Unique] {
 		}
 		for value := range loop.Pair.All() {
 			for _, h := range houses {
-				if spots := p.Spots(h, value); spots != 0 && spots&^p.Within(h, loop.Roofs...) == 0 {
+				if spots := p.Spots(h, value); spots != 0 && spots&^p.indexesIn(h, loop.Roofs...) == 0 {
 					offer(Unique{Loop: loop, Type: 4, House: h, Values: board.Only(value)})
 					return
 				}
@@ -69,11 +69,11 @@ func Uniques(p *Position, loop Loop) iter.Seq[Unique] {
 func (p *Position) nakedRoofSets(loop Loop, h House, n int, offer func(Unique) bool) bool {
 	var buffer [board.MaxSide]Set
 	sets := p.candidatesOf(buffer[:0], p.Houses[h])
-	others := sized(sets, n) &^ p.Within(h, loop.Roofs...)
+	others := fitting(sets, n) &^ p.indexesIn(h, loop.Roofs...)
 	for i := range sets {
 		sets[i] |= Set(loop.Extras)
 	}
-	for cells, values := range p.Subsets(sets, others, n-1, n) {
+	for cells, values := range p.subsets(sets, others, n-1, n) {
 		if !offer(Unique{Loop: loop, Type: 3, House: h, Values: board.Values(values), Partners: cells}) {
 			return false
 		}
@@ -85,8 +85,8 @@ func (p *Position) nakedRoofSets(loop Loop, h House, n int, offer func(Unique) b
 // and n-1 other cells as spots.
 func (p *Position) hiddenRoofSets(loop Loop, h House, n int, offer func(Unique) bool) bool {
 	var buffer [board.MaxSide]Set
-	roofs := p.Within(h, loop.Roofs...)
-	ofPair := p.SpotsOfAny(h, loop.Pair) &^ roofs
+	roofs := p.indexesIn(h, loop.Roofs...)
+	ofPair := p.spotsOfAny(h, loop.Pair) &^ roofs
 	if ofPair.Len() >= n {
 		return true
 	}
@@ -98,7 +98,7 @@ func (p *Position) hiddenRoofSets(loop Loop, h House, n int, offer func(Unique) 
 	if n == 2 {
 		return offer(step)
 	}
-	for values, cells := range p.Subsets(buffer[:], Set(others), n-2, n-1) {
+	for values, cells := range p.subsets(buffer[:], Set(others), n-2, n-1) {
 		step.Values, step.Partners = loop.Pair|board.Values(values), cells
 		if !offer(step) {
 			return false
@@ -119,15 +119,15 @@ func (s Unique) Technique() trace.Technique {
 func (s Unique) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 	switch {
 	case s.Type == 1:
-		return p.StrikeValues(facts, s.Roofs[0], s.Pair)
+		return p.strikeValues(facts, s.Roofs[0], s.Pair)
 	case s.Type == 2:
-		return p.StrikeSeenBy(facts, s.Extras.Min(), s.Roofs...)
+		return p.strikeSeenBy(facts, s.Extras.Min(), s.Roofs...)
 	case s.Type == 4:
-		return p.StrikeInHouse(facts, s.House, p.Within(s.House, s.Roofs...), s.Pair&^s.Values)
+		return p.strikeInHouse(facts, s.House, p.indexesIn(s.House, s.Roofs...), s.Pair&^s.Values)
 	case s.Hidden:
-		return p.StrikeInHouse(facts, s.House, s.Partners, board.UpTo(p.Side)&^s.Values)
+		return p.strikeInHouse(facts, s.House, s.Partners, board.UpTo(p.Side)&^s.Values)
 	}
-	return p.StrikeInHouse(facts, s.House, ^(s.Partners | p.Within(s.House, s.Roofs...)), s.Values)
+	return p.strikeInHouse(facts, s.House, ^(s.Partners | p.indexesIn(s.House, s.Roofs...)), s.Values)
 }
 
 // Describe implements [Step].
@@ -136,10 +136,10 @@ func (s Unique) Describe(p *Position, d *trace.Deduction) {
 		d.Deadly = appendCandidates(d.Deadly, c, s.Pair)
 		d.Fins = appendCandidates(d.Fins, c, p.candidates[c]&^s.Pair)
 	}
-	p.RestOnCells(d, s.Cells...)
+	p.restOnCells(d, s.Cells...)
 	if s.Type == 4 || s.Hidden {
-		p.RestOnHouse(d, s.House, s.Values)
+		p.restOnHouse(d, s.House, s.Values)
 	} else {
-		p.RestOnCells(d, p.CellsAt(s.House, s.Partners)...)
+		p.restOnCells(d, p.CellsAt(s.House, s.Partners)...)
 	}
 }

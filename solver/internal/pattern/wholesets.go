@@ -55,7 +55,7 @@ func (s WholeRoofSet) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 // strikeAround appends the striking of values from the cells that see a whole set.
 func (p *Position) strikeAround(facts []trace.Fact, members []board.Cell, values board.Values) []trace.Fact {
 	for value := range values.All() {
-		facts = p.StrikeSeenBy(facts, value, members...)
+		facts = p.strikeSeenBy(facts, value, members...)
 	}
 	return facts
 }

@@ -46,7 +46,7 @@ func wings(p *Position, pivotSize int) iter.Seq[Wing] {
 						continue
 					}
 					wing := Wing{pivot, [2]board.Cell{first, second}, (xz & yz).Min(), pivotSize == 3}
-					if len(wing.Conclude(p, nil)) > 0 && !yield(wing) {
+					if changes(p, wing) && !yield(wing) {
 						return
 					}
 				}
@@ -66,15 +66,15 @@ func (s Wing) Technique() trace.Technique {
 // Conclude implements [Step].
 func (s Wing) Conclude(p *Position, facts []trace.Fact) []trace.Fact {
 	if s.XYZ {
-		return p.StrikeSeenBy(facts, s.Z, s.Pincers[0], s.Pincers[1], s.Pivot)
+		return p.strikeSeenBy(facts, s.Z, s.Pincers[0], s.Pincers[1], s.Pivot)
 	}
-	return p.StrikeSeenBy(facts, s.Z, s.Pincers[0], s.Pincers[1])
+	return p.strikeSeenBy(facts, s.Z, s.Pincers[0], s.Pincers[1])
 }
 
 // Describe implements [Step]. The links show each of x and y in the pivot
 // forcing z into a pincer.
 func (s Wing) Describe(p *Position, d *trace.Deduction) {
-	p.RestOnCells(d, s.Pivot, s.Pincers[0], s.Pincers[1])
+	p.restOnCells(d, s.Pivot, s.Pincers[0], s.Pincers[1])
 	for _, pincer := range s.Pincers {
 		x := (p.candidates[pincer] &^ board.Only(s.Z)).Min()
 		shared := trace.Candidate{Cell: pincer, Value: x}

@@ -29,7 +29,7 @@ func WWings(p *Position) iter.Seq[Chain] {
 func (p *Position) wWingsOf(a, b board.Cell, yield func(Chain) bool) bool {
 	for struck := range p.Candidates(a).All() {
 		p.Run.Work(len(p.Peers[a]))
-		if len(p.StrikeSeenBy(nil, struck, a, b)) == 0 {
+		if len(p.strikeSeenBy(nil, struck, a, b)) == 0 {
 			continue
 		}
 		bridged := (p.Candidates(a) &^ board.Only(struck)).Min()

@@ -1,6 +1,7 @@
 package scale_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
@@ -8,9 +9,40 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern/patterntest"
 	"github.com/sudokutrace/sudokutrace/solver/internal/scale"
+	"github.com/sudokutrace/sudokutrace/solver/internal/search"
 	"github.com/sudokutrace/sudokutrace/solver/internal/technique"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
+
+// Work is counted and not timed, so these cuts fall at the same points on every machine.
+func TestAPathCutShortEndsWithTheLeastThatItsNextStepCosts(t *testing.T) {
+	puzzle := testboard.Line(".9....8...3..1....6..24...3...6..2.7....5.9......7..3.15.........71..6.82.....15.")
+	difficulties := func(work int64) (path []float64, cutShort bool) {
+		p := patterntest.Start(t, puzzle)
+		cutShort = p.Run.Attempt(work, func() {
+			for step := range scale.Path(p) {
+				path = append(path, step.Difficulty)
+			}
+		})
+		return path, cutShort
+	}
+	whole, _ := difficulties(search.NoWorkLimit)
+	highest := 0.0
+	for work := int64(1000); ; work += work / 4 {
+		path, cutShort := difficulties(work)
+		if !cutShort {
+			break
+		}
+		last := len(path) - 1
+		if !slices.Equal(path[:last], whole[:last]) || path[last] > whole[last] {
+			t.Errorf("after %d of work the path is %v, but the whole is %v", work, path, whole)
+		}
+		highest = max(highest, path[last])
+	}
+	if highest != 8.5 {
+		t.Errorf("the highest bound is %v, want that of dynamic chains", highest)
+	}
+}
 
 func TestEveryStepOfAPathIsTrueAndFollowsFromWhatItRestsOn(t *testing.T) {
 	r, met := testboard.Rand(1), map[trace.Technique]bool{}

@@ -17,7 +17,7 @@ type row struct {
 
 // newTable returns the rows in the order in which they are tried.
 func newTable() []row {
-	chains := chain.NewFinder()
+	chains := new(chain.Finder)
 	table := []row{
 		first(1.0, pattern.FullHouses),
 		{1.2, hiddenSingle},

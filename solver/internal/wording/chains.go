@@ -47,7 +47,8 @@ func (w Writer) loop(s pattern.Chain) string {
 		}
 	}
 	first := s.Nodes[0]
-	return w.say("That rules out %v in %v, where we began, so the chain is a loop. If instead %v, the loop runs backwards, and all that it ruled out is true. Either way, %v.",
+	return w.say("That rules out %v in %v, where we began, so the chain is a loop. "+
+		"If instead %v, the loop runs backwards, and each candidate ruled out above is true. Either way, %v.",
 		first.Value, first.Cell, first, strings.Join(results, "; and "))
 }
 
