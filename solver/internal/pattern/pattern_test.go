@@ -9,6 +9,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern/patterntest"
+	"github.com/sudokutrace/sudokutrace/solver/internal/technique"
 )
 
 // some appends the first few steps of a family.
@@ -62,7 +63,8 @@ func TestEveryStepIsTrueAndFollowsFromWhatItRestsOn(t *testing.T) {
 			}
 		}
 	}
-	// A full house is left out, since the positions have had their singles placed.
+	// Few positions have a full house, since their singles have been placed.
+	delete(met, string(technique.FullHouse))
 	const techniques, uniqueForms = 20, 5
 	if len(met) != techniques+uniqueForms {
 		t.Errorf("the positions called only for %v", met)

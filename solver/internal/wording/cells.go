@@ -39,10 +39,10 @@ func (w Writer) alsXZ(s pattern.ALSXZ, d trace.Deduction) string {
 	text := w.say("Group A is %v in %v, with the candidates %v. Group B is %v in %v, with the candidates %v. "+
 		"Each group has one value more than it has cells, so it uses all its values but one. ",
 		a.Cells, a.House, a.Values, b.Cells, b.House, b.Values)
-	text += w.say("The groups cannot both use %v, as each place for it in A shares a row, column or box with each in B. ", anyOf{s.Restricted})
+	text += w.say("The groups cannot both use %v, as each place for it in A shares a row, column or box with each in B. ", s.Restricted.Min())
 	if s.Restricted.Len() > 1 {
-		return text + "So each does without one of these two and uses all its other values. " +
-			"A cell cannot have a value if it shares a row, column or box with every place where the groups may put it."
+		return text + w.say("The same goes for %v. So each group does without one of these two, and uses all its other values. "+
+			"A cell cannot have a value if it shares a row, column or box with every place where the groups may put it.", s.Restricted&^board.Only(s.Restricted.Min()))
 	}
 	return text + w.say("So one group does without %[1]v and must use %[2]v. "+
 		"A cell that shares a row, column or box with every %[3]v of both groups cannot have that value.", s.Restricted, struckValues(d), anyOf{struckValues(d)})

@@ -18,11 +18,11 @@ func (w Writer) unique(s pattern.Unique) string {
 	case 2:
 		return text + w.say("Their only other candidate is %v. ", s.Extras) + w.seesAll(s.Extras.Min(), s.Roofs...)
 	case 4:
-		return text + w.say("So %[1]v must be something else. But one of them is %[2]v, which has no other place in %[3]v, so neither can be %[4]v.",
-			anyOf{s.Roofs}, s.Values, s.House, s.Pair&^s.Values)
+		return text + w.say("So %v cannot hold %v between them. But one of them is %v, which has no other place in %v, so neither can be %v.",
+			s.Roofs, s.Pair, s.Values, s.House, s.Pair&^s.Values)
 	}
-	return text + w.say("So at most one of %v is %v. In %v, the values %v then have only that cell and %v to go in, and fill them all.",
-		s.Roofs, anyOf{s.Pair}, s.House, s.Values, w.p.CellsAt(s.House, s.Partners))
+	return text + w.say("So at most one of %v is %v. In %v, the values %v then have only %v to go in, and fill them all.",
+		s.Roofs, anyOf{s.Pair}, s.House, s.Values, append(spellEach(w, w.p.CellsAt(s.House, s.Partners)), "that cell"))
 }
 
 func (w Writer) roofSet(s pattern.WholeRoofSet) string {
