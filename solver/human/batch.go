@@ -22,7 +22,7 @@ func RateBatch(ctx context.Context, boards []board.Board, opts Options) ([]Answe
 	answers := make([]Answer, len(boards))
 	err := search.RunEach(ctx, len(boards), opts.Yield, func(ctx context.Context, i int) (took time.Duration, err error) {
 		start := time.Now()
-		answers[i].Err = boards[i].Validate()
+		answers[i].Err = boards[i].ValidateClassic("rating")
 		if answers[i].Err == nil {
 			answers[i].Rating, err = Rate(ctx, boards[i], opts)
 		}

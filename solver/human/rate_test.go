@@ -158,6 +158,9 @@ func TestABatchAnswersEachBoardAsRateDoes(t *testing.T) {
 	for _, text := range []string{examplePuzzle, "11..............", testboard.Many, testboard.Impossible, testboard.Easy} {
 		boards = append(boards, testboard.Line(text))
 	}
+	variant := testboard.Line(testboard.Empty)
+	variant.Rules = []board.Rule{{Kind: board.AntiKnight}}
+	boards = append(boards, variant)
 	answers, err := human.RateBatch(t.Context(), boards, human.Options{})
 	if err != nil || len(answers) != len(boards) {
 		t.Fatal(answers, err)
