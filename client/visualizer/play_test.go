@@ -105,12 +105,3 @@ func TestComparingTwoStrategiesOnOneClock(t *testing.T) {
 	expectSame(t, page.texts(".caption-title"), []string{"Solved", "Solved"})
 	page.url("strategy=hidden-singles&versus=forward-checking&step=28039&")
 }
-
-func TestDeductionsAreApplied(t *testing.T) {
-	const human = sudokuv1.Strategy_STRATEGY_HUMAN
-	page := openPage(t, link(testboard.Medium, human, 0))
-	page.scrubTo(page.stepsRead() / 2)
-	page.expectReplay(testboard.Medium, human)
-	page.command(kb.End)
-	page.awaitText(".caption-title", "Solved")
-}

@@ -163,6 +163,23 @@ func (p *tab) cellsWith(words string) []string {
 	return names
 }
 
+// cellsPainted returns the names of the cells that have one of the theme's colours on the canvas, away from their edges.
+func (p *tab) cellsPainted(colour string) []string {
+	p.t.Helper()
+	return evaluate[[]string](p, `(() => {
+		const canvas = document.querySelector(".board canvas"), origin = canvas.getBoundingClientRect();
+		canvas.style.color = "var(--%s)";
+		const wanted = getComputedStyle(canvas).color.match(/\d+/g);
+		const isPainted = ({left, top, width}) => {
+			const edge = 3, inner = width - 2 * edge;
+			const {data} = canvas.getContext("2d").getImageData(left - origin.left + edge, top - origin.top + edge, inner, inner);
+			return data.some((_, i) => i %% 4 === 0 && wanted.every((channel, c) => Math.abs(data[i + c] - channel) < 12));
+		};
+		return [...document.querySelector(".board").querySelectorAll("[role=cell]")]
+			.filter(cell => isPainted(cell.getBoundingClientRect())).map(cell => cell.ariaLabel.split(":")[0]);
+	})()`, colour)
+}
+
 func (p *tab) position() int {
 	p.t.Helper()
 	return evaluate[int](p, `document.querySelector("#scrubber").valueAsNumber`)

@@ -1,12 +1,13 @@
 import { AddressBar } from "./address-bar";
 import { draftScene, refusalScene } from "./draft";
 import { EXAMPLES } from "./examples";
+import type { Grade } from "./gen/sudoku/v1/rating_pb";
 import { TraceError } from "./trace-error";
 import { type Link, parseLink, type Setup } from "./link";
 import { Player } from "./player";
 import type { Puzzle, PuzzleText } from "./puzzle";
 import type { Reader } from "./reader/reader";
-import { openFile, openSetup, type Search } from "./search";
+import { openFile, openSetup, rate, type Search } from "./search";
 import { BoardCursor } from "./view/board-cursor";
 import { find, oncePerFrame, part } from "./view/dom";
 import { Editor } from "./view/editor";
@@ -49,6 +50,8 @@ export class App {
   /** It is set when the editor should close as soon as the server accepts the puzzle. */
   private closeEditorOnceOpen = false;
   private opening?: AbortController;
+  /** The call for the rating of the open search's puzzle. */
+  private rating?: AbortController;
   /** The unapplied rules that were last announced. A notice that was dismissed does not come back for them. */
   private unapplied = "";
 
@@ -83,6 +86,14 @@ export class App {
     );
   }
 
+  generate(grade: Grade): void {
+    void this.load(
+      (signal) => this.readers[0].generate(grade, signal),
+      (text) => this.change({ puzzle: { text, symbols: "" } }),
+      ({ message }) => this.notice.show(message, { label: "Try again", run: () => this.generate(grade) }),
+    );
+  }
+
   change(change: Partial<Setup>): void {
     this.address.pushHistory();
     const link = { ...this.setup, ...change, position: 0 };
@@ -107,7 +118,7 @@ export class App {
     this.closeEditorOnceOpen = true;
     if (this.player && !this.opening) {
       this.draft = undefined;
-      if (this.player.moments.length === 0) this.player.start(0);
+      if (this.player.moments.length === 0) this.start(0);
     }
     if (document.activeElement instanceof HTMLElement && this.search) document.activeElement.blur();
     this.render();
@@ -170,10 +181,10 @@ export class App {
     );
   }
 
-  /** Opens a search in place of any that is still opening. */
-  private async load(
-    open: (signal: AbortSignal) => Promise<Search>,
-    succeed: (search: Search) => void,
+  /** Waits for a search or a new puzzle, in place of any that is still awaited. */
+  private async load<T>(
+    open: (signal: AbortSignal) => Promise<T>,
+    succeed: (outcome: T) => void,
     fail: (error: TraceError) => void,
   ): Promise<void> {
     this.opening?.abort();
@@ -204,7 +215,26 @@ export class App {
       this.showInterruption(TraceError.from(error)),
     );
     // Each key typed in the editor opens a search, whose steps can wait until the editor closes.
-    if (!this.draft) this.player.start(position);
+    if (!this.draft) this.start(position);
+  }
+
+  private start(position: number): void {
+    this.player?.start(position);
+    void this.showRating();
+  }
+
+  /** Only the list of steps shows a rating. A file has none, since the page sends nothing of a file to the server. */
+  private async showRating(): Promise<void> {
+    const { search, isFile } = this;
+    const [pane] = this.stage.panes;
+    this.rating?.abort();
+    pane.showRating("");
+    if (search?.traces.length !== 1 || !search.traces[0].deduces || isFile) return;
+    this.rating = new AbortController();
+    const { signal } = this.rating;
+    pane.showRating("Rating…");
+    const words = await rate(search.setup.puzzle, this.readers[0], signal);
+    if (!signal.aborted) pane.showRating(words);
   }
 
   private showInterruption({ problem, message }: TraceError): void {

@@ -21,6 +21,8 @@ const HARD_DISGUISED = "2.........5.4.......6.8.7......196.....3....5..9..6....2
 const EASY = "1......8.7.6..9..1....8..4.5.9..21.8....9.35.....51.....8..6......53..9..4.71.6..";
 const MISTYPED = EASY.replace("1", "9");
 const AMBIGUOUS = EASY.replace("6..9", "6...");
+/** It takes an X-wing, a kite, an XY-wing and a chain. */
+const EXPERT = "..3....2.2...9...5.8.7.1...3.9....56..7.5.4..51....2.3...6.8.3.4...1...8.9....6..";
 const SIXTEEN =
   "9.7DFB..8..A.......2.13..9B...D.....C..2.7..3E....E..9......0B.....3.F...4....0......8.D51.9.AE4" +
   ".....6......79.C...094...A..B1F.16.8.5.B7.0.....5...2...FB..1....B3...07...C...6..2C..4.6..1A..." +
@@ -38,6 +40,7 @@ const TWENTY_FIVE =
 export const EXAMPLES: readonly Example[] = [
   example("Hard", HARD, [Strategy.HIDDEN_SINGLES]),
   example("Easy", EASY, [Strategy.NAKED_SINGLES]),
+  example("Fish and chains", EXPERT, [Strategy.HUMAN]),
   example("Unsolvable", MISTYPED, [Strategy.HIDDEN_SINGLES]),
   example("Several solutions", AMBIGUOUS, [Strategy.HIDDEN_SINGLES], { maxSolutions: 2 }),
   example("4×4", ".2.4....3.1.....", [Strategy.BACKTRACKING]),

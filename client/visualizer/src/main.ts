@@ -6,6 +6,7 @@ import { copyLink } from "./share";
 import { LANDMARKS, skip } from "./skips";
 import { installCommands } from "./view/commands";
 import { button, find } from "./view/dom";
+import { installGradeDialog } from "./view/grade-dialog";
 import { Notice } from "./view/notice";
 import { installTheme } from "./view/theme";
 import { TokenDialog } from "./view/token-dialog";
@@ -33,6 +34,9 @@ document.addEventListener("keydown", ({ key }) => {
 const help = find(document, "#help", HTMLDialogElement);
 button(help, ".dismiss").onclick = () => help.close();
 
+const grades = find(document, "#grades", HTMLDialogElement);
+installGradeDialog(grades, (grade) => app.generate(grade));
+
 const player = () => (app.editing ? undefined : app.player);
 const skipTo = (landmark: keyof typeof LANDMARKS) => (direction: 1 | -1) => {
   const current = player();
@@ -46,6 +50,7 @@ installCommands({
   start: () => player()?.seek(0),
   end: () => player()?.seek(Infinity),
   forced: skipTo("forced"),
+  deduction: skipTo("deduction"),
   guess: skipTo("guess"),
   contradiction: skipTo("contradiction"),
   backtrack: skipTo("backtrack"),
@@ -57,6 +62,7 @@ installCommands({
   zoomOut: () => trees.forEach((tree) => tree.zoom(-1)),
   zoomFit: () => trees.forEach((tree) => tree.fit()),
   edit: () => (app.editing ? app.stopEditing() : app.startEditing()),
+  generate: () => grades.showModal(),
   help: () => help.showModal(),
   open: () => filePicker.click(),
   save: (direction) => app.search && void downloader.save(app.search, direction < 0 ? "json" : "packed"),

@@ -1,3 +1,4 @@
+import type { Cell } from "./gen/sudoku/v1/board_pb";
 import type { Started } from "./gen/sudoku/v1/trace_pb";
 
 const MAX_SIDE = 64;
@@ -110,6 +111,11 @@ export class Puzzle {
   cellAt(row: number, column: number): number | undefined {
     const inside = Math.min(row, column) >= 1 && Math.max(row, column) <= this.side;
     return inside ? (row - 1) * this.side + column - 1 : undefined;
+  }
+
+  /** Returns the index of a cell of the API, if the board has that cell. */
+  indexOf(cell: Cell | undefined): number | undefined {
+    return cell && this.cellAt(cell.row, cell.column);
   }
 
   cellName(cell: number): string {

@@ -1,10 +1,14 @@
 import { create } from "@bufbuild/protobuf";
+import { RateRequestSchema } from "./gen/sudoku/v1/rating_pb";
 import { SolveStreamRequestSchema } from "./gen/sudoku/v1/sudoku_pb";
 import { Detail } from "./gen/sudoku/v1/trace_pb";
 import type { Setup } from "./link";
+import type { PuzzleText } from "./puzzle";
 import type { Origin, ServerOrigin } from "./reader/protocol";
 import type { Reader } from "./reader/reader";
+import { TraceError } from "./trace-error";
 import { Trace } from "./trace/trace";
+import { describeRating } from "./words/rating";
 
 /** Traces that are open, and a setup that gives the same ones again. */
 export interface Search {
@@ -16,10 +20,10 @@ export interface Search {
 
 /** Starts a search for each strategy, and keeps what the server chose, so that later calls run the same search. */
 export async function openSetup(setup: Setup, readers: readonly Reader[], signal: AbortSignal): Promise<Search> {
-  const { text, box, symbols } = setup.puzzle;
+  const { text } = setup.puzzle;
+  const notation = notationOf(setup.puzzle);
   const opened = await Promise.all(
     setup.strategies.map(async (strategy, i) => {
-      const notation = { boxHeight: box?.height, boxWidth: box?.width, symbols };
       const request = create(SolveStreamRequestSchema, {
         input: { case: "puzzle", value: text },
         options: { strategy, notation, maxSolutions: BigInt(setup.maxSolutions), explain: true },
@@ -42,6 +46,21 @@ export async function openSetup(setup: Setup, readers: readonly Reader[], signal
     traces,
     origins: opened.map(({ origin }) => origin),
   };
+}
+
+/** Returns a puzzle's rating in words, or why it has none. */
+export async function rate(puzzle: PuzzleText, reader: Reader, signal: AbortSignal): Promise<string> {
+  const request = create(RateRequestSchema, {
+    input: { case: "puzzle", value: puzzle.text },
+    options: { notation: notationOf(puzzle) },
+  });
+  return reader
+    .rate(request, signal)
+    .then(describeRating, (error: unknown) => `Not rated: ${TraceError.from(error).message}`);
+}
+
+function notationOf({ box, symbols }: PuzzleText) {
+  return { boxHeight: box?.height, boxWidth: box?.width, symbols };
 }
 
 let filesOpened = 0;

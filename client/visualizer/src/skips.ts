@@ -16,6 +16,7 @@ export const LANDMARKS = {
     kind: Kind.Forced,
     occursIn: (strategy) => strategy !== Strategy.BACKTRACKING && strategy !== Strategy.FORWARD_CHECKING,
   },
+  deduction: { plural: "deductions", kind: Kind.Deduction, occursIn: (strategy) => strategy === Strategy.HUMAN },
   guess: { plural: "guesses", kind: Kind.Guess },
   contradiction: { plural: "contradictions", kind: Kind.Contradiction },
   backtrack: { plural: "backtracks", kind: Kind.Backtrack },

@@ -1,4 +1,5 @@
 // These are the messages between the page and its worker.
+import type { Grade, RateRequest, RateResponse } from "../gen/sudoku/v1/rating_pb";
 import type { SolveStreamRequest } from "../gen/sudoku/v1/sudoku_pb";
 import type { Started } from "../gen/sudoku/v1/trace_pb";
 import type { ErrorMetadata, Problem } from "../trace-error";
@@ -8,7 +9,6 @@ import type { FileFormat } from "./save";
 export interface ServerOrigin {
   kind: "server";
   request: SolveStreamRequest;
-  accessToken?: string;
   /** The revision that began the trace, once one has. */
   revision?: number;
 }
@@ -25,9 +25,11 @@ export type Origin = ServerOrigin | FileOrigin;
 export type Job =
   | { task: "start"; origin: Origin }
   | { task: "read"; origin: Origin; range: Range }
-  | { task: "save"; origin: ServerOrigin; count: number; format: FileFormat };
+  | { task: "save"; origin: ServerOrigin; count: number; format: FileFormat }
+  | { task: "rate"; request: RateRequest }
+  | { task: "generate"; grade: Grade };
 
-export type ToWorker = { id: number } & (Job | { task: "cancel" });
+export type ToWorker = { id: number } & ((Job & { accessToken: string }) | { task: "cancel" });
 
 export interface SavedFile {
   blob: Blob;
@@ -39,6 +41,8 @@ export type Report =
   | { type: "page"; delivery: Delivery }
   | { type: "saving"; steps: number }
   | { type: "saved"; file: SavedFile }
+  | { type: "rated"; response: RateResponse }
+  | { type: "generated"; text: string }
   /** Without a reason, it says that the server answers again. */
   | { type: "waiting"; reason?: string }
   | { type: "failed"; problem: Problem; message: string; metadata: ErrorMetadata }

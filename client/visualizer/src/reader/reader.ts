@@ -1,4 +1,5 @@
 import { TraceError } from "../trace-error";
+import type { Grade, RateRequest, RateResponse } from "../gen/sudoku/v1/rating_pb";
 import type { Started } from "../gen/sudoku/v1/trace_pb";
 import { lengthOf } from "../trace/flat-steps";
 import type { Source } from "../trace/source";
@@ -36,15 +37,16 @@ export class Reader {
   }
 
   async start(origin: Origin, signal: AbortSignal): Promise<Started> {
-    let started: Started | undefined;
-    await this.run(
-      () => ({ task: "start", origin }),
-      signal,
-      (report) => {
-        if (report.type === "started") started = report.started;
-      },
-    );
-    return started ?? Promise.reject(new Error("The server's answer was no trace."));
+    return (await this.answer({ task: "start", origin }, "started", signal)).started;
+  }
+
+  async rate(request: RateRequest, signal: AbortSignal): Promise<RateResponse> {
+    return (await this.answer({ task: "rate", request }, "rated", signal)).response;
+  }
+
+  /** Returns the text of a new puzzle. */
+  async generate(grade: Grade, signal: AbortSignal): Promise<string> {
+    return (await this.answer({ task: "generate", grade }, "generated", signal)).text;
   }
 
   source(origin: Origin): Source {
@@ -73,26 +75,38 @@ export class Reader {
     signal: AbortSignal,
     onProgress: (steps: number) => void,
   ): Promise<SavedFile> {
-    let saved: SavedFile | undefined;
+    const saved = await this.answer({ task: "save", origin, count, format }, "saved", signal, (report) => {
+      if (report.type === "saving") onProgress(report.steps);
+    });
+    return saved.file;
+  }
+
+  /** Runs a job, and returns its report of one type. */
+  private async answer<Type extends Report["type"]>(
+    job: Job,
+    type: Type,
+    signal: AbortSignal,
+    onOther?: (report: Report) => void,
+  ): Promise<Report & { type: Type }> {
+    const isAnswer = (report: Report): report is Report & { type: Type } => report.type === type;
+    let answer: (Report & { type: Type }) | undefined;
     await this.run(
-      () => ({ task: "save", origin, count, format }),
+      () => job,
       signal,
       (report) => {
-        if (report.type === "saving") onProgress(report.steps);
-        if (report.type === "saved") saved = report.file;
+        if (isAnswer(report)) answer = report;
+        else onOther?.(report);
       },
     );
-    return saved ?? Promise.reject(new Error("No file was written."));
+    return answer ?? Promise.reject(new Error("The server’s answer was empty."));
   }
 
   /** Runs what `remaining` says is left of a job, again for as long as the server wants another access token. */
   private async run(remaining: () => Job, signal: AbortSignal, onReport: (report: Report) => void): Promise<void> {
     for (;;) {
-      const job = remaining();
       const accessToken = this.host.accessToken();
-      if (job.origin.kind === "server") job.origin = { ...job.origin, accessToken };
       try {
-        await this.attempt(job, signal, onReport);
+        await this.attempt({ ...remaining(), accessToken }, signal, onReport);
         return;
       } catch (error) {
         if (TraceError.from(error).problem !== "unauthenticated") throw error;
@@ -101,7 +115,11 @@ export class Reader {
     }
   }
 
-  private async attempt(job: Job, signal: AbortSignal, onReport: (report: Report) => void): Promise<void> {
+  private async attempt(
+    job: Job & { accessToken: string },
+    signal: AbortSignal,
+    onReport: (report: Report) => void,
+  ): Promise<void> {
     const id = ++this.lastId;
     let waiting: string | undefined;
     try {

@@ -1,22 +1,14 @@
-import { createClient } from "@connectrpc/connect";
-import { createConnectTransport } from "@connectrpc/connect-web";
 import { Limit } from "../gen/sudoku/v1/search_pb";
-import { SudokuService } from "../gen/sudoku/v1/sudoku_pb";
 import { TraceError } from "../trace-error";
 import { lengthOf } from "../trace/flat-steps";
 import type { Range } from "../trace/source";
-import { sleep } from "../wait";
+import { type Connection, service } from "./connection";
 import { type Decoded, StepsDecoder } from "./decode";
 import type { ServerOrigin } from "./protocol";
-import { planRetry, refusesResumeToken } from "./retry";
+import { refusesResumeToken } from "./retry";
 
 /** A browser buffers whatever a server sends, so only the size of a call bounds that memory. */
 const MAX_EVENTS_PER_CALL = 1 << 20;
-
-const service = createClient(
-  SudokuService,
-  createConnectTransport({ baseUrl: new URL(".", location.href).href, useBinaryFormat: true }),
-);
 
 /**
  * Yields a range of a trace as one stream would: one start, steps, one result.
@@ -26,15 +18,13 @@ const service = createClient(
 export async function* serverMessages(
   origin: ServerOrigin,
   range: Range,
-  signal: AbortSignal,
-  onWait: (reason?: string) => void,
+  connection: Connection,
 ): AsyncGenerator<Decoded> {
   const end = range.after + range.count;
-  const headers = origin.accessToken ? { authorization: `Bearer ${origin.accessToken}` } : undefined;
   let { after, resumeToken } = range;
   let { revision } = origin;
   let decoder: StepsDecoder | undefined;
-  for (let failures = 0; ;) {
+  for (;;) {
     // After a break just before the result, the last event is asked for again, since max_events 0 would be no limit.
     const from = Math.min(after, end - 1);
     const request = {
@@ -45,7 +35,7 @@ export async function* serverMessages(
     };
     let gotNewToken = false;
     try {
-      for await (const message of service.solveStream(request, { signal, headers })) {
+      for await (const message of service.solveStream(request, connection.options)) {
         const { kind } = message;
         if (kind.case === "started") {
           revision ??= kind.value.revision;
@@ -55,8 +45,7 @@ export async function* serverMessages(
           continue;
         }
         if (!decoder) throw new TraceError("broken", "The trace has steps before its start.");
-        if (failures > 0) onWait();
-        failures = 0;
+        connection.answered();
         if (kind.case === "steps") {
           const token = kind.value.resumeToken;
           gotNewToken ||= token.length > 0;
@@ -75,16 +64,8 @@ export async function* serverMessages(
         }
       }
     } catch (error) {
-      signal.throwIfAborted();
-      if (error instanceof TraceError) throw error;
-      if (request.resumeToken.length > 0 && refusesResumeToken(error)) {
-        resumeToken = undefined;
-        continue;
-      }
-      const { reason, delay } = planRetry(error, failures);
-      failures++;
-      onWait(reason);
-      await sleep(delay, signal);
+      if (request.resumeToken.length > 0 && refusesResumeToken(error)) resumeToken = undefined;
+      else await connection.backOff(error);
     }
   }
 }

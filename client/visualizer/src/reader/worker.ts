@@ -3,7 +3,9 @@ import { Limit, type Result } from "../gen/sudoku/v1/search_pb";
 import { TraceError } from "../trace-error";
 import type { Range } from "../trace/source";
 import { sleep } from "../wait";
+import { Connection, service } from "./connection";
 import { TraceFile } from "./file";
+import { generate } from "./generate";
 import { paginate } from "./paginate";
 import type { FromWorker, Job, Origin, Report, ToWorker } from "./protocol";
 import { toFile } from "./save";
@@ -19,15 +21,16 @@ let opened: { serial: number; file: TraceFile } | undefined;
 
 addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
   if (data.task === "cancel") running.get(data.id)?.abort();
-  else void serve(data.id, data);
+  else void serve(data.id, data, data.accessToken);
 });
 
-async function serve(id: number, job: Job): Promise<void> {
+async function serve(id: number, job: Job, accessToken: string): Promise<void> {
   const send: Send = (report, transfer) => postMessage({ id, ...report } satisfies FromWorker, { transfer });
   const controller = new AbortController();
   running.set(id, controller);
   try {
-    await perform(job, controller.signal, send);
+    const connection = new Connection(controller.signal, accessToken, (reason) => send({ type: "waiting", reason }));
+    await perform(job, connection, send);
     send({ type: "done" });
   } catch (error) {
     const { problem, message, metadata } = TraceError.from(error);
@@ -38,11 +41,10 @@ async function serve(id: number, job: Job): Promise<void> {
   }
 }
 
-async function perform(job: Job, signal: AbortSignal, send: Send): Promise<void> {
+async function perform(job: Job, connection: Connection, send: Send): Promise<void> {
+  const { signal } = connection;
   const stream = (origin: Origin, range: Range) => {
-    if (origin.kind === "server") {
-      return serverMessages(origin, range, signal, (reason) => send({ type: "waiting", reason }));
-    }
+    if (origin.kind === "server") return serverMessages(origin, range, connection);
     if (opened?.serial !== origin.serial) opened = { serial: origin.serial, file: new TraceFile(origin.file) };
     return opened.file.messages(range, signal);
   };
@@ -73,5 +75,11 @@ async function perform(job: Job, signal: AbortSignal, send: Send): Promise<void>
       send({ type: "saved", file: await toFile(messages, format, (steps) => send({ type: "saving", steps })) });
       return;
     }
+    case "rate":
+      send({ type: "rated", response: await connection.persist((options) => service.rate(job.request, options)) });
+      return;
+    case "generate":
+      send({ type: "generated", text: await connection.persist((options) => generate(job.grade, options)) });
+      return;
   }
 }

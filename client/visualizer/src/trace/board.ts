@@ -16,7 +16,7 @@ export class Board {
     const everyValue = puzzle.values;
     puzzle.givens.forEach((given, cell) => board.setCandidates(cell, given ? [given] : everyValue));
     for (const { cell, values } of pencilMarks) {
-      const index = cell && puzzle.cellAt(cell.row, cell.column);
+      const index = puzzle.indexOf(cell);
       if (index === undefined || values.some((value) => value < 1 || value > puzzle.side)) {
         throw new Error("The trace has pencil marks that do not fit its board.");
       }

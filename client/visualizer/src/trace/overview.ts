@@ -1,11 +1,18 @@
 import type { Board } from "./board";
 import type { Page } from "./page";
 import { Replay, BacktrackReason } from "./replay";
-import { Kind } from "./step";
+import { Kind, type Step } from "./step";
 import { SearchTree } from "./tree";
 import { GuessOutcome } from "./tree-row";
 
 const NOGOODS_INDEXED = 1 << 16;
+/** This is several times what a 16x16 puzzle takes. A search that guesses can go on without end. */
+const MAX_LISTED = 2000;
+
+export interface ListedStep {
+  position: number;
+  step: Step;
+}
 
 /** Holds what is kept of a whole trace after its pages are gone. It sees each page once, in order. */
 export class Overview {
@@ -14,6 +21,10 @@ export class Overview {
   readonly solutions: Board[] = [];
   /** The state after the last step read. */
   readonly replay: Replay;
+  /** The first assignments and deductions, if they are to be listed. */
+  readonly listed: ListedStep[] = [];
+  /** The position of the first of those for which the list had no room. */
+  firstUnlisted = Infinity;
   lastKind?: Kind;
   private readonly nogoodPositions = new Uint32Array(NOGOODS_INDEXED);
 
@@ -21,6 +32,7 @@ export class Overview {
     board: Board,
     /** Whether the search may give up guesses that it did not refute. */
     private readonly jumpsBack: boolean,
+    private readonly listsSteps: boolean,
   ) {
     this.replay = new Replay(board.clone());
   }
@@ -33,6 +45,11 @@ export class Overview {
       switch (page.kind(i)) {
         case Kind.Guess:
           tree.guess(replay.position, page.cell(i), page.value(i));
+          this.list(page, i);
+          break;
+        case Kind.Forced:
+        case Kind.Deduction:
+          this.list(page, i);
           break;
         case Kind.Backtrack:
           tree.backtrack(
@@ -49,12 +66,10 @@ export class Overview {
         case Kind.Nogood:
           this.nogoodPositions[page.number(i) % NOGOODS_INDEXED] = replay.position;
           break;
-        case Kind.Forced:
         case Kind.Propagation:
         case Kind.Contradiction:
         case Kind.Restart:
         case Kind.Forget:
-        case Kind.Deduction:
         case Kind.Unknown:
           break;
       }
@@ -65,5 +80,12 @@ export class Overview {
   /** Returns the step that learnt a nogood, unless a much later nogood took its place. */
   nogoodPosition(number: number): number {
     return this.nogoodPositions[number % NOGOODS_INDEXED];
+  }
+
+  private list(page: Page, i: number): void {
+    if (!this.listsSteps) return;
+    const { position } = this.replay;
+    if (this.listed.length < MAX_LISTED) this.listed.push({ position, step: page.step(i) });
+    else this.firstUnlisted = Math.min(this.firstUnlisted, position);
   }
 }

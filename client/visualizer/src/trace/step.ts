@@ -1,5 +1,6 @@
+import { create } from "@bufbuild/protobuf";
 import type { UnitKind } from "../gen/sudoku/v1/board_pb";
-import { Cause, type Event } from "../gen/sudoku/v1/trace_pb";
+import { Cause, type Deduction, DeductionSchema, type Event } from "../gen/sudoku/v1/trace_pb";
 
 /** The kinds of event, with assignments split into guessed and forced ones. */
 export enum Kind {
@@ -38,4 +39,9 @@ export interface Step {
   number: number;
   /** The whole event, for the rare kinds that say more than the fields above can hold. */
   event?: Event;
+}
+
+/** Returns all that a step of Kind.Deduction says. */
+export function deductionOf({ event }: Step): Deduction {
+  return event?.kind.case === "deduction" ? event.kind.value : create(DeductionSchema);
 }

@@ -58,7 +58,7 @@ export class Trace {
     private readonly checkpoints = new Checkpoints(),
   ) {
     this.puzzle = Puzzle.fromStarted(started);
-    this.overview = new Overview(Board.of(this.puzzle, started.grid?.pencilMarks), this.learns);
+    this.overview = new Overview(Board.of(this.puzzle, started.grid?.pencilMarks), this.learns, this.deduces);
     this.checkpoints.offer(0, { replay: this.overview.replay.clone() });
   }
 
@@ -74,6 +74,10 @@ export class Trace {
 
   get learns(): boolean {
     return this.started.strategy === Strategy.LEARNING;
+  }
+
+  get deduces(): boolean {
+    return this.started.strategy === Strategy.HUMAN;
   }
 
   get hasPencilMarks(): boolean {

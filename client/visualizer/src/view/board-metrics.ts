@@ -46,6 +46,25 @@ export const MARKS = {
   struckGrowth: 1.25,
 };
 
+/** Unless they say otherwise, these are shares of the radius of the badge on a pattern's candidate. */
+export const PATTERN = {
+  badgeInSpot: 0.5,
+  startRing: 1.36,
+  lineWidth: 0.16,
+  /** It multiplies the line's width. */
+  strongWidth: 1.5,
+  headLength: 0.9,
+  dash: 0.5,
+  dashGap: 0.35,
+  touchingWithin: 3,
+  loopBend: 2.6,
+  clearance: 1.5,
+  /** An arrow bends by one of these shares of its length, the earlier the better. */
+  bends: [0.2, 0.35, 0.55],
+  /** An arrow longer than so many cells bends no further. */
+  fullBendFrom: 2,
+};
+
 /** These are shares of a font's size. The stroke is the line that crosses a value out. */
 export const DIGIT = { halfHeight: 0.36, strokeHalfSpan: 0.46, strokeWidth: 1 / 20 };
 

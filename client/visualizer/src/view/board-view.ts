@@ -1,4 +1,4 @@
-import { boardGeometry } from "./board-metrics";
+import { BoardCanvas } from "./board-canvas";
 import { BoardPainter } from "./board-painter";
 import { button, find, make, part } from "./dom";
 import type { Scene } from "./scene";
@@ -37,11 +37,32 @@ export class BoardView {
     if (this.cells.length !== scene.puzzle.size) this.layOut(scene.puzzle.side);
     this.paint();
     this.follow();
+    this.showKey(scene);
     if (!atRest) return;
     this.cells.forEach((element, cell) => {
       const words = `${scene.puzzle.cellName(cell)}: ${describeCell(scene, cell)}`;
       if (element.title !== words) element.title = element.ariaLabel = words;
     });
+  }
+
+  /** Outlines the cell of this name, if there is one, and no other. */
+  pointAt(name: string): void {
+    const named = this.scene?.puzzle.cellNamed(name);
+    this.cells.forEach((element, cell) => element.classList.toggle("pointed-at", cell === named));
+  }
+
+  /** While a pattern is shown, the key names only what the pattern has. */
+  private showKey({ pattern }: Scene): void {
+    const shown: string[] = pattern
+      ? [
+          ...pattern.marks.map(({ role }) => role),
+          ...pattern.arrows.map(({ strong }) => (strong ? "strong" : "weak")),
+          ...pattern.starts.map(() => "start"),
+        ]
+      : ["plain"];
+    for (const item of this.root.querySelectorAll<HTMLElement>("[data-key]")) {
+      item.hidden = !shown.includes(item.dataset.key ?? "");
+    }
   }
 
   /** Scrolls a magnified board to the step's cell, if that is out of sight. */
@@ -73,10 +94,10 @@ export class BoardView {
     const { scene, surface } = this;
     const context = surface.clear();
     if (!scene || !context) return;
-    new BoardPainter(context, palette(), scene, surface.width, surface.scale).paint();
-    const { margin, pitch } = boardGeometry(surface.width, scene.puzzle.side, surface.scale);
-    this.overlay.style.setProperty("--margin", `${margin}px`);
-    this.overlay.style.setProperty("--pitch", `${pitch}px`);
+    const canvas = new BoardCanvas(context, palette(), scene.puzzle, surface.width, surface.scale);
+    new BoardPainter(canvas, scene).paint();
+    this.overlay.style.setProperty("--margin", `${canvas.margin}px`);
+    this.overlay.style.setProperty("--pitch", `${canvas.pitch}px`);
   }
 }
 

@@ -6,6 +6,7 @@ import { BoardView } from "./board-view";
 import { fromTemplate, make, part, setText } from "./dom";
 import { GuessStack } from "./guess-stack";
 import { momentScene, type Scene } from "./scene";
+import { StepList } from "./step-list";
 import { TreeView } from "./tree-view";
 
 /** How quickly steps are passing: not at all, slowly enough to follow, or faster. */
@@ -17,10 +18,16 @@ export class Pane {
   readonly board = new BoardView(part(this.root, ".board"));
   readonly tree: TreeView;
   private readonly stack: GuessStack;
+  private readonly steps: StepList;
 
   constructor(onSeek: (position: number) => void) {
     this.tree = new TreeView(part(this.root, ".tree"), onSeek);
     this.stack = new GuessStack(part(this.root, ".stack"), onSeek);
+    this.steps = new StepList(part(this.root, ".steps"), onSeek);
+    const sentence = part(this.root, ".sentence");
+    sentence.onpointerover = ({ target }) =>
+      this.board.pointAt(target === sentence ? "" : (target as Element).textContent);
+    sentence.onpointerleave = () => this.board.pointAt("");
   }
 
   showMoment(trace: Trace, moment: Moment, pace: Pace): void {
@@ -28,6 +35,8 @@ export class Pane {
     const { counts, guesses } = moment.after;
     const strategy = strategyInfo(started.strategy);
     this.root.classList.toggle("learns", trace.learns);
+    this.root.classList.toggle("deduces", trace.deduces);
+    this.root.classList.toggle("guesses", trace.overview.replay.counts.guesses > 0);
     this.root.ariaLabel = strategy?.title ?? "Search";
     setText(part(this.root, ".strategy-title"), this.root.ariaLabel);
     setText(part(this.root, ".strategy-idea"), strategy?.idea ?? "");
@@ -42,8 +51,13 @@ export class Pane {
     };
     for (const [name, figure] of Object.entries(figures)) setText(part(this.root, `[data-count=${name}]`), figure);
     this.stack.show(puzzle, guesses);
+    this.steps.show(trace, moment.after.position);
     this.showScene(momentScene(trace, moment, pace !== "fast"), pace);
     this.tree.show(trace, moment);
+  }
+
+  showRating(words: string): void {
+    setText(part(this.root, ".rating"), words);
   }
 
   showScene(scene: Scene, pace: Pace = "rest"): void {
@@ -60,4 +74,5 @@ export class Pane {
 function writeSentence(element: HTMLElement, sentence: string): void {
   if (element.textContent === sentence) return;
   element.replaceChildren(...sentence.split(/\b(r\d+c\d+)\b/).map((text, i) => (i % 2 ? make("b", "", text) : text)));
+  element.parentElement?.scrollTo(0, 0);
 }

@@ -1,15 +1,16 @@
 // A scene is what the board shows for a step, for a result and for a bare puzzle.
 import { Outcome, type Result, Strategy, Uniqueness } from "../gen/sudoku/v1/search_pb";
-import { Detail } from "../gen/sudoku/v1/trace_pb";
+import { type Deduction, Detail } from "../gen/sudoku/v1/trace_pb";
 import type { Mark, Puzzle } from "../puzzle";
 import { Board } from "../trace/board";
-import { Kind, type Step } from "../trace/step";
+import { deductionOf, Kind, type Step } from "../trace/step";
 import type { Moment, Trace } from "../trace/trace";
 import { sharedUnits, unitCells } from "../units";
 import { counted } from "../words/names";
 import { type Evidence, explain } from "../words/reasons";
 import { type Caption, describeStep } from "../words/sentence";
 import { describeResult } from "../words/verdict";
+import { type Pattern, patternOf } from "./pattern";
 
 export interface Scene {
   caption: Caption;
@@ -35,6 +36,7 @@ export interface Scene {
   faults: number[];
   /** The second solution, where it differs from the first. */
   secondSolution: Mark[];
+  pattern?: Pattern;
 }
 
 export function puzzleScene(puzzle: Puzzle, caption: Caption, faults: number[] = []): Scene {
@@ -105,8 +107,10 @@ function highlight(scene: Scene, step: Step, moment: Moment): void {
       });
       break;
     case Kind.Nogood:
-    case Kind.Deduction:
       scene.struck = excludedBy(step);
+      break;
+    case Kind.Deduction:
+      showDeduction(scene, deductionOf(step), before.board);
       break;
     case Kind.Guess:
     case Kind.Solution:
@@ -118,6 +122,16 @@ function highlight(scene: Scene, step: Step, moment: Moment): void {
   if (!nogood) return;
   scene.causes = nogood.cells.filter((cell) => !cells.includes(cell));
   scene.struck = [...scene.struck, ...excludedBy(nogood)];
+}
+
+function showDeduction(scene: Scene, deduction: Deduction, before: Board): void {
+  const { puzzle } = scene;
+  // A trace without pencil marks does not tell which candidates were left.
+  if (scene.showsCandidates) scene.pattern = patternOf(puzzle, before, deduction);
+  scene.unit = deduction.cells.flatMap((cell) => puzzle.indexOf(cell) ?? []);
+  // The units of a chain would tint most of the board, and its arrows say more.
+  if (deduction.assumptions.length > 0) return;
+  scene.unit.push(...deduction.units.flatMap(({ unit }) => (unit ? unitCells(puzzle, unit) : [])));
 }
 
 function showEvidence(scene: Scene, step: Step, { before, after }: Moment, evidence?: Evidence): void {
@@ -154,7 +168,7 @@ function candidatesAmong(board: Board, cells: number[], values: number[]): Mark[
   return cells.flatMap((cell) => values.filter((value) => board.has(cell, value)).map((value) => ({ cell, value })));
 }
 
-/** Returns the candidates that the facts of a nogood or a deduction exclude. */
+/** Returns the candidates that the facts of a nogood exclude. */
 function excludedBy({ cells, values }: Step): Mark[] {
   return cells.flatMap((cell, i) => (values[i] < 0 ? { cell, value: -values[i] } : []));
 }
@@ -173,7 +187,7 @@ function resultScene(last: Scene, { puzzle, overview, started }: Trace, result: 
     const stoppedThere = result.uniqueness === Uniqueness.UNSPECIFIED && !result.limit;
     return { ...scene, secondSolution, guesses: stoppedThere ? last.guesses : scene.guesses };
   }
-  const conflict = result.conflict.flatMap(({ row, column }) => puzzle.cellAt(row, column) ?? []);
+  const conflict = result.conflict.flatMap((cell) => puzzle.indexOf(cell) ?? []);
   const caption = describeResult(result, conflict.map(name));
   return conflict.length > 0 ? puzzleScene(puzzle, caption, conflict) : { ...last, caption };
 }

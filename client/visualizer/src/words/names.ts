@@ -26,3 +26,17 @@ export function nodeName(puzzle: Puzzle, node: TreeNode): string {
 export function unitName(unit: Unit | undefined): string {
   return unit ? `${UnitKind[unit.kind].toLowerCase()} ${unit.number}` : "its unit";
 }
+
+/** These parts of a technique's name are letters or initials. */
+const CAPITALS = /\b(x|xy|xyz|xz|w|als|bug)\b/g;
+/** A hyphen stays after capitals, as in "X-wing", and in "two-string". */
+const HYPHEN_BETWEEN_WORDS = /(?<![A-Z]|two)-/g;
+
+/** Turns "finned-x-wing" into "finned X-wing". It needs no list, since a later server may know more techniques. */
+export function techniqueName(id: string): string {
+  return id.replace(CAPITALS, (letters) => letters.toUpperCase()).replace(HYPHEN_BETWEEN_WORDS, " ");
+}
+
+export function capitalized(text: string): string {
+  return text.replace(/^./, (first) => first.toUpperCase());
+}

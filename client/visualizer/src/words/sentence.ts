@@ -1,8 +1,8 @@
 import type { Puzzle } from "../puzzle";
 import { BacktrackReason } from "../trace/replay";
-import { Kind, type Step } from "../trace/step";
+import { deductionOf, Kind, type Step } from "../trace/step";
 import type { Moment } from "../trace/trace";
-import { count, counted, listed, unitName } from "./names";
+import { capitalized, count, counted, listed, techniqueName, unitName } from "./names";
 import { explain, type Phrases } from "./reasons";
 
 /** The family of a step, which decides its colour on the board and beside its words. */
@@ -64,18 +64,20 @@ export function describeStep(puzzle: Puzzle, step: Step, moment: Moment, jumpsBa
       const nogoods = step.event?.kind.case === "forget" ? step.event.kind.value.nogoods : [];
       return say("learn", "Forgetting", `Forget ${counted(nogoods.length, "nogood")}, to keep the search quick`);
     }
-    case Kind.Deduction: {
-      const { technique = "", sentence = "" } = step.event?.kind.case === "deduction" ? step.event.kind.value : {};
-      const tone = step.values.some((each) => each > 0) ? "forced" : "strike";
-      return say(
-        tone,
-        technique.replace(/^./, (first) => first.toUpperCase()),
-        sentence.replace(/\.$/, ""),
-      );
-    }
+    case Kind.Deduction:
+      return { ...summarize(puzzle, step), sentence: deductionOf(step).sentence };
     case Kind.Unknown:
       return say("neutral", "Step", "This page does not know this kind of step");
   }
+}
+
+/** Gives an assignment or a deduction in a few words, for a list. */
+export function summarize(puzzle: Puzzle, step: Step): { tone: Tone; title: string; effect: string } {
+  const effect = listed(factNames(puzzle, step), MAX_CELLS);
+  if (step.kind === Kind.Guess) return { tone: "guess", title: "Guess", effect };
+  if (step.kind === Kind.Forced) return { tone: "forced", title: explain(step.kind, step).title, effect };
+  const tone = step.values.some((value) => value > 0) ? "forced" : "strike";
+  return { tone, title: capitalized(techniqueName(deductionOf(step).technique)), effect };
 }
 
 function phrasesOf(puzzle: Puzzle, step: Step, moment: Moment): Phrases {
@@ -105,11 +107,15 @@ function listValues(puzzle: Puzzle, values: number[]): string {
   return listed(symbols, MAX_VALUES);
 }
 
-function describeNogood(puzzle: Puzzle, { cells, values }: Step): string {
-  const facts = cells.map(
+function factNames(puzzle: Puzzle, { cells, values }: Step): string[] {
+  return cells.map(
     (cell, i) =>
       `${puzzle.cellName(cell)}\u00a0${values[i] < 0 ? "≠" : "="}\u00a0${puzzle.symbol(Math.abs(values[i]))}`,
   );
+}
+
+function describeNogood(puzzle: Puzzle, step: Step): string {
+  const facts = factNames(puzzle, step);
   if (facts.length === 0) return "no further solution exists";
   return `never ${listed(facts, MAX_FACTS)}${facts.length > 1 ? " together" : ""}`;
 }
