@@ -3,6 +3,7 @@ module github.com/sudokutrace/sudokutrace
 go 1.26.0
 
 require (
+	codeberg.org/go-pdf/fpdf v0.12.0
 	connectrpc.com/connect v1.19.1
 	connectrpc.com/vanguard v0.4.0
 	github.com/chromedp/cdproto v0.160.1

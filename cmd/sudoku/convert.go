@@ -2,40 +2,51 @@ package main
 
 import (
 	"bufio"
-	"cmp"
 	"os"
 
 	"github.com/spf13/cobra"
-
-	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
 
+type convertFlags struct {
+	puzzleFlags
+	to      outputForm
+	booklet booklet
+	json    bool
+}
+
 func convertCommand() *cobra.Command {
-	var (
-		hints notation.Hints
-		to    outputForm
-		json  bool
-	)
+	var f convertFlags
 	cmd := &cobra.Command{
 		Use:   "convert [--to FORM] INPUT...",
 		Short: "Print puzzles as they were read, unsolved, in another form",
 		Long: `Print puzzles as they were read, unsolved, in another form.
 
 Use it to see what the other commands make of a file. A puzzle that cannot be read
-keeps its place, and the reason goes to standard error.`,
-		Example: "  sudoku convert puzzles.xlsx\n  sudoku convert --to grid " + examplePuzzle + "\n  sudoku convert --to csv collection.zip > puzzles.csv",
-		Args:    needInput,
-		RunE: func(_ *cobra.Command, args []string) error {
-			if json {
-				to = cmp.Or(to, toJSON)
+keeps its place, and the reason goes to standard error.
+
+A PDF is a booklet to print, with grades, and solutions at the back. Only it needs
+the service.`,
+		Example: "  sudoku convert puzzles.xlsx\n  sudoku convert --to grid " + examplePuzzle + "\n  sudoku convert --to csv collection.zip > puzzles.csv" +
+			"\n  sudoku convert --to pdf --per-page 6 --paper letter puzzles.txt > class.pdf",
+		Args: needInput,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if f.json {
+				f.to = toJSON
 			}
-			return convert(inputs{args: args, hints: hints}, to)
+			if err := f.booklet.validate(f.to); err != nil {
+				return err
+			}
+			in := inputs{args: args, hints: f.hints}
+			if f.to == toPDF {
+				return f.convertToBooklet(cmd.Context(), in)
+			}
+			return convert(in, f.to)
 		},
 	}
-	registerHints(cmd, &hints)
-	to.register(cmd)
-	cmd.Flags().BoolVar(&json, "json", false, "the same as --to json")
-	cmd.Flags().String("server", "", "has no effect: converting needs no service")
+	f.register(cmd)
+	f.to.register(cmd)
+	f.booklet.register(cmd)
+	cmd.Flags().BoolVar(&f.json, "json", false, "the same as --to json")
 	cmd.MarkFlagsMutuallyExclusive("to", "json")
 	return cmd
 }

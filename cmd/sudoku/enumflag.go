@@ -7,6 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 	"google.golang.org/protobuf/reflect/protoreflect"
+
+	"github.com/sudokutrace/sudokutrace/solver/human"
 )
 
 // An enum is one of the API's, whose zero value is "unspecified".
@@ -46,4 +48,18 @@ func enumFlag[E enum](cmd *cobra.Command, target *E, name, byDefault string) {
 		return nil
 	})
 	completeWords(cmd, name, words...)
+}
+
+// techniqueFlag adds --technique, which completes the names of techniques. The
+// service judges the name, since it may know more of them.
+func techniqueFlag(cmd *cobra.Command, target *string, usage string) {
+	cmd.Flags().Func("technique", usage, func(name string) error {
+		*target = strings.ToLower(name)
+		return nil
+	})
+	var names []string
+	for _, technique := range human.Techniques() {
+		names = append(names, string(technique))
+	}
+	completeWords(cmd, "technique", names...)
 }

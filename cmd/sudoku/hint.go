@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
-	"github.com/sudokutrace/sudokutrace/solver/human"
 	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
 
@@ -58,13 +57,7 @@ Exit status: 0 a step was found, or the puzzle is solved; 1 there is a mistake o
 	flags.StringArrayVar(&f.moves, "moves", nil, "the player's `moves` so far, with spaces between")
 	flags.IntVar((*int)(&f.depth), "depth", int(wholeStep), "give away `N` parts of a step: 1 where to look, 2 its technique, 3 all of it")
 	flags.BoolVar(&f.options.All, "all", false, "list every step that can be taken now")
-	flags.StringVar(&f.options.Technique, "technique", "", "look only for the technique of this `name`, such as x-wing")
-	flags.BoolVar(&f.json, "json", false, "print the HintResponse as JSON")
-	var techniques []string
-	for _, technique := range human.Techniques() {
-		techniques = append(techniques, string(technique))
-	}
-	completeWords(cmd, "technique", techniques...)
+	techniqueFlag(cmd, &f.options.Technique, "look only for the technique of this `name`, such as x-wing")
 	return cmd
 }
 

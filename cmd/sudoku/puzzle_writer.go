@@ -21,9 +21,11 @@ const (
 	toGrid
 	toJSON
 	toCSV
+	// toPDF is for a [booklet], and not for a puzzleWriter.
+	toPDF
 )
 
-var outputForms = []string{toLine: "line", toGrid: "grid", toJSON: "json", toCSV: "csv"}
+var outputForms = []string{toLine: "line", toGrid: "grid", toJSON: "json", toCSV: "csv", toPDF: "pdf"}
 
 func (f *outputForm) register(cmd *cobra.Command) {
 	list := strings.Join(outputForms, ", ")
@@ -51,17 +53,35 @@ func newPuzzleWriter(out io.Writer, form outputForm, hints notation.Hints) *puzz
 	return &puzzleWriter{out: out, form: form, hints: hints, table: csv.NewWriter(out)}
 }
 
-func (w *puzzleWriter) write(p notation.Puzzle) error {
+// A note is something to say of a puzzle, such as its solution, under a name.
+type note struct{ name, text string }
+
+// write puts the notes after the puzzle, unless that is a grid. Every puzzle must
+// have notes of the same names.
+func (w *puzzleWriter) write(p notation.Puzzle, notes ...note) error {
 	switch w.form {
 	case toGrid:
 		return w.writeText(p.Text(notation.Grid, w.hints))
 	case toJSON:
-		return w.writeText(p.Text(notation.JSON, w.hints))
+		members := strings.TrimSuffix(p.Text(notation.JSON, w.hints), "}")
+		for _, n := range notes {
+			text, _ := json.Marshal(n.text) // a string cannot fail
+			members += fmt.Sprintf(",%q:%s", n.name, text)
+		}
+		return w.writeText(members + "}")
 	case toCSV:
-		return w.writeRecord(p.Text(notation.Line, w.hints), strings.Join(p.Unapplied, "; "), "")
-	case toLine:
+		return w.writeRecord(p.Text(notation.Line, w.hints), strings.Join(p.Unapplied, "; "), "", notes...)
+	case toLine, toPDF:
 	}
-	return w.writeText(p.Text(notation.Line, w.hints))
+	line, separator := p.Text(notation.Line, w.hints), "\t"
+	if p.Symbols == "" || len(p.Board.Rules) > 0 || strings.HasPrefix(line, "{") {
+		// A reader takes only a plain run of symbols to end at a tab.
+		separator = "\t# "
+	}
+	for _, n := range notes {
+		line, separator = line+separator+n.text, "\t"
+	}
+	return w.writeText(line)
 }
 
 // writeFault keeps the place of a puzzle that could not be read.
@@ -75,7 +95,7 @@ func (w *puzzleWriter) writeFault(fault error) error {
 		return w.writeText(string(text))
 	case toCSV:
 		return w.writeRecord("", "", fault.Error())
-	case toLine, toGrid:
+	case toLine, toGrid, toPDF:
 	}
 	return w.writeText("-")
 }
@@ -90,12 +110,16 @@ func (w *puzzleWriter) writeText(text string) error {
 }
 
 // writeRecord leaves a failed write for the table's Error to report.
-func (w *puzzleWriter) writeRecord(puzzle, unapplied, fault string) error {
+func (w *puzzleWriter) writeRecord(puzzle, unapplied, fault string, notes ...note) error {
+	var names, fields []string
+	for _, n := range slices.Concat([]note{{"puzzle", puzzle}}, notes, []note{{"unapplied", unapplied}, {"error", fault}}) {
+		names, fields = append(names, n.name), append(fields, asText(n.text))
+	}
 	if w.count == 0 {
-		_ = w.table.Write([]string{"puzzle", "unapplied", "error"})
+		_ = w.table.Write(names)
 	}
 	w.count++
-	_ = w.table.Write([]string{asText(puzzle), asText(unapplied), asText(fault)})
+	_ = w.table.Write(fields)
 	w.table.Flush()
 	return w.table.Error()
 }

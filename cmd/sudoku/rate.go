@@ -81,12 +81,8 @@ func (ratingForm) judge(item *sudokuv1.RateBatchItem) (v verdict, status exitSta
 	switch v = verdicts[item.GetVerdict()]; v {
 	case invalid:
 		return v, exitBadInput, item.GetError()
-	case multiple:
-		return v, exitUnsolved, "no rating: the puzzle has several solutions"
-	case unsolvable:
-		return v, exitUnsolved, "no rating: the puzzle has no solution"
-	case undecided:
-		return v, exitUnsolved, "no rating: the count of solutions ran out of time (--time-limit)"
+	case multiple, unsolvable, undecided:
+		return v, exitUnsolved, "no rating: " + whyNotUnique(v)
 	case unique, solved:
 	}
 	if item.GetRating().GetAtLeast() {

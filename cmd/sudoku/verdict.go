@@ -89,3 +89,15 @@ var verdicts = map[sudokuv1.Verdict]verdict{
 	sudokuv1.Verdict_VERDICT_UNSOLVABLE:  unsolvable,
 	sudokuv1.Verdict_VERDICT_UNDECIDED:   undecided,
 }
+
+// whyNotUnique says in a clause why a puzzle is not known to have exactly one solution.
+func whyNotUnique(v verdict) string {
+	switch v {
+	case multiple:
+		return "the puzzle has several solutions"
+	case unsolvable:
+		return "the puzzle has no solution"
+	case unique, solved, undecided, invalid:
+	}
+	return "the count of solutions ran out of time (--time-limit)"
+}

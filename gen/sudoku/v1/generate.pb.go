@@ -478,7 +478,9 @@ type GeneratedPuzzle struct {
 	Rating *Rating `protobuf:"bytes,7,opt,name=rating,proto3" json:"rating,omitempty"`
 	// The puzzle's number among the drafts of its seed, from 1. Drafts that do not
 	// fit the request leave gaps.
-	Draft         uint64 `protobuf:"varint,8,opt,name=draft,proto3" json:"draft,omitempty"`
+	Draft uint64 `protobuf:"varint,8,opt,name=draft,proto3" json:"draft,omitempty"`
+	// That of GenerateStarted.
+	Seed          uint64 `protobuf:"varint,9,opt,name=seed,proto3" json:"seed,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -565,6 +567,13 @@ func (x *GeneratedPuzzle) GetRating() *Rating {
 func (x *GeneratedPuzzle) GetDraft() uint64 {
 	if x != nil {
 		return x.Draft
+	}
+	return 0
+}
+
+func (x *GeneratedPuzzle) GetSeed() uint64 {
+	if x != nil {
+		return x.Seed
 	}
 	return 0
 }
@@ -807,7 +816,10 @@ type MinimizeResponse struct {
 	// out, or if a large board or a variant made one such proof too long.
 	Minimal bool `protobuf:"varint,5,opt,name=minimal,proto3" json:"minimal,omitempty"`
 	// Rules that the puzzle's text states in words, as in Result.
-	Unapplied     []string `protobuf:"bytes,6,rep,name=unapplied,proto3" json:"unapplied,omitempty"`
+	Unapplied []string `protobuf:"bytes,6,rep,name=unapplied,proto3" json:"unapplied,omitempty"`
+	// The service never sets this, since it fails the call. `sudoku minimize --json`
+	// says here why a puzzle was refused, so that the puzzle keeps its line.
+	Error         string `protobuf:"bytes,7,opt,name=error,proto3" json:"error,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -884,6 +896,13 @@ func (x *MinimizeResponse) GetUnapplied() []string {
 	return nil
 }
 
+func (x *MinimizeResponse) GetError() string {
+	if x != nil {
+		return x.Error
+	}
+	return ""
+}
+
 var File_sudoku_v1_generate_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_generate_proto_rawDesc = "" +
@@ -920,7 +939,7 @@ const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\x0fGenerateStarted\x12\x12\n" +
 	"\x04seed\x18\x01 \x01(\x04R\x04seed\x12\x1a\n" +
 	"\brevision\x18\x02 \x01(\rR\brevision\x12\x1c\n" +
-	"\tunapplied\x18\x03 \x03(\tR\tunapplied\"\x93\x02\n" +
+	"\tunapplied\x18\x03 \x03(\tR\tunapplied\"\xa7\x02\n" +
 	"\x0fGeneratedPuzzle\x12\x16\n" +
 	"\x06puzzle\x18\x01 \x01(\tR\x06puzzle\x12\x1a\n" +
 	"\bsolution\x18\x02 \x01(\tR\bsolution\x12#\n" +
@@ -929,7 +948,8 @@ const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\x06givens\x18\x05 \x01(\rR\x06givens\x12\x18\n" +
 	"\aminimal\x18\x06 \x01(\bR\aminimal\x12)\n" +
 	"\x06rating\x18\a \x01(\v2\x11.sudoku.v1.RatingR\x06rating\x12\x14\n" +
-	"\x05draft\x18\b \x01(\x04R\x05draft\"f\n" +
+	"\x05draft\x18\b \x01(\x04R\x05draft\x12\x12\n" +
+	"\x04seed\x18\t \x01(\x04R\x04seed\"f\n" +
 	"\x0fGenerateSummary\x12\x14\n" +
 	"\x05found\x18\x01 \x01(\rR\x05found\x12\x1e\n" +
 	"\vout_of_time\x18\x02 \x01(\bR\toutOfTime\x12\x1d\n" +
@@ -944,14 +964,15 @@ const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\n" +
 	"time_limit\x18\x01 \x01(\v2\x19.google.protobuf.DurationR\ttimeLimit\x12/\n" +
 	"\bnotation\x18\x02 \x01(\v2\x13.sudoku.v1.NotationR\bnotation\x12/\n" +
-	"\bsymmetry\x18\x03 \x01(\x0e2\x13.sudoku.v1.SymmetryR\bsymmetry\"\xe0\x01\n" +
+	"\bsymmetry\x18\x03 \x01(\x0e2\x13.sudoku.v1.SymmetryR\bsymmetry\"\xf6\x01\n" +
 	"\x10MinimizeResponse\x12,\n" +
 	"\averdict\x18\x01 \x01(\x0e2\x12.sudoku.v1.VerdictR\averdict\x12\x16\n" +
 	"\x06puzzle\x18\x02 \x01(\tR\x06puzzle\x12#\n" +
 	"\x04grid\x18\x03 \x01(\v2\x0f.sudoku.v1.GridR\x04grid\x12)\n" +
 	"\aremoved\x18\x04 \x03(\v2\x0f.sudoku.v1.CellR\aremoved\x12\x18\n" +
 	"\aminimal\x18\x05 \x01(\bR\aminimal\x12\x1c\n" +
-	"\tunapplied\x18\x06 \x03(\tR\tunapplied*\xa7\x01\n" +
+	"\tunapplied\x18\x06 \x03(\tR\tunapplied\x12\x14\n" +
+	"\x05error\x18\a \x01(\tR\x05error*\xa7\x01\n" +
 	"\bSymmetry\x12\x18\n" +
 	"\x14SYMMETRY_UNSPECIFIED\x10\x00\x12\x11\n" +
 	"\rSYMMETRY_NONE\x10\x01\x12\x17\n" +

@@ -126,7 +126,7 @@ func (s *Series) Started() *sudokuv1.GenerateResponse {
 
 // Generated returns the message for one puzzle of the series.
 func (s *Series) Generated(p generate.Puzzle) *sudokuv1.GenerateResponse {
-	m := &sudokuv1.GeneratedPuzzle{Givens: uint32(p.Givens()), Minimal: p.Minimal, Draft: p.Draft}
+	m := &sudokuv1.GeneratedPuzzle{Givens: uint32(p.Givens()), Minimal: p.Minimal, Draft: p.Draft, Seed: s.Seed}
 	if s.pattern.AsGrid {
 		m.Grid, m.SolutionGrid = GridMessage(p.Board), GridMessage(board.Board{Shape: p.Board.Shape, Cells: p.Solution})
 	} else {
