@@ -31,8 +31,6 @@ type Finder struct {
 
 	// inner searches the working copies of this finder's runs.
 	inner *Finder
-	// drawing is set if proofs are to record their links.
-	drawing bool
 }
 
 // A method is one kind of search.
@@ -86,7 +84,7 @@ func (f *Finder) search(p *pattern.Position, m method, forEach bool) {
 
 func (f *Finder) load(p *pattern.Position, m method) {
 	if f.tables == nil || f.shape != p.Shape {
-		*f = Finder{tables: newTables(p), drawing: f.drawing}
+		*f = Finder{tables: newTables(p)}
 	}
 	f.position, f.method = p, m
 	f.live = f.live[:0]

@@ -13,29 +13,10 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
-// check judges a step as any other, and then its links.
 func check(p *pattern.Position, step *chain.Step, solution []uint8) error {
 	d := pattern.Explain(p, step)
 	if err := patterntest.Check(p, d, solution); err != nil {
 		return fmt.Errorf("%+v: %w", d, err)
-	}
-	if len(d.Links) == 0 {
-		return fmt.Errorf("%+v has no links", d)
-	}
-	known := slices.Clone(d.Assumptions)
-	if len(known) == 0 {
-		known = append(known, trace.Fact{Cell: d.Links[0].From.Cell, Value: d.Links[0].From.Value})
-	}
-	for _, link := range d.Links {
-		from, to := link.From, link.To
-		if (from.Cell == to.Cell) == (from.Value == to.Value) || from.Cell != to.Cell && !p.Sees(from.Cell, to.Cell) {
-			return fmt.Errorf("%+v joins strangers", link)
-		}
-		// From 9.0 up, a link may start from what a pattern has removed.
-		if step.Difficulty() < 9 && !slices.Contains(known, trace.Fact{Cell: from.Cell, Value: from.Value, Excluded: link.Strong}) {
-			return fmt.Errorf("%+v: no earlier link leads to %+v", d, link)
-		}
-		known = append(known, trace.Fact{Cell: to.Cell, Value: to.Value, Excluded: !link.Strong})
 	}
 	return nil
 }

@@ -105,7 +105,7 @@ func (f *Finder) applyPattern(step pattern.Step, allowed pattern.Set, grounds ..
 
 func (f *Finder) applyChains(p *pattern.Position, m method) {
 	if f.inner == nil {
-		f.inner = &Finder{tables: f.tables, drawing: f.drawing}
+		f.inner = &Finder{tables: f.tables}
 	}
 	for _, step := range f.inner.everyStep(p, m) {
 		f.apply(rule{grounds: step.grounds, chain: step.proof}, 0, step.removals)

@@ -8,15 +8,9 @@ type proof struct {
 	fingerprint uint64
 	// grounds are the groups whose lists of candidates its own links rest on.
 	grounds []group
-
-	// Only a finder that is drawing fills in the other fields. They take in
-	// rules and inner chains as well.
+	// innerGrounds are those of the patterns and inner chains that it uses.
 	innerGrounds []group
-	links        []link
 }
-
-// A link is an implication between a node and one of its parents.
-type link struct{ from, to literal }
 
 // note adds a node to the fingerprint, as FNV-1a adds a byte.
 func (p *proof) note(l literal) {
@@ -44,13 +38,10 @@ func (f *Finder) provePath(c *claim, p *proof) {
 	for i, to := range c.path[1:] {
 		from := c.path[i]
 		p.note(to)
-		if f.drawing {
-			p.links = append(p.links, link{from, to})
-		}
 		switch {
 		case to.isOn():
 			p.grounds = append(p.grounds, f.strongGroup(from, to))
-		case c.isCycle() && !f.drawing:
+		case c.isCycle():
 			// The scale counts a cycle's weak links too, though it does not rest on them.
 			p.grounds = append(p.grounds, f.sharedGroup(from, to, cellSeat))
 		}
@@ -72,43 +63,12 @@ func (f *Finder) record(assumption literal, p *proof) {
 	w := &f.walker
 	for _, l := range w.branch {
 		p.note(l)
-		if l.isOn() && l != assumption {
-			p.grounds = append(p.grounds, group(w.causes[l]))
-		}
-	}
-	if f.drawing {
-		w.visited.reset(f.literals)
-		w.visited.add(assumption)
-		f.draw(w.branch[0], p)
-	}
-}
-
-// draw adds the links that lead to a node, each after those that lead to its start.
-func (f *Finder) draw(l literal, p *proof) {
-	w := &f.walker
-	if w.visited.has(l) {
-		return
-	}
-	w.visited.add(l)
-	switch why := w.causes[l]; {
-	case l.isOn():
-		for j := range f.live[why].All() {
-			if parent := f.member(group(why), j); parent != l.off() {
-				f.draw(parent, p)
-				p.links = append(p.links, link{parent, l})
-			}
-		}
-	case why >= 0:
-		f.draw(literal(why), p)
-		p.links = append(p.links, link{literal(why), l})
-	default:
-		rule := &f.runner.rules[^why]
-		for _, parent := range rule.parents {
-			f.draw(parent, p)
-		}
-		p.innerGrounds = append(p.innerGrounds, rule.grounds...)
-		if rule.chain != nil {
-			p.links = append(p.links, rule.chain.links...)
+		switch why := w.causes[l]; {
+		case l == assumption:
+		case l.isOn():
+			p.grounds = append(p.grounds, group(why))
+		case why < 0:
+			p.innerGrounds = append(p.innerGrounds, f.runner.rules[^why].grounds...)
 		}
 	}
 }

@@ -57,11 +57,12 @@ func (s *Step) Conclude(_ *pattern.Position, facts []trace.Fact) []trace.Fact {
 
 // Describe implements [pattern.Step]. It makes the step's runs again, so the
 // description is whole only if the position's run has not stopped by its end.
+// It draws nothing: package wording draws the moves that it tells.
 //
 // A contradiction has one assumption, which is the opposite of its conclusion,
 // and a cycle has none. Other steps have several, of which one must be true.
 func (s *Step) Describe(p *pattern.Position, d *trace.Deduction) {
-	f := &Finder{tables: s.tables, drawing: true}
+	f := &Finder{tables: s.tables}
 	f.load(p, s.method)
 	proof := f.prove(&s.claim)
 
@@ -71,7 +72,6 @@ func (s *Step) Describe(p *pattern.Position, d *trace.Deduction) {
 	if s.path != nil && !s.isCycle() {
 		d.Assumptions = append(d.Assumptions, f.fact(s.path[0]))
 	}
-	f.describeLinks(proof.links, d)
 
 	grounds := slices.Concat(proof.grounds, proof.innerGrounds)
 	if s.method.level() == MaxLevel {
@@ -84,25 +84,6 @@ func (s *Step) Describe(p *pattern.Position, d *trace.Deduction) {
 		}
 	}
 	f.describeGrounds(grounds, d)
-}
-
-func (f *Finder) describeLinks(links []link, d *trace.Deduction) {
-	drawn, linked := map[trace.Candidate]bool{}, map[link]bool{}
-	draw := func(l literal) trace.Candidate {
-		fact := f.fact(l)
-		candidate := trace.Candidate{Cell: fact.Cell, Value: fact.Value}
-		if !drawn[candidate] {
-			drawn[candidate] = true
-			d.Pattern = append(d.Pattern, candidate)
-		}
-		return candidate
-	}
-	for _, link := range links {
-		if !linked[link] {
-			linked[link] = true
-			d.Links = append(d.Links, trace.Link{From: draw(link.from), To: draw(link.to), Strong: link.to.isOn()})
-		}
-	}
 }
 
 func (f *Finder) describeGrounds(grounds []group, d *trace.Deduction) {

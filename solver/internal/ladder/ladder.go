@@ -136,7 +136,7 @@ func (c *Climber) Explain(p *pattern.Position, step pattern.Step) trace.Deductio
 	d := trace.Deduction{Technique: step.Technique(), Conclusions: conclusions(p, step)}
 	step.Describe(p, &d)
 	if _, searched := step.(*chain.Step); !searched || !p.Run.Stopped() {
-		d.Sentence = wording.New(p, c.Symbols).Sentence(step, d)
+		wording.New(p, c.Symbols).Tell(step, &d)
 	}
 	return d
 }

@@ -1,12 +1,14 @@
 package ladder_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/chain"
 	"github.com/sudokutrace/sudokutrace/solver/internal/ladder"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern/patterntest"
@@ -24,11 +26,40 @@ func check(t *testing.T, c *ladder.Climber, p *pattern.Position, step pattern.St
 	if err := patterntest.Check(p, d, solution); err != nil {
 		t.Fatalf("%v, %+v: %v", p.Shape, d, err)
 	}
+	if _, forcing := step.(*chain.Step); forcing {
+		checkLinks(t, p, d)
+	}
 	region, where := wording.New(p, "").Where(d)
 	for _, text := range []string{where, wording.What(d.Technique), d.Sentence} {
 		if len(region) == 0 || !strings.HasSuffix(text, ".") || strings.ContainsAny(text, "%[{") || strings.Contains(text, "  ") {
 			t.Fatalf("%s is worded %q", d.Technique, text)
 		}
+	}
+}
+
+// checkLinks fails unless a forcing chain's links can be followed, and make true
+// only what its sentence does.
+func checkLinks(t *testing.T, p *pattern.Position, d trace.Deduction) {
+	t.Helper()
+	told := func(c trace.Candidate, verb string) bool {
+		return strings.Contains(d.Sentence, fmt.Sprintf("Then %s %s %d (", p.Shape.Name(c.Cell), verb, c.Value))
+	}
+	known := slices.Clone(d.Assumptions)
+	for _, link := range d.Links {
+		from, to := link.From, link.To
+		followed := slices.Contains(known, trace.Fact{Cell: from.Cell, Value: from.Value, Excluded: link.Strong})
+		switch {
+		case !p.Clash(from, to):
+			t.Fatalf("%+v joins strangers", link)
+		case !followed && !(link.Strong && told(from, "is not")):
+			t.Fatalf("%+v: nothing leads to %+v", d, link)
+		case link.Strong && !told(to, "is"):
+			t.Fatalf("%q does not tell %+v", d.Sentence, link)
+		}
+		known = append(known, trace.Fact{Cell: to.Cell, Value: to.Value, Excluded: !link.Strong})
+	}
+	if len(d.Links) == 0 && d.Technique != technique.NestedForcingChain {
+		t.Fatalf("%+v has no links", d)
 	}
 }
 

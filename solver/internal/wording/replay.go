@@ -26,20 +26,28 @@ type need struct {
 	unit board.Unit
 }
 
-// A move is a fact with the indexes of the earlier moves that it follows from.
-// An assumption has no reason.
+// A support is the indexes of the earlier moves that something follows from,
+// and the links that lead from them to it.
+type support struct {
+	causes []int
+	links  []trace.Link
+}
+
+// A move is a fact that has been assumed, or else has a reason.
 type move struct {
 	fact   trace.Fact
 	reason string
-	causes []int
+	support
 }
 
 // An ending is where some moves lead: to the goal, or else to the lack of a
 // candidate or a place.
 type ending struct {
-	causes []int
-	lack   string
+	support
+	lack string
 }
+
+func candidateOf(f trace.Fact) trace.Candidate { return trace.Candidate{Cell: f.Cell, Value: f.Value} }
 
 func newReplay(w Writer, d trace.Deduction) *replay {
 	r := &replay{Writer: w, struckBy: map[trace.Candidate]int{}}
@@ -59,9 +67,13 @@ func newReplay(w Writer, d trace.Deduction) *replay {
 // follow plays an assumption to an ending, and reports whether it found one.
 // Where no value is forced, it rules out a candidate by trying it.
 func (r *replay) follow(assumption, goal trace.Fact) (ending, bool) {
-	reached := func() bool {
-		_, struck := r.struckBy[trace.Candidate{Cell: goal.Cell, Value: goal.Value}]
-		return r.moves[len(r.moves)-1].fact == goal || goal.Excluded && struck
+	reached := func() (support, bool) {
+		if goal.Excluded {
+			s := r.against(candidateOf(goal))
+			return s, len(s.causes) > 0
+		}
+		last := len(r.moves) - 1
+		return support{causes: []int{last}}, r.moves[last].fact == goal
 	}
 	next, found := move{fact: assumption}, true
 	for ; found; next, found = r.refuteOne(goal) {
@@ -73,20 +85,19 @@ func (r *replay) follow(assumption, goal trace.Fact) (ending, bool) {
 }
 
 // playOut makes a move and all that it forces, and reports whether they come to an ending.
-func (r *replay) playOut(first move, reached func() bool) (ending, bool) {
+func (r *replay) playOut(first move, reached func() (support, bool)) (ending, bool) {
 	for next := &first; next != nil; {
 		r.play(*next)
-		if reached() {
-			return ending{causes: []int{len(r.moves) - 1}}, true
+		if s, ok := reached(); ok {
+			return ending{support: s}, true
 		}
 		next = nil
 		for _, n := range r.needs {
-			left, causes := r.left(n)
-			switch {
+			switch left := r.left(n); {
 			case len(left) == 0:
-				return ending{causes, r.lackOf(n)}, true
+				return ending{r.against(n.candidates...), r.lackOf(n)}, true
 			case len(left) == 1 && next == nil:
-				next = r.forced(n, left[0], causes)
+				next = r.forced(n, left[0])
 			}
 		}
 	}
@@ -97,11 +108,11 @@ func (r *replay) playOut(first move, reached func() bool) (ending, bool) {
 // the move that rules it out.
 func (r *replay) refuteOne(goal trace.Fact) (move, bool) {
 	var suspects []trace.Candidate
-	if subject := r.moves[0].fact; goal.Excluded && (goal.Cell != subject.Cell || goal.Value != subject.Value) {
-		suspects = append(suspects, trace.Candidate{Cell: goal.Cell, Value: goal.Value})
+	if goal.Excluded && candidateOf(goal) != candidateOf(r.moves[0].fact) {
+		suspects = append(suspects, candidateOf(goal))
 	}
 	for _, n := range r.needs {
-		if left, _ := r.left(n); len(left) > 1 {
+		if left := r.left(n); len(left) > 1 {
 			suspects = append(suspects, left...)
 		}
 	}
@@ -110,7 +121,7 @@ func (r *replay) refuteOne(goal trace.Fact) (move, bool) {
 		if slices.Contains(suspects[:i], c) || r.p.Run.Stopped() {
 			continue
 		}
-		end, refuted := r.playOut(move{fact: trace.Fact{Cell: c.Cell, Value: c.Value}}, func() bool { return false })
+		end, refuted := r.playOut(move{fact: trace.Fact{Cell: c.Cell, Value: c.Value}}, func() (support, bool) { return support{}, false })
 		refutation := r.refutation(before, end)
 		r.moves = r.moves[:before]
 		maps.DeleteFunc(r.struckBy, func(_ trace.Candidate, by int) bool { return by >= before })
@@ -122,6 +133,7 @@ func (r *replay) refuteOne(goal trace.Fact) (move, bool) {
 }
 
 // refutation folds the moves of a trial, which start at an index, into one.
+// It keeps none of their links, which would draw what is false as true.
 func (r *replay) refutation(trial int, end ending) move {
 	m := move{fact: r.moves[trial].fact, reason: r.say("if it were, that would leave %v", end.lack)}
 	m.fact.Excluded = true
@@ -139,29 +151,48 @@ func (r *replay) refutation(trial int, end ending) move {
 	return m
 }
 
-// left returns the candidates that a need still has, and the moves that took the others.
-func (r *replay) left(n need) (left []trace.Candidate, causes []int) {
+// left returns the candidates that a need still has.
+func (r *replay) left(n need) (left []trace.Candidate) {
 	r.p.Run.Work(40 * len(n.candidates))
 	for _, c := range n.candidates {
-		if cause, struck := r.struckBy[c]; struck {
-			causes = append(causes, cause)
-		} else {
+		if _, struck := r.struckBy[c]; !struck {
 			left = append(left, c)
 		}
 	}
-	return left, causes
+	return left
+}
+
+// against returns the moves that have struck any of some candidates.
+func (r *replay) against(candidates ...trace.Candidate) (s support) {
+	for _, c := range candidates {
+		cause, struck := r.struckBy[c]
+		if !struck {
+			continue
+		}
+		s.causes = append(s.causes, cause)
+		if by := r.moves[cause].fact; !by.Excluded {
+			s.links = append(s.links, trace.Link{From: candidateOf(by), To: c})
+		}
+	}
+	return s
 }
 
 // forced returns the move that gives a need its last candidate, unless that has been made.
-func (r *replay) forced(n need, last trace.Candidate, causes []int) *move {
+func (r *replay) forced(n need, last trace.Candidate) *move {
 	fact := trace.Fact{Cell: last.Cell, Value: last.Value}
-	switch {
-	case slices.ContainsFunc(r.moves, func(m move) bool { return m.fact == fact }):
+	if slices.ContainsFunc(r.moves, func(m move) bool { return m.fact == fact }) {
 		return nil
-	case n.unit == board.Unit{}:
-		return &move{fact, "its last candidate", causes}
 	}
-	return &move{fact, r.say("the last place for %v in %v", last.Value, n.unit), causes}
+	m := &move{fact, "its last candidate", r.against(n.candidates...)}
+	if n.unit != (board.Unit{}) {
+		m.reason = r.say("the last place for %v in %v", last.Value, n.unit)
+	}
+	for _, c := range n.candidates {
+		if c != last {
+			m.links = append(m.links, trace.Link{From: c, To: last, Strong: true})
+		}
+	}
+	return m
 }
 
 func (r *replay) lackOf(n need) string {

@@ -24,8 +24,11 @@ type Writer struct {
 // symbols, and as a number if it has none.
 func New(p *pattern.Position, symbols string) Writer { return Writer{p, []rune(symbols)} }
 
-// Sentence gives the reasoning of a step, whose deduction is d.
-func (w Writer) Sentence(step pattern.Step, d trace.Deduction) string {
+// Tell adds the sentence to a step's deduction. For a forcing chain it also adds
+// what to draw, so that the arrows show the very moves that the words tell.
+func (w Writer) Tell(step pattern.Step, d *trace.Deduction) { d.Sentence = w.sentence(step, d) }
+
+func (w Writer) sentence(step pattern.Step, d *trace.Deduction) string {
 	var reasons string
 	switch s := step.(type) {
 	case pattern.HiddenSingle:
@@ -53,9 +56,9 @@ func (w Writer) Sentence(step pattern.Step, d trace.Deduction) string {
 	case pattern.RemotePair:
 		reasons = w.remotePair(s)
 	case pattern.ALSXZ:
-		reasons = w.alsXZ(s, d)
+		reasons = w.alsXZ(s, *d)
 	case pattern.Aligned:
-		reasons = w.aligned(s, d)
+		reasons = w.aligned(s, *d)
 	case pattern.Unique:
 		reasons = w.unique(s)
 	case pattern.WholeRoofSet:
@@ -63,9 +66,9 @@ func (w Writer) Sentence(step pattern.Step, d trace.Deduction) string {
 	case pattern.Confined:
 		reasons = w.confined(s)
 	case pattern.BUG:
-		reasons = w.bug(s, d)
+		reasons = w.bug(s, *d)
 	case pattern.Chain:
-		reasons = w.chain(s, d)
+		reasons = w.chain(s, *d)
 	case *chain.Step:
 		reasons = w.forcing(d)
 	default:
