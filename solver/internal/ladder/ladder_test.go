@@ -48,10 +48,11 @@ func checkLinks(t *testing.T, p *pattern.Position, d trace.Deduction) {
 	for _, link := range d.Links {
 		from, to := link.From, link.To
 		followed := slices.Contains(known, trace.Fact{Cell: from.Cell, Value: from.Value, Excluded: link.Strong})
+		refuted := link.Strong && told(from, "is not")
 		switch {
 		case !p.Clash(from, to):
 			t.Fatalf("%+v joins strangers", link)
-		case !followed && !(link.Strong && told(from, "is not")):
+		case !followed && !refuted:
 			t.Fatalf("%+v: nothing leads to %+v", d, link)
 		case link.Strong && !told(to, "is"):
 			t.Fatalf("%q does not tell %+v", d.Sentence, link)
