@@ -17,6 +17,7 @@ import (
 	"time"
 
 	"google.golang.org/grpc"
+	"google.golang.org/grpc/encoding/gzip"
 	"google.golang.org/grpc/health/grpc_health_v1"
 	"google.golang.org/protobuf/proto"
 
@@ -37,6 +38,7 @@ type load struct {
 	pause time.Duration
 	// unread callers never read what they are sent, and web callers use the web port.
 	unread, web bool
+	options     []grpc.CallOption
 }
 
 func loads(b *testing.B) []load {
@@ -44,6 +46,7 @@ func loads(b *testing.B) []load {
 		solve  = sudokuv1.SudokuService_Solve_FullMethodName
 		batch  = sudokuv1.SudokuService_SolveBatch_FullMethodName
 		stream = sudokuv1.SudokuService_SolveStream_FullMethodName
+		rate   = sudokuv1.SudokuService_Rate_FullMethodName
 		watch  = grpc_health_v1.Health_Watch_FullMethodName
 		second = time.Second
 	)
@@ -55,6 +58,9 @@ func loads(b *testing.B) []load {
 	commas := &sudokuv1.SolveRequest{Input: &sudokuv1.SolveRequest_Puzzle{Puzzle: strings.Repeat(",", 16_000)}}
 	list := testserver.Endless()
 	list.Options = &sudokuv1.Options{MaxSolutions: 10_000, ListSolutions: true}
+	packed := testserver.EndlessStream(0)
+	packed.Packed = true
+	hardRating := &sudokuv1.RateRequest{Input: &sudokuv1.RateRequest_Puzzle{Puzzle: testboard.Hard}}
 	needsToken := []string{"--token-file", writeFile(b, token)}
 	return []load{
 		{name: "none"},
@@ -66,6 +72,10 @@ func loads(b *testing.B) []load {
 		{name: "slow-batches", callers: 2, connections: 1, method: batch, request: slowBatch},
 		{name: "huge-streams", callers: 64, connections: 1, method: stream, request: hugeStream, pause: second},
 		{name: "unread-streams", callers: 1024, connections: 1, method: stream, request: testserver.EndlessStream(0), unread: true},
+		{name: "unread-packed", callers: 1024, connections: 1, method: stream, request: packed, unread: true},
+		{name: "gzip-streams", callers: 1024, connections: 1, method: stream, request: testserver.EndlessStream(0), pause: second, options: []grpc.CallOption{grpc.UseCompressor(gzip.Name)}},
+		{name: "connections", callers: 3000, connections: 3000, method: watch, request: new(grpc_health_v1.HealthCheckRequest), pause: second},
+		{name: "ratings", callers: 200, connections: 1, method: rate, request: hardRating, pause: second},
 		{name: "unread-lists", callers: 1000, connections: 1, method: solve, request: list, unread: true},
 		{name: "commas", callers: 200, connections: 1, method: solve, request: commas},
 	}
@@ -129,7 +139,7 @@ func (l load) start(ctx context.Context, b *testing.B, r *replica, callers *sync
 }
 
 func (l load) call(ctx context.Context, conn *grpc.ClientConn) {
-	stream, err := conn.NewStream(ctx, &grpc.StreamDesc{ServerStreams: true}, l.method)
+	stream, err := conn.NewStream(ctx, &grpc.StreamDesc{ServerStreams: true}, l.method, l.options...)
 	if err != nil {
 		return
 	}
@@ -178,6 +188,7 @@ func standBy(b *testing.B, r *replica, duration time.Duration) {
 		},
 	}
 	var failed atomic.Int64
+	var firstFailure sync.Once
 	var all sync.WaitGroup
 	var reporting sync.Mutex
 	for name, call := range calls {
@@ -186,8 +197,9 @@ func standBy(b *testing.B, r *replica, duration time.Duration) {
 			for end := time.Now().Add(duration); time.Now().Before(end); time.Sleep(20 * time.Millisecond) {
 				ctx, cancel := context.WithTimeout(b.Context(), giveUp)
 				began := time.Now()
-				if err := call(ctx); err != nil && failed.Add(1) == 1 {
-					b.Logf("%s: %v", name, err)
+				if err := call(ctx); err != nil {
+					failed.Add(1)
+					firstFailure.Do(func() { b.Logf("%s: %v", name, err) })
 				}
 				times = append(times, time.Since(began))
 				cancel()
