@@ -3,14 +3,19 @@ package server
 import (
 	"runtime"
 
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/server/internal/convert"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
-// These estimate the memory that work takes. They are fitted to the live heap of
-// the hungriest engine, the learning one, and TestEstimatesCoverSearches checks them.
+// These estimate the memory that work takes. They are fitted to the live heap, and
+// TestReservationCoversAStream checks them.
 const (
+	// Of the engines that search, the learning one needs the most.
 	bytesPerCell      = 1200
 	bytesPerCandidate = 96
+	// The human techniques need more, for their chains.
+	humanBytesPerCell = 10 << 10
 	// A solution is kept as cells, then as a message, and then encoded.
 	bytesPerSolutionCell = 6
 	// Each puzzle of a batch has a board, a job, an answer and an item.
@@ -22,14 +27,29 @@ func searchBytes(shape board.Shape) int64 {
 	return int64(shape.Size()) * int64(bytesPerCell+bytesPerCandidate*shape.Side())
 }
 
+// strategyBytes is searchBytes for a strategy that may be the human one.
+func strategyBytes(shape board.Shape, strategy sudokuv1.Strategy) int64 {
+	if strategy == sudokuv1.Strategy_STRATEGY_HUMAN {
+		return humanBytesPerCell * int64(shape.Size())
+	}
+	return searchBytes(shape)
+}
+
+// jobBytes is the memory of a request for one puzzle.
+func jobBytes(req convert.Request, job *convert.Job) int64 {
+	shape := job.Board.Shape
+	return strategyBytes(shape, req.GetOptions().GetStrategy()) + solutionBytes(shape, job.Listed())
+}
+
 func solutionBytes(shape board.Shape, solutions int) int64 {
 	return bytesPerSolutionCell * int64(shape.Size()) * int64(solutions)
 }
 
 // batchBytes is the memory of a batch whose largest board has the given shape.
-func batchBytes(shape board.Shape, puzzles int) int64 {
+func batchBytes(req *sudokuv1.SolveBatchRequest, shape board.Shape) int64 {
+	puzzles := len(req.GetPuzzles())
 	workers := min(puzzles, runtime.GOMAXPROCS(0))
-	return int64(workers)*searchBytes(shape) + solutionBytes(shape, puzzles) + int64(puzzles)*bytesPerBatchItem
+	return int64(workers)*strategyBytes(shape, req.GetOptions().GetStrategy()) + solutionBytes(shape, puzzles) + int64(puzzles)*bytesPerBatchItem
 }
 
 // seriesBytes is the memory of a series of new puzzles. Each core has a search, and

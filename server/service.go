@@ -41,8 +41,7 @@ func (s *service) readJob(ctx context.Context, req convert.Request) (convert.Job
 		return convert.Job{}, err
 	}
 	job.Options.Yield = call.Yield
-	shape := job.Board.Shape
-	return job, call.Reserve(searchBytes(shape)+solutionBytes(shape, job.Listed()), shape.Size())
+	return job, call.Reserve(jobBytes(req, &job), job.Board.Shape.Size())
 }
 
 // readBatch is readJob for many puzzles, whose searches also share one time limit.
@@ -52,7 +51,7 @@ func (s *service) readBatch(ctx context.Context, req *sudokuv1.SolveBatchRequest
 	batch, err := convert.ReadBatch(req, s.limits(), convert.Progress{
 		BeforeText: call.BeforeText,
 		LargerBoard: func(shape board.Shape) error {
-			return call.Reserve(batchBytes(shape, len(req.GetPuzzles())), shape.Size())
+			return call.Reserve(batchBytes(req, shape), shape.Size())
 		},
 	})
 	if err != nil {

@@ -24,6 +24,9 @@ func (s *service) SolveStream(req *sudokuv1.SolveStreamRequest, stream sudokuv1.
 		return err
 	}
 	call := admit.CallOf(ctx)
+	if err := call.Reserve(jobBytes(req, &job)+messages.BatchBytes(pacer.batchSize()), job.Board.Shape.Size()); err != nil {
+		return err
+	}
 	tracer := messages.Tracer(pacer.batchSize(), func(message *sudokuv1.SolveStreamResponse, events int) error {
 		call.Pause() // The pacer may sleep.
 		if err := pacer.wait(ctx, events); err != nil {

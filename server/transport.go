@@ -29,7 +29,8 @@ const (
 	workersPerCore = 16
 
 	// A client that is silent for pingAfter is pinged, and has pingTimeout to answer.
-	pingAfter, pingTimeout = time.Minute, 20 * time.Second
+	// The pings also tell a proxy that a silent call is alive: see deploy/nginx.conf.
+	pingAfter, pingTimeout = 20 * time.Second, time.Minute
 	// By default, gRPC drops a client that pings more often than every five minutes.
 	minPingInterval = 5 * time.Second
 )

@@ -17,14 +17,9 @@ const (
 	// longText is more than any plain 64x64 board needs. Odd text is slow to read,
 	// so this much of it has to take turns at the cores, as a search does.
 	longText = 16 << 10
-	// smallWork is the memory that a unary call may use without reserving it. Only
-	// the calls in the queue compute for long, so the queue's length bounds the sum.
-	smallWork = 256 << 10
-	// cellsPerStream is how large a board may be, and its stream still count once.
-	cellsPerStream = 256
 	// longSilence is when a unary call sends its headers ahead of its response.
 	// Until it has seen headers, nginx does not take pings for a sign of life.
-	longSilence = 20 * time.Second
+	longSilence = 15 * time.Second
 )
 
 // A Call is what a handler sees of admission. A handler returns the errors of its
@@ -41,6 +36,7 @@ type Call struct {
 	id       caller.ID
 	holder   shares.Holder
 	ending   ending
+	work     work
 	unsent   unsent
 	stall    *time.Timer
 
@@ -51,9 +47,15 @@ type Call struct {
 	cost                  *cost
 	isQueued, sentHeaders bool
 	opened, turnBegan     time.Time
-	computed, budget      time.Duration
-	errOverBudget, err    error
-	unclockedBytes        int
+	// computed is the time that the call has used, which tells whether it was cheap.
+	computed time.Duration
+	// budget and errOverBudget are set by Limit.
+	budget        time.Duration
+	errOverBudget error
+	// err is the error with which Yield has failed.
+	err error
+	// unclockedBytes is the text that was read since BeforeText last looked at the clock.
+	unclockedBytes int
 }
 
 type callKey struct{}
@@ -82,6 +84,9 @@ func (c *Call) Yield() error {
 	}
 	if c.err == nil {
 		c.err = c.nextTurn()
+	}
+	if c.err == nil {
+		c.err = c.holdWork()
 	}
 	return c.err
 }
@@ -114,19 +119,6 @@ func (c *Call) Pause() {
 // Limit makes Yield fail with err once the call has computed for longer than
 // budget. Waiting does not count.
 func (c *Call) Limit(budget time.Duration, err error) { c.budget, c.errOverBudget = budget, err }
-
-// Reserve claims the memory that the call's work needs in all, for boards of up to
-// so many cells. A handler calls it before it allocates much.
-func (c *Call) Reserve(bytes int64, cells int) error {
-	if c.isStream {
-		if err := c.hold(shares.Streams, int64(1+(cells-1)/cellsPerStream)); err != nil {
-			return err
-		}
-	} else if bytes <= smallWork {
-		return nil
-	}
-	return c.hold(shares.WorkBytes, bytes)
-}
 
 func (c *Call) hold(r shares.Resource, amount int64) error {
 	if !c.holder.Hold(r, amount) {

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"net"
 	"net/netip"
-	"slices"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"google.golang.org/grpc/credentials"
 	"google.golang.org/grpc/credentials/insecure"
@@ -15,6 +15,9 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/server/internal/admit/caller"
 )
+
+// inProcessNetwork is how the connections that Server.Dial makes name their network.
+const inProcessNetwork = "bufconn"
 
 var errTooManyConnections = errors.New("the server has as many connections as it allows")
 
@@ -25,8 +28,11 @@ type Conn struct {
 	network   netip.Prefix
 	inProcess bool
 	// The gRPC port counts its open calls, and the web port says whether it has any.
+	// A health watch is not counted, since its client loses nothing by reconnecting.
 	calls atomic.Int64
 	busy  atomic.Bool
+	// lastUsed is the Unix time, in nanoseconds, of the latest call.
+	lastUsed atomic.Int64
 
 	list *connections
 	// life ends when the connection is closed.
@@ -36,21 +42,22 @@ type Conn struct {
 
 // connections are those that come from outside the process, on either port.
 type connections struct {
-	mu          sync.Mutex
-	oldestFirst []*Conn
-	perNetwork  map[netip.Prefix]int
+	mu         sync.Mutex
+	open       map[*Conn]bool
+	perNetwork map[netip.Prefix]int
 }
 
 // Accept counts a new connection. If that makes too many, it closes one of the
-// network that has the most: its oldest idle one, or else its newest. That may be
-// the new one itself, which is then an error.
+// network that has the most: the one that has been idle for longest. If all the
+// others are busy, that is the new one itself, and Accept fails.
 func (g *Gate) Accept(raw net.Conn) (*Conn, error) {
-	conn := &Conn{Conn: raw, list: &g.connections, inProcess: raw.RemoteAddr().Network() == "bufconn"}
+	conn := &Conn{Conn: raw, list: &g.connections, inProcess: raw.RemoteAddr().Network() == inProcessNetwork}
 	conn.life, conn.end = context.WithCancel(context.Background())
 	if conn.inProcess {
 		return conn, nil
 	}
-	tcp, _ := raw.RemoteAddr().(*net.TCPAddr)
+	conn.lastUsed.Store(time.Now().UnixNano())
+	tcp, _ := raw.RemoteAddr().(*net.TCPAddr) // On a Unix socket, all clients count as one.
 	conn.from = tcp.AddrPort()
 	conn.network = caller.New(conn.from, 0).Client.Network
 	loser := g.connections.add(conn, g.limits.MaxConnections)
@@ -64,9 +71,20 @@ func (g *Gate) Accept(raw net.Conn) (*Conn, error) {
 }
 
 // SetBusy says whether a connection of the web port has a request open.
-func (c *Conn) SetBusy(busy bool) { c.busy.Store(busy) }
+func (c *Conn) SetBusy(busy bool) {
+	c.busy.Store(busy)
+	c.lastUsed.Store(time.Now().UnixNano())
+}
 
 func (c *Conn) isIdle() bool { return c.calls.Load() == 0 && !c.busy.Load() }
+
+// closesBefore reports whether it does less harm to close c than other.
+func (c *Conn) closesBefore(other *Conn) bool {
+	if isIdle := c.isIdle(); isIdle != other.isIdle() {
+		return isIdle
+	}
+	return c.lastUsed.Load() < other.lastUsed.Load()
+}
 
 // Close closes the connection, and frees its place.
 func (c *Conn) Close() error {
@@ -81,24 +99,21 @@ func (c *Conn) Close() error {
 func (l *connections) add(conn *Conn, limit int) (loser *Conn) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.perNetwork == nil {
-		l.perNetwork = map[netip.Prefix]int{}
+	if l.open == nil {
+		l.open, l.perNetwork = map[*Conn]bool{}, map[netip.Prefix]int{}
 	}
-	l.oldestFirst = append(l.oldestFirst, conn)
+	l.open[conn] = true
 	l.perNetwork[conn.network]++
-	if len(l.oldestFirst) <= limit {
+	if len(l.open) <= limit {
 		return nil
 	}
 	most := 0
 	for _, n := range l.perNetwork {
 		most = max(most, n)
 	}
-	for _, candidate := range l.oldestFirst {
-		if l.perNetwork[candidate.network] == most {
+	for candidate := range l.open {
+		if l.perNetwork[candidate.network] == most && (loser == nil || candidate.closesBefore(loser)) {
 			loser = candidate
-			if candidate.isIdle() {
-				break
-			}
 		}
 	}
 	l.remove(loser)
@@ -107,11 +122,10 @@ func (l *connections) add(conn *Conn, limit int) (loser *Conn) {
 
 // remove does nothing if the connection is not on the list. Its caller holds mu.
 func (l *connections) remove(conn *Conn) {
-	i := slices.Index(l.oldestFirst, conn)
-	if i < 0 {
+	if !l.open[conn] {
 		return
 	}
-	l.oldestFirst = slices.Delete(l.oldestFirst, i, i+1)
+	delete(l.open, conn)
 	l.perNetwork[conn.network]--
 	if l.perNetwork[conn.network] == 0 {
 		delete(l.perNetwork, conn.network)
@@ -121,7 +135,7 @@ func (l *connections) remove(conn *Conn) {
 func (l *connections) count() int {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	return len(l.oldestFirst)
+	return len(l.open)
 }
 
 // Credentials returns what a gRPC server must use to begin its connections. Those

@@ -134,7 +134,7 @@ func (c *Call) decompress(packed mem.BufferSlice, limit int) (data mem.BufferSli
 	defer source.Close()
 	unpacked, err := compressor.Decompress(source)
 	if err == nil {
-		data, err = mem.ReadAll(io.LimitReader(unpacked, int64(limit)+1), mem.DefaultBufferPool())
+		data, err = mem.ReadAll(io.LimitReader(unpacked, int64(limit)+1), buffers)
 	}
 	if err != nil {
 		return data, status.Errorf(codes.Internal, "cannot decompress the request: %v", err)

@@ -16,6 +16,10 @@ import (
 // lastChance is how long an evicted call's client has to read what was sent to it.
 const lastChance = 5 * time.Second
 
+// buffers has a size for each power of two from 2 KiB to 4 MiB. gRPC's own pool would
+// give a message of 33 KiB a buffer of 1 MiB. These sizes cannot be refused.
+var buffers, _ = mem.NewBinaryTieredBufferPool(11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22)
+
 // encoded is a message that its call has encoded already, within its own turn.
 type encoded mem.BufferSlice
 
@@ -41,7 +45,7 @@ type unsent struct {
 }
 
 func (u *unsent) Get(length int) *[]byte {
-	buffer := mem.DefaultBufferPool().Get(length)
+	buffer := buffers.Get(length)
 	u.mu.Lock()
 	defer u.mu.Unlock()
 	u.bytes += int64(cap(*buffer))
@@ -53,7 +57,7 @@ func (u *unsent) Put(buffer *[]byte) {
 	u.bytes -= int64(cap(*buffer))
 	isEmpty, onEmpty := u.bytes == 0, u.onEmpty
 	u.mu.Unlock()
-	mem.DefaultBufferPool().Put(buffer)
+	buffers.Put(buffer)
 	if isEmpty && onEmpty != nil {
 		onEmpty()
 	}

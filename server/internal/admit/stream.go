@@ -24,6 +24,7 @@ func (s *stream) RecvMsg(m any) error {
 	return s.call.receiveOnly(m)
 }
 
+// SendMsg encodes the message before it returns, so the handler may then reuse it.
 func (s *stream) SendMsg(m any) error {
 	message, err := s.call.encode(m)
 	if err != nil {

@@ -108,19 +108,22 @@ func (c *Call) run(handler func() error) (err error) {
 		return err
 	}
 	c.opened = time.Now()
-	c.conn.calls.Add(1)
 	g.pool.Join(&c.holder, c.id, c)
 	defer func() { err = c.finish(err) }()
 
 	if c.isStream && auxiliary {
-		err = c.hold(shares.Watches, 1)
-	} else {
-		err = c.hold(shares.Calls, 1)
+		if err := c.hold(shares.Watches, 1); err != nil {
+			return err
+		}
+		return handler()
 	}
-	if err != nil {
+	c.conn.lastUsed.Store(c.opened.UnixNano())
+	c.conn.calls.Add(1)
+	defer c.conn.calls.Add(-1)
+	if err := c.hold(shares.Calls, 1); err != nil {
 		return err
 	}
-	if c.isStream && !auxiliary {
+	if c.isStream {
 		if err := c.hold(shares.Streams, 1); err != nil {
 			return err
 		}
@@ -137,7 +140,6 @@ func (c *Call) finish(err error) error {
 	if c.turns != nil {
 		c.turns.End()
 	}
-	c.conn.calls.Add(-1)
 	cause := c.ending.settle(nil)
 	c.leaveOnceSent()
 	if cause != nil {

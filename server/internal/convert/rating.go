@@ -31,7 +31,7 @@ type HumanOptions interface {
 
 // asSearchOptions lets the fields that mean the same as in Solve be read as they are there.
 func asSearchOptions(in HumanOptions) *sudokuv1.Options {
-	return &sudokuv1.Options{TimeLimit: in.GetTimeLimit(), Notation: in.GetNotation()}
+	return &sudokuv1.Options{Strategy: sudokuv1.Strategy_STRATEGY_HUMAN, TimeLimit: in.GetTimeLimit(), Notation: in.GetNotation()}
 }
 
 // AsSolve returns a request for the same puzzle and time limit, which [ReadJob] reads.

@@ -21,6 +21,9 @@ const (
 	// Events are converted and packed so many at a time, so that their messages
 	// never leave the processor's cache.
 	packingRun = 64
+	// fullBatchBytes is the memory of a full batch in either form: its events, their
+	// messages, and what those are encoded to.
+	fullBatchBytes = 640 << 10
 )
 
 // badResumeToken tells a client that the same request may succeed without its token.
@@ -53,15 +56,28 @@ func ReadStream(req *sudokuv1.SolveStreamRequest, job *Job) (*Stream, error) {
 	return s, nil
 }
 
+func (s *Stream) fullBatch() int {
+	if s.request.GetPacked() {
+		return packedBatchSize
+	}
+	return readableBatchSize
+}
+
+// BatchBytes returns the memory that batches of at most maxBatch events take.
+func (s *Stream) BatchBytes(maxBatch int) int64 {
+	return fullBatchBytes * int64(min(maxBatch, s.fullBatch())) / int64(s.fullBatch())
+}
+
 // Tracer returns a tracer that gives send each message but the result, with the
-// number of its events. No message has more events than maxBatch.
+// number of its events. No message has more events than maxBatch. Its memory is
+// reused once send has returned.
 func (s *Stream) Tracer(maxBatch int, send func(message *sudokuv1.SolveStreamResponse, events int) error) solver.Tracer {
 	tracer := solver.Tracer{
 		Detail:    s.detail,
 		After:     s.request.GetAfterSequence(),
 		Resume:    s.request.GetResumeToken(),
 		MaxEvents: s.request.GetMaxEvents(),
-		BatchSize: min(maxBatch, readableBatchSize),
+		BatchSize: min(maxBatch, s.fullBatch()),
 		Start:     func(strategy solver.Strategy) error { return send(s.started(strategy), 0) },
 		Steps: func(events []trace.Event, stats trace.Stats) error {
 			steps := &sudokuv1.Steps{Stats: StatsMessage(stats), ResumeToken: s.token}
@@ -70,9 +86,6 @@ func (s *Stream) Tracer(maxBatch int, send func(message *sudokuv1.SolveStreamRes
 			}
 			return send(&sudokuv1.SolveStreamResponse{Kind: &sudokuv1.SolveStreamResponse_Steps{Steps: steps}}, len(events))
 		},
-	}
-	if s.request.GetPacked() {
-		tracer.BatchSize = min(maxBatch, packedBatchSize)
 	}
 	if s.request.GetResumable() {
 		tracer.Checkpoint = func(token []byte) { s.token = bytes.Clone(token) }
@@ -101,6 +114,7 @@ func (s *Stream) started(strategy solver.Strategy) *sudokuv1.SolveStreamResponse
 // fill puts events into a message, in the form that the request asked for.
 func (s *Stream) fill(steps *sudokuv1.Steps, events []trace.Event) error {
 	if !s.request.GetPacked() || len(events) == 0 {
+		s.encoder.arena.Reuse()
 		steps.Events = make([]*sudokuv1.Event, len(events))
 		for i := range events {
 			steps.Events[i] = s.encoder.event(&events[i])
@@ -116,7 +130,6 @@ func (s *Stream) fill(steps *sudokuv1.Steps, events []trace.Event) error {
 			}
 		}
 	}
-	// gRPC's interceptors may still read a message after it is sent.
-	steps.PackedEvents = bytes.Clone(s.packer.Block())
+	steps.PackedEvents = s.packer.Block()
 	return nil
 }
