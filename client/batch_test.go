@@ -11,11 +11,16 @@ import (
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/internal/testserver"
 	"github.com/sudokutrace/sudokutrace/server"
+	"github.com/sudokutrace/sudokutrace/server/web"
 )
 
 func TestBatchBeyondTheServersLimitGoesInPieces(t *testing.T) {
 	for limit, config := range map[string]server.Config{"5": {MaxBatch: 5}, "400": {MaxRequestBytes: 400}} {
-		t.Run(limit, func(t *testing.T) { sendInPieces(t, testserver.Start(t, config), limit) })
+		t.Run(limit, func(t *testing.T) {
+			address, url := testserver.StartWeb(t, config, web.Config{})
+			sendInPieces(t, address, limit)
+			sendInPieces(t, strings.TrimPrefix(url, "http://"), limit)
+		})
 	}
 }
 

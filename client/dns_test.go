@@ -21,7 +21,8 @@ func TestNamesAreLookedUpAgainUntilClosed(t *testing.T) {
 		}
 		time.Sleep(3*refreshEvery + time.Second)
 		r.Close()
-		if time.Sleep(time.Hour); lookups.Load() != 3 {
+		time.Sleep(time.Hour)
+		if lookups.Load() != 3 {
 			t.Errorf("%d lookups, want 3", lookups.Load())
 		}
 	})

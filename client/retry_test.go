@@ -32,7 +32,8 @@ func comeBackIn(code codes.Code, delay time.Duration) error {
 func failing(n int, err error) client.Option {
 	return client.WithDialOptions(grpc.WithChainUnaryInterceptor(
 		func(context.Context, string, any, any, *grpc.ClientConn, grpc.UnaryInvoker, ...grpc.CallOption) error {
-			if n--; n >= 0 {
+			n--
+			if n >= 0 {
 				return err
 			}
 			return nil

@@ -1,11 +1,9 @@
 package server_test
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"log/slog"
-	"sync"
 	"testing"
 	"time"
 
@@ -30,20 +28,26 @@ type fixture struct {
 	conn    *grpc.ClientConn
 	health  grpc_health_v1.HealthClient
 	metrics testserver.Metrics
-	log     logBuffer
+	log     *testserver.Log
 }
 
 // newFixture lifts the time limit, unless the test sets one.
 func newFixture(t *testing.T, config server.Config) *fixture {
 	t.Helper()
-	f := &fixture{t: t, metrics: testserver.NewMetrics(t)}
-	config.Metrics, config.Logger = f.metrics, slog.New(slog.NewTextHandler(&f.log, nil))
+	f := &fixture{t: t, metrics: testserver.NewMetrics(t), log: new(testserver.Log)}
+	config.Metrics, config.Logger = f.metrics, slog.New(slog.NewTextHandler(f.log, nil))
 	config.MaxSearchTime = cmp.Or(config.MaxSearchTime, time.Hour)
 	f.server = testserver.New(t, config)
 	f.address = testserver.Serve(t, f.server)
-	f.conn = testserver.Conn(t, f.address)
-	f.SudokuServiceClient, f.health = sudokuv1.NewSudokuServiceClient(f.conn), grpc_health_v1.NewHealthClient(f.conn)
-	return f
+	return f.another()
+}
+
+// another returns a fixture for the same server, on a connection of its own.
+func (f *fixture) another(options ...grpc.DialOption) *fixture {
+	other := *f
+	other.conn = testserver.Conn(f.t, f.address, options...)
+	other.SudokuServiceClient, other.health = sudokuv1.NewSudokuServiceClient(other.conn), grpc_health_v1.NewHealthClient(other.conn)
+	return &other
 }
 
 // hog starts n searches that last until their context ends, and delivers their errors.
@@ -87,7 +91,7 @@ func readToEnd(s stream) error {
 		if response, err := s.Recv(); err != nil {
 			return err
 		} else if response.GetResult() != nil {
-			_, _ = s.Recv() // the status, which the server sends once it has let go of the stream
+			_, _ = s.Recv() // The server sends the status once it has let go of the stream.
 			return nil
 		}
 	}
@@ -95,6 +99,13 @@ func readToEnd(s stream) error {
 
 func cheapStream() *sudokuv1.SolveStreamRequest {
 	return &sudokuv1.SolveStreamRequest{Input: &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: testboard.Easy}}
+}
+
+// blankStream is an endless stream on an empty board.
+func blankStream(side int, eventsPerSecond float64) *sudokuv1.SolveStreamRequest {
+	req := testserver.EndlessStream(eventsPerSecond)
+	req.Input = &sudokuv1.SolveStreamRequest_Grid{Grid: &sudokuv1.Grid{Cells: make([]uint32, side*side)}}
+	return req
 }
 
 // costly returns a request that needs turns at a slot, and ends by itself.
@@ -139,24 +150,8 @@ func (f *fixture) wantRefusal(err error, want verdict) {
 	if got != want {
 		f.t.Errorf("got %+v (%v), want %+v", got, err, want)
 	}
-	if want.reason != "" && f.metrics.Sum("sudoku_refusals_total", want.reason) == 0 {
-		f.t.Errorf("the refusal for %s was not counted", want.reason)
+	if got == want && want.reason != "" {
+		// A call that is cut short gets its status before its handler returns.
+		testserver.Await(f.t, "the refusal is counted", func() bool { return f.metrics.Sum("sudoku_refusals_total", want.reason) > 0 })
 	}
-}
-
-type logBuffer struct {
-	mu   sync.Mutex
-	text bytes.Buffer
-}
-
-func (b *logBuffer) Write(p []byte) (int, error) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	return b.text.Write(p)
-}
-
-func (b *logBuffer) String() string {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	return b.text.String()
 }

@@ -36,7 +36,7 @@ func streamsToStall() int {
 
 func liveHeap() int64 {
 	runtime.GC()
-	runtime.GC() // the second empties the pools
+	runtime.GC() // The second collection empties the pools.
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
 	return int64(stats.HeapAlloc)
@@ -53,6 +53,7 @@ func (f *fixture) markBaseline() (wantNothingLeft func()) {
 		_ = f.conn.Close()
 		f.metrics.Await(0, "sudoku_streams_open")
 		f.metrics.Await(0, "sudoku_searches_running")
+		f.metrics.Await(0, reserved)
 		testserver.Await(f.t, "no goroutine is left", func() bool { return goleak.Find(ignored...) == nil })
 		// The runtime keeps a record of each goroutine. A stream holds 100 KB.
 		if grown := liveHeap() - before; grown > manyStreams*4<<10 {
@@ -62,11 +63,12 @@ func (f *fixture) markBaseline() (wantNothingLeft func()) {
 }
 
 func TestStalledStreamsLeaveNothingBehind(t *testing.T) {
-	f := newFixture(t, server.Config{MaxSearches: 1, MaxStall: 200 * time.Millisecond})
+	f := newFixture(t, server.Config{MaxSearches: 1, MaxStall: 200 * time.Millisecond, MaxMemoryBytes: 1 << 30})
 	wantNothingLeft := f.markBaseline()
 	var last stream
 	for i := range streamsToStall() {
-		if last = f.open(t.Context(), testserver.EndlessStream(0)); i%100 == 0 {
+		last = f.open(t.Context(), testserver.EndlessStream(0))
+		if i%100 == 0 {
 			f.wantAnswer(testserver.Cheap())
 		}
 	}

@@ -134,9 +134,7 @@ func TestOpenStreamsAreBounded(t *testing.T) {
 
 func TestLargeBoardCountsAsSeveralStreams(t *testing.T) {
 	f := newFixture(t, server.Config{MaxStreams: 2})
-	large := testserver.EndlessStream(0.01)
-	large.Input = &sudokuv1.SolveStreamRequest_Grid{Grid: &sudokuv1.Grid{Cells: make([]uint32, 25*25)}}
-	f.open(t.Context(), large)
+	f.open(t.Context(), blankStream(25, 0.01))
 	f.wantRefusal(f.follow(t.Context(), cheapStream()), verdict{codes.ResourceExhausted, "TOO_MANY_STREAMS", true})
 }
 

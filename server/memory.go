@@ -13,7 +13,7 @@ import (
 const (
 	// Of the engines that search, the learning one needs the most.
 	bytesPerCell      = 1200
-	bytesPerCandidate = 96
+	bytesPerCandidate = 112
 	// The human techniques need more, for their chains.
 	humanBytesPerCell = 10 << 10
 	// A solution is kept as cells, then as a message, and then encoded.
@@ -22,7 +22,7 @@ const (
 	bytesPerBatchItem = 640
 )
 
-// searchBytes is the memory of one search on a board: 165 KiB on 9x9, 29 MiB on 64x64.
+// searchBytes is the memory of one search on a board: 175 KiB on 9x9, 33 MiB on 64x64.
 func searchBytes(shape board.Shape) int64 {
 	return int64(shape.Size()) * int64(bytesPerCell+bytesPerCandidate*shape.Side())
 }

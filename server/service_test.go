@@ -63,7 +63,8 @@ func TestSolve(t *testing.T) {
 		if err != nil || got.GetStats() == nil {
 			t.Fatalf("%s: %v, %v", tc.request, got, err)
 		}
-		if got.Stats = nil; !proto.Equal(got, message[sudokuv1.Result](t, tc.want)) {
+		got.Stats = nil
+		if !proto.Equal(got, message[sudokuv1.Result](t, tc.want)) {
 			t.Errorf("%s:\ngot  %v\nwant %s", tc.request, got, tc.want)
 		}
 	}

@@ -3,6 +3,7 @@ package server_test
 import (
 	"context"
 	"testing"
+	"time"
 
 	"go.uber.org/goleak"
 	"google.golang.org/grpc/codes"
@@ -42,7 +43,7 @@ func TestDrainedServerStillAnswers(t *testing.T) {
 func TestShutdownWaitsForCallsButNotForWatches(t *testing.T) {
 	f := newFixture(t, server.Config{})
 	long := testserver.EndlessStream(0)
-	long.MaxEvents = 20_000 // more than the buffers hold, so it waits to be read
+	long.MaxEvents = 20_000 // That is more than the buffers hold, so the stream waits to be read.
 	watch, unread, stopped := f.watchHealth(), f.open(t.Context(), long), make(chan struct{})
 	go func() {
 		defer close(stopped)
@@ -53,6 +54,23 @@ func TestShutdownWaitsForCallsButNotForWatches(t *testing.T) {
 	}
 	f.wantRefusal(readToEnd(unread), verdict{})
 	<-stopped
+}
+
+func TestWatchOfAnUnknownServiceDoesNotHoldShutdown(t *testing.T) {
+	f := newFixture(t, server.Config{})
+	watch, err := f.health.Watch(t.Context(), &grpc_health_v1.HealthCheckRequest{Service: "unknown"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if update, err := watch.Recv(); update.GetStatus() != grpc_health_v1.HealthCheckResponse_SERVICE_UNKNOWN {
+		t.Fatalf("the watch began with %v, %v", update, err)
+	}
+	grace, cancel := context.WithTimeout(t.Context(), time.Minute)
+	defer cancel()
+	f.server.Shutdown(grace)
+	if grace.Err() != nil {
+		t.Error("the shutdown took its whole grace")
+	}
 }
 
 func TestShutdownEndsCallsAfterTheGrace(t *testing.T) {

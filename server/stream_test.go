@@ -63,7 +63,8 @@ func TestStreamAgreesWithSolve(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if want.Stats.SearchTime = nil; !proto.Equal(got, want) {
+		want.Stats.SearchTime = nil
+		if !proto.Equal(got, want) {
 			t.Errorf("%v:\nstreamed %v\nunary    %v", strategy, got, want)
 		}
 	}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"bufio"
-	"bytes"
 	"context"
 	"crypto/tls"
 	"encoding/json"
@@ -26,9 +25,10 @@ import (
 	collector "go.opentelemetry.io/proto/otlp/collector/trace/v1"
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/credentials"
 	"google.golang.org/grpc/health/grpc_health_v1"
 	"google.golang.org/grpc/status"
-	"google.golang.org/protobuf/proto"
+	"google.golang.org/protobuf/types/known/wrapperspb"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/testcert"
@@ -40,7 +40,7 @@ type served struct {
 	*exec.Cmd
 	t            *testing.T
 	address, url string
-	log          bytes.Buffer
+	log          testserver.Log
 }
 
 // startServe runs the program on free ports, with variables and flags.
@@ -73,7 +73,8 @@ func (s *served) signal() {
 // terminate sends SIGTERM, and wants exit status 0.
 func (s *served) terminate() {
 	s.t.Helper()
-	if s.signal(); s.Wait() != nil {
+	s.signal()
+	if s.Wait() != nil {
 		s.t.Errorf("%v: %s", s.ProcessState, &s.log)
 	}
 }
@@ -87,7 +88,7 @@ func (s *served) get(security *tls.Config, path, token string) (code int, body s
 		return 0, err.Error()
 	}
 	defer response.Body.Close()
-	text, _ := io.ReadAll(response.Body) // a body cut short fails the comparison
+	text, _ := io.ReadAll(response.Body) // A body that is cut short fails the comparison.
 	return response.StatusCode, string(text)
 }
 
@@ -131,7 +132,8 @@ func TestServeDrainsUntilASecondSignal(t *testing.T) {
 	if _, err := sudokuv1.NewSudokuServiceClient(conn).Solve(t.Context(), testserver.Cheap()); err != nil {
 		t.Errorf("a draining server refused a call: %v", err)
 	}
-	if s.signal(); s.Wait() == nil || !strings.Contains(s.ProcessState.String(), "terminated") {
+	s.signal()
+	if s.Wait() == nil || !strings.Contains(s.ProcessState.String(), "terminated") {
 		t.Errorf("after a second signal: %v", s.ProcessState)
 	}
 }
@@ -167,26 +169,53 @@ func TestServeGuardsMetricsAndPprof(t *testing.T) {
 	}
 }
 
-// A mockCollector takes spans by either protocol of OTLP.
+func TestServeThrottlesEveryLineThatAClientCanCause(t *testing.T) {
+	authority := testcert.NewAuthority(t)
+	pair, began := authority.Issue(t), time.Now()
+	s := startServe(t, nil, "--tls-cert", pair.CertFile, "--tls-key", pair.KeyFile)
+	conn := testserver.Conn(t, s.address, grpc.WithTransportCredentials(credentials.NewTLS(authority.Config(t))))
+	for range 300 {
+		// A service's name must be UTF-8, so this cannot be decoded.
+		err := conn.Invoke(t.Context(), grpc_health_v1.Health_Watch_FullMethodName, wrapperspb.Bytes([]byte{0xff}), new(wrapperspb.BytesValue))
+		if status.Code(err) != codes.Internal {
+			t.Fatalf("the watch ended with %v", err)
+		}
+		bare, err := net.Dial("tcp", strings.TrimPrefix(s.url, "https://"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		_ = bare.Close()
+	}
+	s.terminate()
+	const atOnce, perSecond, ownLines = 100, 10, 2
+	log := s.log.String()
+	if lines, most := strings.Count(log, "\n"), atOnce+int(perSecond*time.Since(began).Seconds())+ownLines; lines > most {
+		t.Errorf("the log has %d lines, and should have at most %d", lines, most)
+	}
+	if !strings.Contains(log, "cannot decode the request") || !strings.Contains(log, "TLS handshake error") {
+		t.Errorf("the log lacks one of the two faults:\n%s", log)
+	}
+}
+
+// A mockCollector takes spans by any protocol of OTLP. Names can be read in each.
 type mockCollector struct {
 	collector.UnimplementedTraceServiceServer
-	exports chan *collector.ExportTraceServiceRequest
+	exports chan string
 }
 
 func (c mockCollector) Export(_ context.Context, req *collector.ExportTraceServiceRequest) (*collector.ExportTraceServiceResponse, error) {
-	c.exports <- req
+	c.exports <- req.String()
 	return &collector.ExportTraceServiceResponse{}, nil
 }
 
 func (c mockCollector) ServeHTTP(_ http.ResponseWriter, r *http.Request) {
-	var req collector.ExportTraceServiceRequest
-	if body, err := io.ReadAll(r.Body); err == nil && proto.Unmarshal(body, &req) == nil {
-		c.exports <- &req
+	if body, err := io.ReadAll(r.Body); err == nil {
+		c.exports <- r.Header.Get("Content-Type") + string(body)
 	}
 }
 
 func TestServeExportsSpans(t *testing.T) {
-	mock := mockCollector{exports: make(chan *collector.ExportTraceServiceRequest, 8)}
+	mock := mockCollector{exports: make(chan string, 8)}
 	byHTTP, byGRPC := httptest.NewServer(mock), grpc.NewServer()
 	defer byHTTP.Close()
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
@@ -197,13 +226,18 @@ func TestServeExportsSpans(t *testing.T) {
 	go byGRPC.Serve(listener) //nolint:errcheck // No span would arrive.
 	defer byGRPC.Stop()
 
+	endpoint := "OTEL_EXPORTER_OTLP_ENDPOINT=" + byHTTP.URL
 	for _, tc := range []struct {
 		variables []string
-		service   string
+		// words are in the export, and are empty if there should be none.
+		words string
 	}{
-		{[]string{"OTEL_EXPORTER_OTLP_ENDPOINT=" + byHTTP.URL}, "sudokutrace"},
+		{[]string{endpoint}, "sudokutrace"},
 		{[]string{"OTEL_EXPORTER_OTLP_TRACES_ENDPOINT=http://" + listener.Addr().String(), "OTEL_EXPORTER_OTLP_PROTOCOL=grpc", "OTEL_SERVICE_NAME=puzzles"}, "puzzles"},
-		{[]string{"OTEL_EXPORTER_OTLP_ENDPOINT=" + byHTTP.URL, "OTEL_SDK_DISABLED=true"}, ""},
+		{[]string{endpoint, "OTEL_RESOURCE_ATTRIBUTES=team=alpha,", "OTEL_TRACES_EXPORTER=OTLP"}, "alpha"},
+		{[]string{endpoint, "OTEL_EXPORTER_OTLP_PROTOCOL=http/json"}, "application/json"},
+		{[]string{endpoint, "OTEL_EXPORTER_OTLP_PROTOCOL=unheard-of"}, "application/x-protobuf"},
+		{[]string{endpoint, "OTEL_SDK_DISABLED=true"}, ""},
 	} {
 		s := startServe(t, tc.variables)
 		if _, err := sudokuv1.NewSudokuServiceClient(testserver.Conn(t, s.address)).Solve(t.Context(), testserver.Cheap()); err != nil {
@@ -212,9 +246,9 @@ func TestServeExportsSpans(t *testing.T) {
 		s.terminate()
 		var export string
 		if len(mock.exports) > 0 {
-			export = (<-mock.exports).String()
+			export = <-mock.exports
 		}
-		if strings.Contains(export, "SudokuService/Solve") != (tc.service != "") || tc.service != "" && !strings.Contains(export, `"`+tc.service+`"`) {
+		if strings.Contains(export, "SudokuService/Solve") != (tc.words != "") || !strings.Contains(export, tc.words) {
 			t.Errorf("with %v, the collector got: %s", tc.variables, export)
 		}
 	}
@@ -229,11 +263,12 @@ func parseServeFlags(args ...string) (*serveFlags, error) {
 func TestServeFlagsPrevailOverVariables(t *testing.T) {
 	for name, value := range map[string]string{
 		"MAX_STREAMS": "7", "MAX_QUEUE": "8", "MAX_BATCH": "", "WEB": "", "ALLOW_ORIGIN": "https://a.example,https://b.example",
+		"ALLOW_HOST": "localhost",
 	} {
 		t.Setenv("SUDOKU_"+name, value)
 	}
 	f, err := parseServeFlags("--max-queue=9")
-	if c := f.config; err != nil || c.MaxStreams != 7 || c.MaxQueue != 9 || c.MaxBatch != 10_000 || f.web != "" ||
+	if c := f.config; err != nil || c.MaxStreams != 7 || c.MaxQueue != 9 || c.MaxBatch != 10_000 || f.web != "" || len(f.hosts) != 1 ||
 		!slices.Equal(f.origins, []string{"https://a.example", "https://b.example"}) {
 		t.Errorf("%+v, %v", f, err)
 	}

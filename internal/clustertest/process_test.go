@@ -41,7 +41,8 @@ func start(t testing.TB, words ...string) *process {
 	check(t, err)
 	check(t, p.Start())
 	t.Cleanup(func() {
-		if _ = p.Wait(); t.Failed() {
+		_ = p.Wait()
+		if t.Failed() {
 			text := p.stderr.String()
 			t.Logf("standard error of %q:\n%s", p.Args, text[max(len(text)-2000, 0):])
 		}
@@ -59,7 +60,7 @@ type outcome struct {
 func (p *process) finish() outcome {
 	_ = p.stdin.Close()
 	rest, _ := io.ReadAll(p.stdout)
-	_ = p.Wait() // the status tells how it went
+	_ = p.Wait() // The exit status tells how it went.
 	return outcome{string(rest), p.stderr.String(), p.ProcessState.ExitCode()}
 }
 

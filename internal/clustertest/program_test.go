@@ -46,7 +46,7 @@ var build = sync.OnceValues(func() (string, error) {
 	for folder := range strings.Lines(string(folders)) {
 		_, _ = os.ReadDir(strings.TrimSpace(folder))
 	}
-	path := filepath.Join(buildDir, "sudoku.exe") // Windows needs the suffix, and no other system minds
+	path := filepath.Join(buildDir, "sudoku.exe") // Windows needs the suffix, and no other system minds.
 	if output, err := exec.Command("go", "build", "-buildvcs=false", "-o", path, mainPackage).CombinedOutput(); err != nil {
 		return "", fmt.Errorf("go build: %w\n%s", err, output)
 	}

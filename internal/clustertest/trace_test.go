@@ -110,7 +110,8 @@ func followHard(t *testing.T, c *client.Client, disturb func()) []proto.Message 
 	parts := []proto.Message{trace.Started()}
 	for event, err := range trace.Events() {
 		check(t, err)
-		if parts = append(parts, event); event.GetSequence() == 3 {
+		parts = append(parts, event)
+		if event.GetSequence() == 3 {
 			disturb()
 		}
 	}

@@ -22,7 +22,8 @@ func Strategies() []sudokuv1.Strategy {
 func Grid(b board.Board) *sudokuv1.Grid {
 	grid := &sudokuv1.Grid{BoxHeight: uint32(b.Shape.BoxHeight), BoxWidth: uint32(b.Shape.BoxWidth)}
 	for i, value := range b.Cells {
-		if grid.Cells = append(grid.Cells, uint32(value)); value != 0 || b.Marks == nil {
+		grid.Cells = append(grid.Cells, uint32(value))
+		if value != 0 || b.Marks == nil {
 			continue
 		}
 		row, column := b.Shape.Locate(board.Cell(i))

@@ -42,7 +42,7 @@ func StartWeb(tb testing.TB, config server.Config, webConfig web.Config) (addres
 		scheme = "https://"
 	}
 	address, url = Serve(tb, backend), scheme+Serve(tb, front)
-	tb.Cleanup(func() { // either port, stopped alone, would linger for the other
+	tb.Cleanup(func() { // Either port, stopped alone, would linger for the other.
 		var both sync.WaitGroup
 		both.Go(func() { front.Shutdown(tb.Context()) })
 		both.Go(func() { backend.Shutdown(tb.Context()) })
@@ -64,16 +64,33 @@ func Serve(tb testing.TB, port Port) string {
 	if err != nil {
 		tb.Fatal(err)
 	}
+	serveOn(tb, port, listener)
+	return listener.Addr().String()
+}
+
+func serveOn(tb testing.TB, port Port, listener net.Listener) {
 	served := make(chan struct{})
 	go func() {
 		defer close(served)
-		_ = port.Serve(listener) // fails only if the test ends before it starts
+		_ = port.Serve(listener) // It fails only if the test ends before it starts.
 	}()
 	tb.Cleanup(func() {
-		port.Shutdown(tb.Context()) // which has ended, so there is no grace
+		port.Shutdown(tb.Context()) // The context has ended, so there is no grace.
 		<-served
 	})
-	return listener.Addr().String()
+}
+
+// SecondLoopback returns an address from which to call as another client. It skips
+// the test on a system that has none.
+func SecondLoopback(tb testing.TB) *net.TCPAddr {
+	tb.Helper()
+	second := &net.TCPAddr{IP: net.IPv4(127, 0, 0, 2)}
+	listener, err := net.ListenTCP("tcp", second)
+	if err != nil {
+		tb.Skip("this system has one loopback address only")
+	}
+	_ = listener.Close()
+	return second
 }
 
 // Client starts a server with default settings, and returns a client of it.

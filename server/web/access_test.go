@@ -49,7 +49,8 @@ func TestBothPortsAdmitTheSameCallers(t *testing.T) {
 			address, url := testserver.StartWeb(t, tc.config, site)
 			for i, v := range append([]visitor{tc.admitted}, tc.refused...) {
 				c, secure := newCaller(t, url), credentials.NewTLS(v.tls)
-				if c.transport.TLSClientConfig = v.tls; v.tls == nil {
+				c.transport.TLSClientConfig = v.tls
+				if v.tls == nil {
 					c.url, secure = strings.Replace(url, "https", "http", 1), insecure.NewCredentials()
 				}
 				rpc := sudokuv1.NewSudokuServiceClient(testserver.Conn(t, address, grpc.WithTransportCredentials(secure)))
@@ -109,6 +110,15 @@ func TestOtherOriginsOnlyWhenListed(t *testing.T) {
 	}
 }
 
+func TestOriginMayNameItsDefaultPort(t *testing.T) {
+	c := start(t, server.Config{}, web.Config{Origins: []string{"https://a.example:443", "http://b.example:80", "http://c.example:443"}})
+	for origin, want := range map[string]int{
+		"https://a.example": 200, "http://b.example": 200, "http://c.example:443": 200, "http://c.example": 403, "https://a.example:8443": 403,
+	} {
+		c.solve("Origin: "+origin).want(t, want, "")
+	}
+}
+
 func TestMalformedOriginIsAnError(t *testing.T) {
 	backend := testserver.New(t, server.Config{})
 	defer backend.Shutdown(t.Context())
@@ -132,6 +142,33 @@ func TestLoopbackPortResistsRebinding(t *testing.T) {
 	}
 }
 
+// inContainer is a web port on loopback that believes it listens on every interface.
+type inContainer struct{ *web.Server }
+
+func (p inContainer) Serve(l net.Listener) error { return p.Server.Serve(everyInterface{l}) }
+
+type everyInterface struct{ net.Listener }
+
+func (everyInterface) Addr() net.Addr { return &net.TCPAddr{IP: net.IPv4zero} }
+
+func TestOpenPortResistsRebindingOnceItsHostsAreListed(t *testing.T) {
+	backend := testserver.New(t, server.Config{})
+	defer backend.Shutdown(t.Context())
+	for rebound, hosts := range map[int][]string{200: nil, 403: {"Sudoku.example"}} {
+		front, err := web.New(backend, web.Config{Hosts: hosts})
+		if err != nil {
+			t.Fatal(err)
+		}
+		c := newCaller(t, "http://"+testserver.Serve(t, inContainer{front}))
+		for host, want := range map[string]int{"localhost:8080": 200, "127.0.0.1": 200, "sudoku.example:8080": 200, "rebound.example:8080": rebound} {
+			c.solve("Host: "+host).want(t, want, "")
+		}
+	}
+	if _, err := web.New(backend, web.Config{Hosts: []string{"http://sudoku.example"}}); err == nil {
+		t.Error("a URL was taken for a host")
+	}
+}
+
 func TestRateSeesTheRealClient(t *testing.T) {
 	address, url := testserver.StartWeb(t, server.Config{Rate: 0.0001}, site)
 	c := newCaller(t, url)
@@ -146,13 +183,7 @@ func TestRateSeesTheRealClient(t *testing.T) {
 		t.Errorf("on the other port, the same client got %v", err)
 	}
 
-	second := &net.TCPAddr{IP: net.IPv4(127, 0, 0, 2)}
-	probe, err := net.ListenTCP("tcp", second)
-	if err != nil {
-		t.Skip("this system has one loopback address only")
-	}
-	defer probe.Close()
 	neighbour := newCaller(t, url)
-	neighbour.transport.DialContext = (&net.Dialer{LocalAddr: second}).DialContext
+	neighbour.transport.DialContext = (&net.Dialer{LocalAddr: testserver.SecondLoopback(t)}).DialContext
 	neighbour.solve().want(t, 200, testboard.EasySolution)
 }

@@ -87,7 +87,7 @@ func (c caller) send(request, body string, headers ...string) reply {
 		return reply{body: err.Error()}
 	}
 	defer response.Body.Close()
-	text, _ := io.ReadAll(response.Body) // a body cut short fails the comparison
+	text, _ := io.ReadAll(response.Body) // A body that is cut short fails the comparison.
 	return reply{response.StatusCode, response.Header, string(text)}
 }
 
@@ -129,7 +129,7 @@ func (c caller) useHTTP2() {
 func gzipped(text string) string {
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
-	_, _ = io.WriteString(w, text) // a buffer takes anything
+	_, _ = io.WriteString(w, text) // A buffer takes anything.
 	_ = w.Close()
 	return packed.String()
 }
@@ -171,7 +171,8 @@ func TestEachProtocolStreams(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			c, req := newCaller(t, url), testserver.EndlessStream(0)
-			if req.MaxEvents = 1000; name == "gRPC" {
+			req.MaxEvents = 1000
+			if name == "gRPC" {
 				c.useHTTP2()
 			}
 			events, opened := 0, c.open(t.Context(), req, options...)
@@ -227,7 +228,7 @@ func TestStalledClientIsDropped(t *testing.T) {
 			c.open(t.Context(), testserver.EndlessStream(0), connect.WithProtoJSON(), connect.WithAcceptCompression("gzip", nil, nil))
 			c.solve().want(t, 200, testboard.EasySolution)
 			metrics.Await(0, "sudoku_streams_open")
-			front.Shutdown(t.Context()) // which waits for as long as the request is open
+			front.Shutdown(t.Context()) // This waits for as long as the request is open.
 		})
 	}
 }
