@@ -47,6 +47,7 @@ func loads(b *testing.B) []load {
 		batch  = sudokuv1.SudokuService_SolveBatch_FullMethodName
 		stream = sudokuv1.SudokuService_SolveStream_FullMethodName
 		rate   = sudokuv1.SudokuService_Rate_FullMethodName
+		series = sudokuv1.SudokuService_Generate_FullMethodName
 		watch  = grpc_health_v1.Health_Watch_FullMethodName
 		second = time.Second
 	)
@@ -76,6 +77,7 @@ func loads(b *testing.B) []load {
 		{name: "gzip-streams", callers: 1024, connections: 1, method: stream, request: testserver.EndlessStream(0), pause: second, options: []grpc.CallOption{grpc.UseCompressor(gzip.Name)}},
 		{name: "connections", callers: 3000, connections: 3000, method: watch, request: new(grpc_health_v1.HealthCheckRequest), pause: second},
 		{name: "ratings", callers: 200, connections: 1, method: rate, request: hardRating, pause: second},
+		{name: "unread-series", callers: 1024, connections: 1, method: series, request: &sudokuv1.GenerateRequest{Count: 1_000_000}, unread: true},
 		{name: "unread-lists", callers: 1000, connections: 1, method: solve, request: list, unread: true},
 		{name: "commas", callers: 200, connections: 1, method: solve, request: commas},
 	}
@@ -84,8 +86,9 @@ func loads(b *testing.B) []load {
 // BenchmarkLoad puts each load on a server with default limits, which is the
 // program in $SUDOKU_PROGRAM if that is set. Meanwhile a bystander on the same
 // address makes a probe, an easy call, a stream and a search, over and over.
+// The probe is made on a new connection each time, as Kubernetes makes it.
 func BenchmarkLoad(b *testing.B) {
-	const warmUp, measured = 1500 * time.Millisecond, 2 * time.Second
+	const warmUp = 1500 * time.Millisecond
 	for _, l := range loads(b) {
 		b.Run(l.name, func(b *testing.B) {
 			r := startProgram(b, benchmarked(b), l.flags...)
@@ -95,7 +98,7 @@ func BenchmarkLoad(b *testing.B) {
 			defer stop()
 			l.start(ctx, b, r, &callers)
 			time.Sleep(warmUp)
-			standBy(b, r, measured)
+			standBy(b, r)
 			b.ReportMetric(r.peakMegabytes(b), "peak-MB")
 			b.ReportMetric(0, "ns/op")
 		})
@@ -162,7 +165,7 @@ func post(ctx context.Context, url string, body []byte) {
 }
 
 // standBy reports how a well-behaved client fares.
-func standBy(b *testing.B, r *replica, duration time.Duration) {
+func standBy(b *testing.B, r *replica) {
 	const giveUp = 5 * time.Second
 	service := testserver.Dial(b, r.address, client.WithoutFailover(), client.WithToken(token))
 	search := &sudokuv1.Options{Strategy: sudokuv1.Strategy_STRATEGY_HIDDEN_SINGLES, MaxSolutions: 80_000}
@@ -187,17 +190,18 @@ func standBy(b *testing.B, r *replica, duration time.Duration) {
 			return err
 		},
 	}
+	ctx, stop := context.WithCancel(b.Context())
+	var all sync.WaitGroup
 	var failed atomic.Int64
 	var firstFailure sync.Once
-	var all sync.WaitGroup
 	var reporting sync.Mutex
 	for name, call := range calls {
 		all.Go(func() {
 			var times []time.Duration
-			for end := time.Now().Add(duration); time.Now().Before(end); time.Sleep(20 * time.Millisecond) {
-				ctx, cancel := context.WithTimeout(b.Context(), giveUp)
+			for ; ctx.Err() == nil; time.Sleep(20 * time.Millisecond) {
+				patient, cancel := context.WithTimeout(b.Context(), giveUp)
 				began := time.Now()
-				if err := call(ctx); err != nil {
+				if err := call(patient); err != nil {
 					failed.Add(1)
 					firstFailure.Do(func() { b.Logf("%s: %v", name, err) })
 				}
@@ -214,6 +218,10 @@ func standBy(b *testing.B, r *replica, duration time.Duration) {
 			}
 		})
 	}
+	for b.Loop() { // So -benchtime says how long the load lasts.
+		time.Sleep(100 * time.Millisecond)
+	}
+	stop()
 	all.Wait()
 	b.ReportMetric(float64(failed.Load()), "failed")
 }

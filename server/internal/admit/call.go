@@ -23,8 +23,8 @@ const (
 )
 
 // A Call is what a handler sees of admission. A handler returns the errors of its
-// methods as they are, and need not give anything back. Only Yield is safe for
-// concurrent use.
+// methods as they are, and need not give anything back. Workers may call Yield
+// at the same time as each other, and as the stream's Send.
 type Call struct {
 	// The context is that of the handler.
 	context.Context
@@ -40,6 +40,7 @@ type Call struct {
 	unsent   unsent
 	stall    *time.Timer
 
+	// mu lets one worker at a time wait, for a turn or for the client.
 	mu sync.Mutex
 	// turns is nil for as long as the call computes without a slot.
 	turns *scheduler.Turns

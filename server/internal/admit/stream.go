@@ -25,7 +25,10 @@ func (s *stream) RecvMsg(m any) error {
 }
 
 // SendMsg encodes the message before it returns, so the handler may then reuse it.
+// While it waits for the client, the call's other workers stop at their next Yield.
 func (s *stream) SendMsg(m any) error {
+	s.call.mu.Lock()
+	defer s.call.mu.Unlock()
 	message, err := s.call.encode(m)
 	if err != nil {
 		return err
