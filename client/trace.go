@@ -26,7 +26,8 @@ type Trace struct {
 func (c *Client) Trace(ctx context.Context, req *sudokuv1.SolveStreamRequest) (*Trace, error) {
 	t := new(Trace)
 	t.next, t.stop = iter.Pull2(c.SolveStream(ctx, req))
-	if t.receive(); t.err != nil {
+	t.receive()
+	if t.err != nil {
 		t.Close()
 		return nil, t.err
 	}
@@ -44,7 +45,8 @@ func (t *Trace) Events() iter.Seq2[*sudokuv1.Event, error] {
 			switch {
 			case len(t.pending) > 0:
 				event := t.pending[0]
-				if t.pending = t.pending[1:]; !yield(event, nil) {
+				t.pending = t.pending[1:]
+				if !yield(event, nil) {
 					return
 				}
 			case t.err != nil:
