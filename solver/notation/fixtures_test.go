@@ -74,7 +74,7 @@ func jsonRows(puzzle string) string {
 
 func lines(texts ...string) string { return strings.Join(texts, "\n") + "\n" }
 
-// describe gives a result in one line: the cells, or the place and the cause.
+// describe gives a result in one line: the rules and the cells, or the place and the cause.
 func describe(puzzle notation.Puzzle, err error) string {
 	if fault, ok := errors.AsType[*notation.Error](err); ok {
 		return fmt.Sprintf("%d:%d: %v", fault.Line, fault.Column, fault)
@@ -82,7 +82,35 @@ func describe(puzzle notation.Puzzle, err error) string {
 	if err != nil {
 		return err.Error()
 	}
-	return puzzle.Format(puzzle.Board.Cells)
+	text := puzzle.Format(puzzle.Board.Cells)
+	if len(puzzle.Board.Rules) > 0 {
+		text = rulesOf(puzzle.Board) + " on " + text
+	}
+	return text
+}
+
+// rulesOf lists a board's rules, as in "cage 3 r1c1 r1c2; anti-king".
+func rulesOf(b board.Board) string {
+	var rules []string
+	for _, r := range b.Rules {
+		words := []string{r.Kind.String()}
+		if r.Number != 0 {
+			words = append(words, fmt.Sprint(r.Number))
+		}
+		for _, c := range r.Cells {
+			words = append(words, b.Shape.Name(c))
+		}
+		if r.Kind == board.Jigsaw {
+			words = append(words, strings.NewReplacer(" ", "", "[", "", "]", "").Replace(fmt.Sprint(r.Numbers)))
+		} else if r.Numbers != nil {
+			words = append(words, fmt.Sprint(r.Numbers))
+		}
+		for _, values := range r.Table {
+			words = append(words, fmt.Sprint(slices.Collect(values.All())))
+		}
+		rules = append(rules, strings.Join(words, " "))
+	}
+	return strings.Join(rules, "; ")
 }
 
 // readAll describes each entry of a file and the error that ends it, and checks

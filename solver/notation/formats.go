@@ -5,13 +5,18 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/csv"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/fpuzzles"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/freetext"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/hodoku"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/html"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/iss"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/jigsaw"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/json"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/killer"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/link"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/sadman"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/solo"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/sudokuwiki"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/triples"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/unsupported"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/xml"
@@ -37,8 +42,14 @@ var formats = []struct {
 	{"xml", "<", xml.Open},
 	{"sdx", " \t", sadman.OpenSDX},
 	{"hodoku", ":", hodoku.Open},
+	{"fpuzzles", "I?", fpuzzles.Open},
+	{"iss", "~%AWDNSG", iss.Open},
 	{"solo", ":#", solo.Open},
+	{"jsudoku", ":", killer.OpenColons},
+	{"killer", "<>^v`'", killer.OpenPointers},
+	{"sudokuwiki", "=", sudokuwiki.Open},
 	{"", unsupported.Clues, unsupported.Open},
+	{"jigsaw", "", jigsaw.Open},
 	{"", "/=", link.Open},
 }
 

@@ -14,6 +14,7 @@ import (
 var fuzzHints = []notation.Hints{
 	{}, {}, {}, {}, {}, {}, {}, {}, {Shape: board.Shape{BoxHeight: 3, BoxWidth: 2}}, {Symbols: "WORD"}, {Symbols: "012345678"},
 	{Format: "csv"}, {Format: "json"}, {Format: "yaml"}, {Format: "html"}, {Format: "xml"}, {Format: "triples"}, {Format: "sdx"}, {Format: "solo"}, {Format: "hodoku"}, {Format: "lines"},
+	{Format: "fpuzzles"}, {Format: "iss"}, {Format: "jsudoku"}, {Format: "killer"}, {Format: "sudokuwiki"}, {Format: "jigsaw"},
 }
 
 // FuzzReader checks that boards are well formed, that a Reader and Parse agree,
@@ -27,6 +28,11 @@ func FuzzReader(f *testing.F) {
 	}
 	for text := range variants(hollow) {
 		f.Add(text, uint8(0))
+	}
+	for _, texts := range []map[string]string{setters(), malformed()} {
+		for text := range texts {
+			f.Add(text[:min(len(text), 2000)], uint8(0))
+		}
 	}
 	for _, test := range refusals {
 		f.Add(test.text[:min(len(test.text), 1000)], uint8(0))

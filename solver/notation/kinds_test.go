@@ -257,8 +257,6 @@ func TestFaultsInTheNewFormsNameTheirCause(t *testing.T) {
 		"[" + eachRow("[", replace(wide.String(), " ", ","), "],") + "]":                           "1:0: the board's side is 81, and the limit is 64",
 		"SCv7_32_" + strings.Repeat("f2e3r29r", 18):                                                "1:0: this is sudoku.coach's packed form",
 		"https://example.org/s.htm?bd=S9B" + strings.Repeat("ac7w3e", 27):                          "1:0: this is SudokuWiki's packed form",
-		"N4Ig" + strings.Repeat("zglgXgpi", 9):                                                     "1:0: this is the packed form of f-puzzles",
-		".Thermo~R1C1~R1C2~R1C3.~R5C5_1":                                                           "1:0: this is a string of the Interactive Sudoku Solver",
 		"PAR1\x15\x04\x15":                                                                         "end: 0:0: the input is binary, not text (Parquet",
 	} {
 		expect(t, text, want)

@@ -11,7 +11,7 @@ import (
 
 // A Puzzle is a board and the symbols in which it was written.
 type Puzzle struct {
-	// Board has the givens, and the pencil marks if the text had any.
+	// Board has the givens, and the pencil marks and rules if the text had any.
 	Board board.Board
 	// Symbols has the character of each value from 1 up. It is empty for a
 	// board larger than 9x9 that was written in spaced numbers.

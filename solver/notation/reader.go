@@ -11,8 +11,8 @@ import (
 
 // An Entry is one puzzle of a file, or the reason why it cannot be read.
 type Entry struct {
-	// Text is the puzzle alone, in a form that [Parse] reads to the same board
-	// and symbols when given the same Shape and Symbols as hints. It is empty if
+	// Text is the puzzle alone, in a form that [Parse] reads to the same board,
+	// rules and symbols when given the same Shape and Symbols as hints. It is empty if
 	// Err is set.
 	Text string
 	// Line is where the puzzle begins, counted from 1.
@@ -36,6 +36,11 @@ func (e Entry) Puzzle() (Puzzle, error) {
 	}
 	p := *e.puzzle
 	p.Board.Cells, p.Board.Marks = slices.Clone(p.Board.Cells), slices.Clone(p.Board.Marks)
+	p.Board.Rules = slices.Clone(p.Board.Rules)
+	for i := range p.Board.Rules {
+		r := &p.Board.Rules[i]
+		r.Cells, r.Numbers, r.Table = slices.Clone(r.Cells), slices.Clone(r.Numbers), slices.Clone(r.Table)
+	}
 	p.Placed, p.Unapplied = slices.Clone(p.Placed), e.Unapplied()
 	return p, nil
 }

@@ -84,7 +84,7 @@ var files = map[string]struct {
 	},
 	"JSON lines": {
 		lines(`{"puzzle": "`+medium+`"}`, `{"puzzle": "`+medium+`", "diagonal": true}`, `{"puzzle": null}`, `{"puzzle": `+jsonRows(hard)+`}`),
-		[]string{medium, "2:0: the puzzle has the extra rule", "3:12:", hard},
+		[]string{medium, diagonals, "3:12:", hard},
 	},
 	"JSON grids": {"[" + jsonRows(medium) + "," + jsonRows(hard[9:]) + "," + jsonRows(hard) + "]", []string{medium, "9:0: 8 rows", hard}},
 	"JSON cut short": {
@@ -228,7 +228,7 @@ func TestMemoryDoesNotGrowWithTheFile(t *testing.T) {
 func TestALateRuleInALongDocumentIsReported(t *testing.T) {
 	text := `{"puzzles": [` + strings.Repeat(`"`+medium+`",`, 5000) + `], "anti_king": true}`
 	_, results := readAll(t, strings.NewReader(text), notation.Hints{})
-	if last := results[len(results)-1]; !strings.Contains(last, `the puzzles above have the extra rule "anti_king"`) {
+	if last := results[len(results)-1]; !strings.Contains(last, `the puzzles above were read as classic`) {
 		t.Errorf("the last result is %s", last)
 	}
 }

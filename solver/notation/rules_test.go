@@ -1,6 +1,7 @@
 package notation_test
 
 import (
+	"fmt"
 	"reflect"
 	"slices"
 	"strings"
@@ -11,71 +12,134 @@ import (
 )
 
 // jigsaw maps nine regions that are not the boxes.
-const jigsaw = "111122333111222333114222333444525666444555666447555666777888699777888999778889999"
+const jigsaw = "111122333111222333112222333444455666444555666445555666777788999777888999778888999"
 
-// variants pairs texts that state a rule with the name by which it is refused.
+const (
+	diagonals = "rising-diagonal; falling-diagonal"
+	asJigsaw  = "jigsaw " + jigsaw
+)
+
+// variants pairs texts that state a rule beside a puzzle with the rules that they give it.
 func variants(p string) map[string]string {
 	lettered := replace(jigsaw, "1", "A", "2", "B", "3", "C", "4", "D", "5", "E", "6", "F", "7", "G", "8", "H", "9", "I")
-	fromZero := replace(jigsaw, "9", "0")
+	fromZero, scattered := replace(jigsaw, "9", "0"), strings.Repeat("123123123", 3)+strings.Repeat("456456456", 3)+strings.Repeat("789789789", 3)
+	var pairs [9][]string
+	for i, label := range jigsaw {
+		pairs[label-'1'] = append(pairs[label-'1'], fmt.Sprintf("[%d, %d]", i/9, i%9))
+	}
+	with := func(members string) string { return `{"puzzle": "` + p + `", ` + members + "}" }
 	return map[string]string{
-		lines("id,variant,puzzle", "1,diagonal,"+p):                      "diagonal",
-		lines("puzzle;Type", p+";Killer Sudoku"):                         "Killer Sudoku",
-		lines("puzzle,anti_knight", p+",TRUE"):                           "anti_knight",
-		lines("puzzle,variant", p+",Frobnitz"):                           "Frobnitz",
-		lines("| puzzle | kind |", "|--|--|", "| "+p+" | X |"):           "X",
-		`<games><game type="windoku" data="` + p + `"/></games>`:         "windoku",
-		"<sudoku><grid>" + p + "</grid><rules>X</rules></sudoku>":        "X",
-		`<sudoku><grid>` + p + `</grid><cage sum="3"/></sudoku>`:         "cage",
-		`{"kind": "x-sudoku", "givens": "` + p + `"}`:                    "x-sudoku",
-		`{"meta": {"tags": ["hard", "arrow"]}, "q": "` + p + `"}`:        "arrow",
-		`{"puzzle": "` + p + `", "constraints": {"sums": [[3, 1]]}}`:     "sums",
-		`{"puzzle": "` + p + `", "diagonal+": true}`:                     "diagonal+",
-		`{"size": 9, "killercage": [{"cells": ["R1C1", "R1C2"]}]}`:       "killercage",
-		"puzzle:\n" + eachRow("- ", bare(p), "") + "thermos: [[1, 2]]\n": "thermos",
-		lines("# variant: anti-king", p):                                 "anti-king",
-		bare(p) + "\nType: Sudoku X\n":                                   "Sudoku X",
-		"Variant: hyper\n" + jsonRows(p):                                 "hyper",
-		"https://example.org/sudokux.aspx?bd=" + zeros(p):                "sudokux",
-		"https://example.org/play?p=" + p + "&antiking=1":                "antiking",
-		"3x3x:" + soloGivens(p):                                          "diagonal",
-		"<ksudoku><puzzle><graph type='sudoku' specific-type='Aztec'/><values>" + replace(p, ".", "_") + "</values></puzzle></ksudoku>": "Aztec",
+		lines("id,variant,puzzle", "1,diagonal,"+p):               diagonals,
+		lines("puzzle;Type", p+";Anti-Knight Sudoku X"):           "anti-knight; " + diagonals,
+		lines("puzzle,is_anti_knight", p+",TRUE"):                 "anti-knight",
+		lines("| puzzle | kind |", "|--|--|", "| "+p+" | X |"):    diagonals,
+		`<games><game type="windoku" data="` + p + `"/></games>`:  "windoku",
+		"<sudoku><grid>" + p + "</grid><rules>X</rules></sudoku>": diagonals,
+		with(`"kind": "9x9 x-sudoku"`):                            diagonals,
+		with(`"diagonal+": true, "anti_king": false`):             "rising-diagonal",
+		with(`"rules": {"nonConsecutive": 1}`):                    "non-consecutive",
+		with(`"constraints": ["row", "disjoint groups"]`):         "disjoint-groups",
+		lines("# variant: anti-king", p):                          "anti-king",
+		bare(p) + "\nType: Sudoku X\n":                            diagonals,
+		"Variant: hyper\n" + jsonRows(p):                          "windoku",
+		"https://example.org/sudokux.aspx?bd=" + zeros(p):         diagonals,
+		"https://example.org/play?p=" + p + "&antiking=1":         "anti-king",
+		"3x3x:" + soloGivens(p):                                   diagonals,
 
-		lines("puzzle,regions", p+","+jigsaw):                   "regions",
-		lines("puzzle,solution,map", p+","+solved+","+lettered): "regions",
-		p + " " + jigsaw:          "regions",
-		fromZero + "," + zeros(p): "regions",
-		p + jigsaw:                "regions",
-		p + lettered:              "regions",
-		lines(p, jigsaw):          "regions",
-		lines(jigsaw, p):          "regions",
-		"9 9\n" + rows(p, " ", "-") + rows(jigsaw, " ", ""):                                                              "regions",
-		bare(p) + "\nRegions:\n" + bare(lettered):                                                                        "regions",
-		`{"grid": "` + p + `", "shapes": ` + jsonRows(fromZero) + `}`:                                                    "regions",
-		`{"layout": "` + jigsaw + `", "grid": "` + p + `"}`:                                                              "layout",
-		`{"grid": "` + p + `", "regions": [[[0, 0], [0, 1], [1, 1], [2, 1], [2, 2]], [[0, 2], [0, 3], [1, 3], [2, 3]]]}`: "regions",
-		"https://example.org/j.aspx?bd=" + zeros(p) + "&jigmap=" + jigsaw:                                                "jigmap",
-		"[" + replace(eachCell(p, `{"value": {v}, "region": {i}}`, ",", "0"), `"region": 1`, `"region": `) + "]":         "regions",
+		with(`"type": "killer", "cages": [{"sum": 9, "cells": [[0, 0], [0, 1]]}]`):                           "cage 9 r1c1 r1c2",
+		with(`"cages": [{"total": 9, "cells": [{"row": 9, "col": 1}]}, {"cells": [[1, 2]]}]`):                "cage 9 r9c1; cage r1c2",
+		with(`"killer_cages": [{"sum": 3, "cells": [0, 9]}]`):                                                "cage 3 r1c1 r2c1",
+		"puzzle: '" + p + "'\ncages:\n- sum: 4\n  cells: [r2c2, R2C3]\n":                                     "cage 4 r2c2 r2c3",
+		with(`"constraints": [{"kind": "sum", "number": 0, "cells": ["r1c1", "r1c2"], "numbers": [2, -1]}]`): "sum r1c1 r1c2 [2 -1]",
+
+		lines("puzzle,regions", p+","+jigsaw):                                  asJigsaw,
+		lines("type,puzzle,solution,map", "jigsaw,"+p+","+solved+","+lettered): asJigsaw,
+		p + " " + jigsaw:                        asJigsaw,
+		p + " " + scattered:                     "jigsaw " + scattered,
+		fromZero + "," + zeros(p):               asJigsaw,
+		p + jigsaw:                              asJigsaw,
+		"no.7\t" + p + lettered + "\t" + solved: asJigsaw,
+		lines(p, jigsaw):                        asJigsaw,
+		lines(jigsaw, p):                        asJigsaw,
+		"9 9\n" + rows(p, " ", "-") + rows(jigsaw, " ", ""):                             asJigsaw,
+		bare(p) + "\nRegions:\n" + bare(lettered):                                       asJigsaw,
+		with(`"shapes": ` + jsonRows(fromZero)):                                         asJigsaw,
+		with(`"jigsaw": "` + jigsaw + `"`):                                              asJigsaw,
+		`{"layout": "` + jigsaw + `", "grid": "` + p + `"}`:                             asJigsaw,
+		with(`"regions": ` + replace(fmt.Sprint(pairs), "] [", "], [")):                 asJigsaw,
+		"https://example.org/jigsaw.aspx?shape=33&bd=" + zeros(p) + "&jigmap=" + jigsaw: asJigsaw,
+		"[" + layOut(interleave(p, jigsaw), `{"value": "@", "region": @},`) + "]":       asJigsaw,
 	}
 }
 
-func TestAStatedRuleIsRefusedByName(t *testing.T) {
-	for text, name := range variants(medium) {
+func interleave(first, second string) string {
+	var both []byte
+	for i := range len(first) {
+		both = append(both, first[i], second[i])
+	}
+	return string(both)
+}
+
+func TestAStatedRuleIsApplied(t *testing.T) {
+	for text, rules := range variants(medium) {
 		for how, save := range savedAgain {
-			_, got := readAll(t, strings.NewReader(save(text)), notation.Hints{})
-			if len(got) != 1 || !strings.Contains(got[0], `the puzzle has the extra rule "`+name+`"`) {
-				t.Errorf("%s: got %q, want %s refused, from:\n%s", how, got, name, text)
+			puzzles, got := readAll(t, strings.NewReader(save(text)), notation.Hints{})
+			if !slices.Equal(got, []string{rules + " on " + medium}) || puzzles[0].Unapplied != nil {
+				t.Errorf("%s: got %q, want %s, from:\n%s", how, got, rules, text)
 				break
 			}
 		}
 	}
 }
 
+func TestARuleThatCannotBeAppliedIsRefusedByName(t *testing.T) {
+	with := func(members string) string { return `{"puzzle": "` + medium + `", ` + members + "}" }
+	for text, want := range map[string]string{
+		lines("puzzle,variant", medium+",Frobnitz"):                                `the rule "Frobnitz", which is not supported`,
+		lines("puzzle,variant", medium+",anti-diagonal"):                           `the rule "anti-diagonal", which`,
+		lines("puzzle;Type", medium+";Killer Sudoku"):                              `the rule "Killer Sudoku", but not its cells`,
+		lines("puzzle,regions", medium+",1.11122E+80"):                             `a spreadsheet ruined the jigsaw's "regions"`,
+		lines("puzzle,regions", medium+","+jigsaw[1:]):                             `"regions" has 80 labels`,
+		medium + "2" + jigsaw[1:]:                                                  "the regions differ in size: that of r1c1 has 10 cells, expected 9",
+		"https://example.org/jigsaw.aspx?shape=4&bd=" + zeros(medium):              `the rule "jigsaw", but no map of its regions`,
+		`<sudoku><grid>` + medium + `</grid><cage sum="3"/></sudoku>`:              `"cage"`,
+		with(`"meta": {"tags": ["hard", "arrow"]}`):                                `"arrow"`,
+		with(`"constraints": {"sums": [[3, 1]]}`):                                  `"sums"`,
+		with(`"constraints": [{"kind": "taxicab"}]`):                               `the rule "taxicab", which`,
+		with(`"constraints": [{"kind": "cage", "cells": "r1c1", "op": "*"}]`):      `cage: there is no field "op"`,
+		with(`"diagonal": {"main": true, "anti": false}`):                          `the rule "diagonal: in part"`,
+		with(`"thermos": [[1, 2]]`):                                                `"thermos"`,
+		with(`"cages": [{"cells": [[1, 1], [1, 2]], "sum": 3}]`):                   "may be counted from 0 or from 1",
+		with(`"cages": [{"cells": [[0, 9]], "sum": 3}]`):                           `the cell "r1c10" is off the board`,
+		with(`"cages": [{"cells": [0, 1], "target": 3, "op": "-"}]`):               `a cage has "op"`,
+		`{"cages": [{"cells": [0, 1], "sum": 3}]}`:                                 "there are rules, but no grid",
+		`{"variant": "windoku", "puzzle": "` + six + `"}`:                          "needs square boxes",
+		"[" + eachCell(medium, `{"value": {v}, "diagonal": true}`, ",", "0") + "]": `the rule "diagonal", which`,
+		"<ksudoku><puzzle><graph type='sudoku' specific-type='Aztec'/><values>" + replace(medium, ".", "_") + "</values></puzzle></ksudoku>": `"Aztec"`,
+	} {
+		expectFault(t, text, want)
+	}
+}
+
+func expectFault(t *testing.T, text, cause string) {
+	t.Helper()
+	puzzles, got := readAll(t, strings.NewReader(text), notation.Hints{})
+	if len(puzzles) > 0 || len(got) != 1 || !strings.Contains(got[0], cause) {
+		t.Errorf("got %.300q, want %s, from:\n%.500s", got, cause, text)
+	}
+}
+
 func TestARuleHoldsForItsOwnPuzzles(t *testing.T) {
-	const refused = "the puzzle has the extra rule"
-	expect(t, lines("variant,puzzle", "classic,"+medium, "killer,"+hard, ",", "# more", ","+hollow, "X,"+hard), medium, "3:0: "+refused, hollow, "7:0: "+refused)
-	expect(t, lines("Type: killer", medium, hard, hard, "Type: classic", hollow), "2:0: "+refused, "3:0: "+refused, "4:0: "+refused, hollow)
-	expect(t, lines(medium, jigsaw, hard, jigsaw, hollow), "1:0: "+refused, "3:0: "+refused, hollow)
-	expect(t, `{"diagonal": true, "puzzles": ["`+medium+`", "`+hard+`"]}`, "1:0: "+refused, "1:0: "+refused)
+	const refused = "the puzzle has the rule"
+	expect(t, lines("variant,puzzle", "classic,"+medium, "killer,"+hard, ",", "# more", ","+hollow, "X,"+hard), medium, "3:0: "+refused, hollow, diagonals)
+	expect(t, lines("Type: hyper", medium, hard, hard, "Type: classic", hollow), "windoku", "windoku", "windoku", hollow)
+	expect(t, lines(medium, jigsaw, hard, jigsaw, hollow), asJigsaw+" on "+medium, asJigsaw+" on "+hard, hollow)
+	expect(t, lines(medium+jigsaw, four+" 1112312234423344"), asJigsaw, "jigsaw 1112312234423344 on "+four)
+	expect(t, `{"diagonal": true, "puzzles": ["`+medium+`", "`+hard+`"]}`, diagonals, diagonals)
+	// Records are handed on before their document ends, but never before they do.
+	const count = 1000
+	records := strings.Repeat(`{"puzzle": "`+medium+`", "anti_king": true},`, count)
+	expect(t, `{"records": [`+records+"]}", slices.Repeat([]string{"anti-king"}, count)...)
 }
 
 func TestProseIsReported(t *testing.T) {

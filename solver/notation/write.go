@@ -2,7 +2,6 @@ package notation
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
@@ -21,13 +20,13 @@ const (
 	Line Layout = iota
 	// Grid is a row to a line, with the boxes drawn and any pencil marks listed.
 	Grid
-	// JSON is an object on one line. It alone shows Placed and Unapplied.
+	// JSON is an object on one line. It alone shows rules, Placed and Unapplied.
 	JSON
 )
 
 // Text writes the puzzle so that [Parse], given the same hints, reads the same
-// board and symbols. Where a line or a grid cannot say it all, as with boxes of
-// 1x6, it writes JSON instead. The board must be well formed.
+// board and symbols. Where a line or a grid cannot say it all, as with rules or
+// boxes of 1x6, it writes JSON instead. The board must be well formed.
 func (p Puzzle) Text(layout Layout, hints Hints) string {
 	switch {
 	case layout == Line && p.fitsLine(hints):
@@ -48,7 +47,7 @@ func (p Puzzle) plainest(hints Hints) string {
 
 func (p Puzzle) fitsLine(hints Hints) bool {
 	shape := p.Board.Shape
-	if shape != cmp.Or(hints.Shape, board.Squarest(shape.Side())) || !p.showsSymbols(hints) {
+	if len(p.Board.Rules) > 0 || shape != cmp.Or(hints.Shape, board.Squarest(shape.Side())) || !p.showsSymbols(hints) {
 		return false
 	}
 	if p.Board.Marks != nil {
@@ -63,7 +62,7 @@ func (p Puzzle) fitsGrid(hints Hints) bool {
 	isDrawn := min(shape.BoxHeight, shape.BoxWidth) > 1 || shape == cmp.Or(hints.Shape, board.Squarest(shape.Side()))
 	// Lists of candidates are told from groups of cells by their number and their order.
 	listsMarks := p.fewestMarks() > 1 && len(p.Symbols) >= 4 && slices.IsSorted([]rune(p.Symbols))
-	if !isDrawn || !p.showsSymbols(hints) || p.Board.Marks != nil && !listsMarks {
+	if len(p.Board.Rules) > 0 || !isDrawn || !p.showsSymbols(hints) || p.Board.Marks != nil && !listsMarks {
 		return false
 	}
 	if shape.Side() <= cell.ClassicSide {
@@ -169,62 +168,4 @@ func (p Puzzle) grid() string {
 		fmt.Fprintf(&text, "%*s", width, c.Text)
 	}
 	return text.String()
-}
-
-// A document is a puzzle in JSON. Its members are named as those of the API's
-// messages are. The symbols come first, since the puzzle is read in them.
-type document struct {
-	Symbols     string      `json:"symbols,omitempty"`
-	BoxHeight   int         `json:"box_height"`
-	BoxWidth    int         `json:"box_width"`
-	Puzzle      string      `json:"puzzle"`
-	PencilMarks []cellMarks `json:"pencil_marks,omitempty"`
-	Unapplied   []string    `json:"unapplied,omitempty"`
-}
-
-type cellMarks struct {
-	Cell struct {
-		Row    int `json:"row"`
-		Column int `json:"column"`
-	} `json:"cell"`
-	Values []int `json:"values"`
-}
-
-func (p Puzzle) json() string {
-	shape := p.Board.Shape
-	doc := document{BoxHeight: shape.BoxHeight, BoxWidth: shape.BoxWidth, Puzzle: p.givensAndPlaced(), Unapplied: p.Unapplied}
-	if !strings.HasPrefix(format.Digits, p.Symbols) {
-		doc.Symbols = p.Symbols
-	}
-	for i, marks := range p.Board.Marks {
-		if p.Board.Cells[i] != 0 || marks == board.UpTo(shape.Side()) {
-			continue
-		}
-		listed := cellMarks{Values: []int{}}
-		listed.Cell.Row, listed.Cell.Column = shape.Locate(board.Cell(i))
-		for value := range marks.All() {
-			listed.Values = append(listed.Values, int(value))
-		}
-		doc.PencilMarks = append(doc.PencilMarks, listed)
-	}
-	text, _ := json.Marshal(doc) // strings and numbers cannot fail
-	return string(text)
-}
-
-// givensAndPlaced returns the cells on one line, with "+" before each placed one.
-func (p Puzzle) givensAndPlaced() string {
-	if len(p.Placed) == 0 {
-		return p.Format(p.Board.Cells)
-	}
-	texts, separator := make([]string, len(p.Board.Cells)), ""
-	for i := range texts {
-		texts[i] = p.Format(p.Board.Cells[i : i+1])
-	}
-	for _, c := range p.Placed {
-		texts[c] = "+" + texts[c]
-	}
-	if !strings.HasPrefix(format.Digits, p.Symbols) || p.Symbols == "" {
-		separator = " " // in a run of cells, "+" marks only digits
-	}
-	return strings.Join(texts, separator)
 }

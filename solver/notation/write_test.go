@@ -1,7 +1,9 @@
 package notation_test
 
 import (
+	"math/rand/v2"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -56,5 +58,54 @@ func TestWhatIsWrittenReadsBack(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+// anyRule returns a rule with fields that suit few kinds, so that most are not valid.
+func anyRule(r *rand.Rand, b board.Board, kind board.RuleKind) board.Rule {
+	side := b.Shape.Side()
+	rule := board.Rule{Kind: kind, Number: []int{0, 0, 2, 5, -3}[r.IntN(5)]}
+	stride, count := []int{1, side + 1}[r.IntN(2)], []int{0, 2, 4, side}[r.IntN(4)]
+	for i := range count {
+		rule.Cells = append(rule.Cells, board.Cell(i*stride))
+	}
+	switch r.IntN(8) {
+	case 0:
+		rule.Cells, rule.Numbers = []board.Cell{0, 1, board.Cell(side), board.Cell(side + 1)}, []int{2, 2}
+	case 1:
+		for _, c := range r.Perm(side * side) {
+			rule.Numbers = append(rule.Numbers, c%side+1)
+		}
+	case 3:
+		rule.Numbers = slices.Repeat([]int{-1}, count)
+	case 2:
+		for range side {
+			rule.Table = append(rule.Table, board.Values(r.Uint64())&board.UpTo(side))
+		}
+	}
+	return rule
+}
+
+func TestRulesAreNeverDroppedInWriting(t *testing.T) {
+	kinds, written := board.RuleKinds(), map[board.RuleKind]bool{}
+	for seed := range uint64(150) {
+		p, r := anyPuzzle(seed), testboard.Rand(seed)
+		for i := range 4 * 200 {
+			kind := kinds[(int(seed)*4+i/200)%len(kinds)]
+			blank := testboard.Blank(p.Board.Shape)
+			blank.Rules = append(slices.Clone(p.Board.Rules), anyRule(r, p.Board, kind))
+			if len(p.Board.Rules) <= i/200 && blank.Validate() == nil {
+				p.Board.Rules, written[kind] = blank.Rules, true
+			}
+		}
+		for _, layout := range []notation.Layout{notation.Line, notation.Grid, notation.JSON} {
+			text := p.Text(layout, notation.Hints{})
+			if got, err := notation.Parse(text, notation.Hints{}); p.Board.Rules != nil && !reflect.DeepEqual(got, p) {
+				t.Errorf("seed %d: got %s from:\n%s", seed, describe(got, err), text)
+			}
+		}
+	}
+	if len(written) != len(kinds) {
+		t.Errorf("only these kinds were written: %v", written)
 	}
 }

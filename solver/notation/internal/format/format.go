@@ -86,29 +86,6 @@ func ErrLongValue() *Error {
 // ErrNoPuzzle returns the error for a text in which no format found anything.
 func ErrNoPuzzle() *Error { return Errorf(Position{}, "no puzzle found in the input") }
 
-// EachLine returns the reader of a format that has one puzzle on each line.
-func EachLine(in *Input, recognize func(line string) bool, read func(line string, at Position) Puzzle) Reader {
-	return lineReader{in, recognize, read}
-}
-
-type lineReader struct {
-	in        *Input
-	recognize func(string) bool
-	read      func(string, Position) Puzzle
-}
-
-func (r lineReader) Recognize(line string) bool { return r.recognize(strings.TrimSpace(line)) }
-
-func (r lineReader) Read() (more bool, err error) {
-	line, number, err := r.in.TakeLine()
-	if err == nil {
-		p := r.read(strings.TrimSpace(line), Position{Line: number})
-		p.Line = number
-		r.in.Yield(p)
-	}
-	return false, err
-}
-
 // A Position counts lines and characters from 1. Either is 0 if unknown.
 type Position struct{ Line, Column int }
 

@@ -34,7 +34,11 @@ type Puzzle struct {
 
 // A Statement is a named value beside a puzzle, such as a column of its record.
 // A title or a comment is a statement without a name.
-type Statement struct{ Name, Value string }
+type Statement struct {
+	Name, Value string
+	// Items are those of a list of rules with their cells, in place of Value.
+	Items []Value
+}
 
 func withoutTitles(said []Statement) []Statement {
 	return slices.DeleteFunc(said, func(s Statement) bool { return s.Name == "" })
@@ -99,6 +103,14 @@ func (p Puzzle) Extends(other Puzzle) bool {
 // Solves reports whether a board fills the blanks of another.
 func (p Puzzle) Solves(other Puzzle) bool {
 	return p.IsFull() && !other.IsFull() && other.Givens() > 0 && p.Extends(other)
+}
+
+// Place makes a given of a cell.
+func (p *Puzzle) Place(cell board.Cell, value uint8) {
+	p.Board.Cells[cell] = value
+	if p.Board.Marks != nil {
+		p.Board.Marks[cell] = p.Board.Candidates(cell)
+	}
 }
 
 // Restrict leaves a blank cell only those of its candidates that are allowed.

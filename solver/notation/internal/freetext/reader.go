@@ -229,7 +229,9 @@ func (r *Reader) readLine() {
 	at, cells := l.cells[0].Position, l.asPuzzle(r.last.sideAbove)
 	p := cells.Read(r.hints)
 	if p.Err != nil {
-		p = r.explain(l, p)
+		if l.labeled && l.width() == cell.ClassicSize+1 && l.cells[cell.ClassicSize].Text == "." && p.Err.Position == at {
+			p.Err.Cause += "; if the last dot is a full stop, remove it"
+		}
 	} else if side := r.sideIfCutShort(p.Board); side > 0 {
 		p = format.Failf(at, "%s, expected %d; if this is a smaller board, set it apart with empty lines", format.Counted(l.width(), "cell"), side*side)
 	} else if r.isDecoration(l) {
@@ -242,17 +244,6 @@ func (r *Reader) readLine() {
 	r.last.solutionNext = r.last.solutionNext || l.isSolution && r.in.Count > 0
 	r.last.hadDashes = slices.ContainsFunc(l.cells, isDash)
 	r.yield(p, false)
-}
-
-// explain looks again at a line that has the wrong number of cells.
-func (r *Reader) explain(l line, failed format.Puzzle) format.Puzzle {
-	if p, ok := r.withRegions(l); ok {
-		return p
-	}
-	if l.labeled && l.width() == cell.ClassicSize+1 && l.cells[cell.ClassicSize].Text == "." && failed.Err.Position == l.cells[0].Position {
-		failed.Err.Cause += "; if the last dot is a full stop, remove it"
-	}
-	return failed
 }
 
 // readRows reads what begins with a row: a grid, a small board on one line, a

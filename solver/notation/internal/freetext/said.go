@@ -69,10 +69,12 @@ func (r *Reader) isCompanion(p *format.Puzzle) bool {
 	if labels == "" {
 		labels = strings.Map(func(value rune) rune { return 'A' + value }, string(p.Board.Cells))
 	}
-	if regions, ok := rules.RegionMap(labels); ok && rules.Refuse([]format.Statement{regions}) {
-		r.sawRegionsFirst = true
-		r.regions = []format.Statement{regions}
-		*p = format.Failf(format.Position{Line: p.Line}, "this is the map of a jigsaw's regions, and only classic rules are supported")
+	if regions, ok := rules.RegionMap(labels); ok && rules.MakeVariant(regions) {
+		*p = format.Failf(format.Position{Line: p.Line}, "this is the map of a jigsaw's regions: put it on the line of its puzzle")
+		if r.in.Count > 0 && !r.sawRegionsFirst {
+			return false // it may belong to the puzzle above, which has been handed on
+		}
+		r.sawRegionsFirst, r.regions = true, []format.Statement{regions}
 		r.noWaiting = true
 		defer func() { r.noWaiting = false }()
 		return r.peekPuzzle().kind != end
@@ -145,16 +147,4 @@ func withoutRegions(words []cell.Token) ([]cell.Token, []format.Statement) {
 		}
 	}
 	return words, nil
-}
-
-// withRegions reads a line that is a puzzle and its map of regions, run together.
-func (r *Reader) withRegions(l line) (format.Puzzle, bool) {
-	half := l.width() / 2
-	regions, ok := rules.RegionMap(cell.Join(l.cells[half:], " "))
-	if !ok {
-		return format.Puzzle{}, false
-	}
-	p := cell.Line{Cells: l.cells[:half], Spaced: l.spaced}.Read(r.hints)
-	p.Said = []format.Statement{regions}
-	return p, true
 }

@@ -19,10 +19,9 @@ var libraryLine = lazy.Regexp(`^["']?:\d{4}[\w-]*:[^:]*:[^:]{16}`)
 
 // Open returns the reader of library lines.
 func Open(in *format.Input) format.Reader {
-	recognize := func(line string) bool {
-		return libraryLine().MatchString(line)
-	}
-	return format.EachLine(in, recognize, func(line string, at format.Position) format.Puzzle { return read(line, at, in.Hints) })
+	return format.EachLine(in, libraryLine().MatchString, func(line string, number int) []format.Puzzle {
+		return []format.Puzzle{read(line, format.Position{Line: number}, in.Hints)}
+	})
 }
 
 func read(line string, at format.Position, hints format.Hints) format.Puzzle {

@@ -60,7 +60,7 @@ func (l *lexer) next() (kind byte, _ cell.Token, _ error) {
 			return scalar, token, nil
 		default:
 			token.Text, err = l.until(func(rest string) int { return strings.IndexFunc(rest, endsWord.Has) })
-			if cell.IsMissing(token.Text) {
+			if cell.IsMissing(token.Text) && token.HasLetter() { // -1 is a blank only as a cell
 				token.Text = ""
 			}
 			if errors.Is(err, io.EOF) {

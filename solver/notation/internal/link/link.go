@@ -5,6 +5,7 @@ package link
 
 import (
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
@@ -22,27 +23,21 @@ var (
 	linkBreaks = cell.NewCharSet("?&#=/")
 )
 
-type reader struct{ in *format.Input }
-
 // Open returns the reader of links.
-func Open(in *format.Input) format.Reader { return reader{in} }
-
-func (r reader) Recognize(line string) bool {
-	line = strings.TrimSpace(line)
-	mayBeLink := strings.Contains(line, "/") && cell.HasLetter(line) || strings.HasPrefix(line, "bd=")
-	return mayBeLink && !format.IsComment(line) &&
-		address().MatchString(line) && longWord().MatchString(line) && cell.ClassicChars.Count(line) >= cell.SmallestBoard
+func Open(in *format.Input) format.Reader {
+	return format.EachLine(in, recognize, func(line string, number int) []format.Puzzle { return read(in, line, number) })
 }
 
-func (r reader) Read() (more bool, err error) {
-	line, number, err := r.in.TakeLine()
-	if err != nil {
-		return false, err
-	}
+func recognize(line string) bool {
+	mayBeLink := strings.Contains(line, "/") && cell.HasLetter(line) || strings.HasPrefix(line, "bd=")
+	return mayBeLink && address().MatchString(line) && longWord().MatchString(line) && cell.ClassicChars.Count(line) >= cell.SmallestBoard
+}
+
+func read(in *format.Input, line string, number int) (puzzles []format.Puzzle) {
 	if unescaped, err := url.PathUnescape(line); err == nil {
 		line = unescaped
 	}
-	said := statementsOf(line)
+	said := Statements(line)
 	// The rest is a line of words, of which the long ones are puzzles.
 	words := strings.Map(func(r rune) rune {
 		if linkBreaks.Has(r) || r < ' ' {
@@ -50,7 +45,7 @@ func (r reader) Read() (more bool, err error) {
 		}
 		return r
 	}, line)
-	for _, p := range r.in.ReadText(words, r.in.Hints) {
+	for _, p := range in.ReadText(words, in.Hints) {
 		switch longest := longestWord(words); {
 		case p.Err == nil:
 		case p.Err.Line > 0 && cell.MostlyCells(longest):
@@ -60,10 +55,10 @@ func (r reader) Read() (more bool, err error) {
 		default:
 			continue // a link to something else
 		}
-		p.Line, p.Said = number, append(said[:len(said):len(said)], p.Said...)
-		r.in.Yield(p)
+		p.Said = slices.Concat(said, p.Said)
+		puzzles = append(puzzles, p)
 	}
-	return false, nil
+	return puzzles
 }
 
 func longestWord(text string) string {
@@ -76,7 +71,8 @@ func longestWord(text string) string {
 	return longest
 }
 
-func statementsOf(line string) []format.Statement {
+// Statements returns what the page and the parameters of a link say.
+func Statements(line string) []format.Statement {
 	match := address().FindStringSubmatch(strings.TrimSpace(line))
 	if match == nil {
 		return nil
@@ -89,10 +85,7 @@ func statementsOf(line string) []format.Statement {
 	}
 	for parameter := range strings.FieldsFuncSeq(match[2]+match[3], func(r rune) bool { return r == '?' || r == '&' || r == '#' }) {
 		name, value, hasValue := strings.Cut(parameter, "=")
-		switch cells, sums, _ := strings.Cut(value, ","); {
-		case name == "bd" && len(sums) == 2*len(cells): // SudokuWiki's colors of cages, and their sums
-			name, value = "variant", "killer"
-		case !hasValue:
+		if !hasValue {
 			value = "true"
 		}
 		said = append(said, format.Statement{Name: name, Value: value})

@@ -76,9 +76,12 @@ func (n Name) IsSolution() bool {
 	return len(n) <= longest && (n.mentions(solutions...) || isPlayers) && !n.mentions(starts...)
 }
 
+// IsDetail reports whether the name is that of an id, a rating or the like.
+func (n Name) IsDetail() bool { return n.Has(details...) }
+
 // PuzzleRank says how surely the name is that of a puzzle: 0 for not at all.
 func (n Name) PuzzleRank() int {
-	if len(n) > 2 || n.IsSolution() || n.Has(details...) {
+	if len(n) > 2 || n.IsSolution() || n.IsDetail() {
 		return 0
 	}
 	for i, stem := range slices.Backward(puzzles) {

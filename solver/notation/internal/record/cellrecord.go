@@ -274,8 +274,9 @@ func describeCells(p *format.Puzzle, records []cellRecord, list []cell.Located) 
 				restrict(p, c, member)
 			case name.topic == rules.Regions && member.container == nil:
 				regions[c], hasRegions = member.Text, true
-			case name.topic == rules.Rule && !rules.Refuse(p.Said):
-				p.Said = []format.Statement{{Name: name.text, Value: member.flatten()}}
+			case name.topic == rules.Rule && rules.MakeVariant(format.Statement{Name: name.text, Value: member.flatten()}):
+				*p = format.At(r.Line, *p, format.UnknownRule(name.text)) // it speaks of this cell, not of the board
+				return
 			}
 		}
 	}

@@ -21,6 +21,8 @@ const (
 	// maxWaiting bounds the cells of the puzzles that wait for their object to
 	// end, since one of its later members may state a rule.
 	maxWaiting = 1 << 16
+	// mostMembers is how many a record has. A larger object is a collection.
+	mostMembers = 64
 	// maxKept bounds the values that are kept because they may yet prove to be
 	// part of a puzzle. It allows 32 for each cell of the largest board.
 	maxKept = 32 * cell.LargestBoard
@@ -65,6 +67,8 @@ type container struct {
 	symbols string
 	// statesBoxes is set once a member has. The puzzle may then be smaller than 4x4.
 	statesBoxes bool
+	// isCut is set if a value within it was dropped for lack of room.
+	isCut bool
 	// size counts the nodes that are kept below this one.
 	size int
 }
@@ -197,7 +201,10 @@ func (d *Document) Close() error {
 		return d.add(n)
 	case n.skipped:
 	case n.isObject || n.isCollection:
-		n.puzzles = d.collect(&n)
+		n.puzzles = d.fPuzzle(n)
+		if n.puzzles == nil {
+			n.puzzles = d.collect(&n)
+		}
 	default:
 		n.puzzles = d.inList(n, len(d.open) > 1 && !d.open[len(d.open)-2].isObject)
 	}
@@ -207,7 +214,8 @@ func (d *Document) Close() error {
 		}
 	}
 	d.open = d.open[:len(d.open)-1]
-	if len(n.puzzles) > 0 || n.released {
+	mayBeOfFPuzzles := n.name.word == "grid" && len(d.open) > 0 && d.top().isObject && !n.isCollection
+	if len(n.puzzles) > 0 && !mayBeOfFPuzzles || n.released {
 		n.children, n.size = nil, 0
 	}
 	if len(d.open) > 0 {
@@ -248,7 +256,9 @@ func (d *Document) add(n node) error {
 		return nil
 	}
 	d.waiting += max(n.puzzles[0].Side()*n.puzzles[0].Side(), cell.ClassicSize)
-	if d.waiting > maxWaiting || !slices.ContainsFunc(d.open, func(c node) bool { return c.isObject }) {
+	// The record that this is a member of may go on to state its rules.
+	isAmidRecord := parent.isObject && len(parent.children) <= mostMembers
+	if d.waiting > maxWaiting && !isAmidRecord || !slices.ContainsFunc(d.open, func(c node) bool { return c.isObject }) {
 		d.release()
 	}
 	return nil
@@ -267,6 +277,9 @@ func (d *Document) kept() int {
 // overflow deals with a value for which there is no room. It may be dropped,
 // unless it is part of a puzzle or says something about one.
 func (d *Document) overflow(n node) error {
+	for _, c := range d.open {
+		c.isCut = true
+	}
 	parent := d.top()
 	switch {
 	case parent.isObject && n.name.topic != rules.Unrelated && len(parent.children) < 2*cell.LargestBoard && !parent.skipped:

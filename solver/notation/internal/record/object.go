@@ -1,13 +1,14 @@
 package record
 
 import (
+	"errors"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/fpuzzles"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/rules"
 )
 
@@ -104,9 +105,17 @@ func (n node) statements() []format.Statement {
 func (n node) appendStatements(said []format.Statement, within *name) []format.Statement {
 	topic := n.name.topic
 	listsRules := topic == rules.Variant || topic == rules.Rules
+	list := format.Statement{Name: n.name.text}
+	if topic != rules.Unrelated && n.container != nil && !n.isObject && !n.isCut {
+		list.Items = n.tree().Items
+	}
 	switch {
 	case n.listsMarks(), n.name.isSolution && topic == rules.Unrelated:
 		return said
+	case list.Items != nil && rules.IsList(list):
+		return append(said, list)
+	case topic == rules.Rule && n.container != nil && strings.Trim(n.flatten(), "true ") == "" && n.flatten() != "":
+		return append(said, format.Statement{Name: n.name.text, Value: "in part"}) // as in {"diagonal": {"main": true}}
 	case topic == rules.Rule || topic == rules.Regions || topic == rules.Marks:
 		return append(said, format.Statement{Name: n.name.text, Value: n.flatten()})
 	case n.container == nil && topic != rules.Unrelated:
@@ -133,6 +142,43 @@ func (n node) appendStatements(said []format.Statement, within *name) []format.S
 		said = append(said, format.Statement{Name: within.text, Value: n.name.text})
 	}
 	return said
+}
+
+// tree returns a node for a format that needs its structure.
+func (n node) tree() format.Value {
+	v := format.Value{Text: n.Text}
+	if n.container == nil {
+		return v
+	}
+	if n.children == nil && n.holdsPuzzles() {
+		v.Text = "…" // its children were not kept
+	}
+	for _, child := range n.children {
+		item := child.tree()
+		if n.isObject {
+			item.Name = child.name.text
+		}
+		if !child.isHole {
+			v.Items = append(v.Items, item)
+		}
+	}
+	return v
+}
+
+// fPuzzle returns the puzzle of an object that f-puzzles wrote, if it is one.
+func (d *Document) fPuzzle(n node) []format.Puzzle {
+	if grid, _ := n.member("grid"); grid.container == nil || n.released || !n.has([]string{"size"}) {
+		return nil
+	}
+	doc := n.tree()
+	if !fpuzzles.Is(doc) {
+		return nil
+	}
+	p, err := fpuzzles.Read(doc, d.in.Hints)
+	if n.isCut {
+		err = errors.New("the puzzle has too many rules or drawings to be read")
+	}
+	return []format.Puzzle{format.At(n.Line, p, err)}
 }
 
 // flatten returns the scalars in a node, with a space between two. It leaves out
@@ -192,14 +238,9 @@ func (n node) restrict(p *format.Puzzle) {
 
 // restrict leaves a cell only the values that a node lists.
 func restrict(p *format.Puzzle, c board.Cell, values node) {
-	var allowed board.Values
-	for text := range strings.FieldsSeq(values.flatten()) {
-		value, err := strconv.Atoi(text)
-		if err != nil || value < 1 || value > p.Side() {
-			*p = format.Failf(values.Position, "the pencil mark %s is not a number from 1 to %d", format.Quote(text), p.Side())
-			return
-		}
-		allowed |= board.Only(uint8(value))
-	}
+	allowed, err := p.ValuesOf(strings.Fields(values.flatten()))
 	p.Restrict(c, allowed)
+	if err != nil {
+		*p = format.Failf(values.Position, "the pencil mark %v", err)
+	}
 }

@@ -38,7 +38,7 @@ func (d *Document) inScalar(n node, isItem bool) []format.Puzzle {
 	switch {
 	case isItem && d.mayBeRow(n.Text, p):
 		return nil
-	case p.Err == nil && (isNamed || isBoard || isLikely(p)), p.Err != nil && (isBoard || rules.Refuse(p.Said) || isNamed && !cell.HasLetter(n.Text)):
+	case p.Err == nil && (isNamed || isBoard || isLikely(p) || len(p.Board.Rules) > 0), p.Err != nil && (isBoard || rules.MakeVariant(p.Said...) || isNamed && !cell.HasLetter(n.Text)):
 		return []format.Puzzle{p}
 	}
 	return nil
@@ -154,7 +154,7 @@ func (d *Document) atLast(n node) []format.Puzzle {
 			return n.describe(puzzles)
 		}
 	}
-	if said := n.statements(); rules.Refuse(said) && n.name == rootName { // a killer may have no givens
+	if said := n.statements(); rules.MakeVariant(said...) && n.name == rootName { // a killer may have no givens
 		return []format.Puzzle{{Line: n.Line, Said: said, Err: format.ErrNoPuzzle()}}
 	}
 	return nil

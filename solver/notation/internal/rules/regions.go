@@ -11,6 +11,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/names"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )
 
 // RegionMap returns the statement that a text makes if it is a map of regions: a
@@ -18,18 +19,21 @@ import (
 // the labels alone, so it finds a map under any name, or none.
 func RegionMap(text string) (format.Statement, bool) {
 	// Puzzles and solutions are far more common, and are told at a glance: the one
-	// has blanks, and in the other no two neighbors are alike.
+	// has blanks, and the other repeats nothing in a row.
 	if len(text) < cell.SmallestBoard || strings.Contains(text, ".") {
 		return format.Statement{}, false
 	}
 	if side := cell.SideOf(len(text)); side > 0 && !strings.Contains(text, " ") && !strings.Contains(text, ",") && !strings.Contains(text, "\n") &&
-		(strings.Count(text, text[:1]) > largestRegion(side) || !mostlyAdjoin([]byte(text), side)) {
+		(strings.Count(text, text[:1]) > largestRegion(side) || !repeatsInRows([]byte(text[:2*side]), side)) {
 		return format.Statement{}, false
 	}
 	labels := labelsOf(text)
 	// A board that has one digit to a row is more likely a trial of the solver.
-	side := cell.SideOf(len(labels))
-	isMap := isRegionMap(labels) && !areBoxes(labels, board.Shape{BoxHeight: 1, BoxWidth: side}) && !areBoxes(labels, board.Shape{BoxHeight: side, BoxWidth: 1})
+	isMap := isRegionMap(labels)
+	if isMap {
+		shape, areBoxes := format.BoxesOf(format.Groups(labels), cell.SideOf(len(labels)))
+		isMap = !areBoxes || min(shape.BoxHeight, shape.BoxWidth) > 1
+	}
 	return format.Statement{Name: "regions", Value: text}, isMap
 }
 
@@ -45,28 +49,41 @@ func labelsOf(text string) []string {
 }
 
 // largestRegion allows for a few slips, since a faulty map is a map all the same.
-func largestRegion(side int) int { return side + side/3 }
+func largestRegion(side int) int { return 2*side - 1 }
 
 // isRegionMap reports whether labels divide a board into as many regions as it
-// has rows, of about equal size.
+// has rows. Regions that are scattered must be of equal size, or else about so.
 func isRegionMap(labels []string) bool {
 	side := cell.SideOf(len(labels))
-	if len(labels) < cell.SmallestBoard || side == 0 || !mostlyAdjoin(labels, side) {
+	if len(labels) < cell.SmallestBoard || side == 0 || side > board.MaxSide {
 		return false
 	}
-	sizes := map[string]int{}
+	sizes, largest := map[string]int{}, 0
 	for _, label := range labels {
 		sizes[label]++
-		if sizes[label] > largestRegion(side) || len(sizes) > side {
+		largest = max(largest, sizes[label])
+		if largest > largestRegion(side) || len(sizes) > side+1 {
 			return false
 		}
 	}
-	return true
+	return mostlyAdjoin(labels, side) || largest == side && side >= cell.ClassicSide && cell.All(slices.Collect(slices.Chunk(labels, side)), func(row []string) bool {
+		return repeatsInRows(row, side)
+	})
+}
+
+// repeatsInRows reports whether a label comes twice in some row.
+func repeatsInRows[T comparable](labels []T, side int) bool {
+	for i, label := range labels {
+		if slices.Contains(labels[i-i%side:i], label) {
+			return true
+		}
+	}
+	return false
 }
 
 // mostlyAdjoin reports whether at least half of the cells have the label of the
 // cell to their left or above.
-func mostlyAdjoin[T comparable](labels []T, side int) bool {
+func mostlyAdjoin(labels []string, side int) bool {
 	n := 0
 	for i := 1; i < len(labels); i++ {
 		if labels[i] == labels[i-1] || i >= side && labels[i] == labels[i-side] {
@@ -76,8 +93,8 @@ func mostlyAdjoin[T comparable](labels []T, side int) bool {
 	return 2*n >= len(labels)
 }
 
-// weighRegions takes regions that are ordinary boxes as the puzzle's boxes, and
-// refuses any others.
+// weighRegions takes the size of the boxes, or a map of regions. Regions that are
+// ordinary boxes make no variant.
 func (r *ruling) weighRegions(name, value string) {
 	var shape board.Shape
 	if _, err := fmt.Sscanf(value, "%dx%d", &shape.BoxHeight, &shape.BoxWidth); err == nil {
@@ -90,26 +107,26 @@ func (r *ruling) weighRegions(name, value string) {
 	if listed := labelsOfCellLists(labels); listed != nil {
 		labels = listed
 	}
-	if !isRegionMap(labels) {
-		// A name such as "region" or "layout" has everyday meanings too.
-		isList := len(labels) >= cell.SmallestBoard && (3*cell.ClassicChars.Count(value) >= len(labels) || cell.SideOf(len(labels)) >= cell.ClassicSide)
-		if isList && names.Split(name).Has("region", "regions", "jigmap") {
-			r.refuseJigsaw(name)
+	if isRegionMap(labels) {
+		regions := format.Groups(labels)
+		if shape, ok := format.BoxesOf(regions, cell.SideOf(len(labels))); ok {
+			r.shape, r.hasBoxMap = cmp.Or(r.shape, shape), true
+		} else {
+			r.regions = regions
 		}
 		return
 	}
-	side := cell.SideOf(len(labels))
-	for height := 1; height <= side; height++ {
-		if shape := (board.Shape{BoxHeight: height, BoxWidth: side / height}); side%height == 0 && areBoxes(labels, shape) {
-			r.shape = cmp.Or(r.shape, shape)
-			return
-		}
+	// A name such as "region" or "layout" has everyday meanings too.
+	isList := len(labels) >= cell.SmallestBoard && (3*cell.ClassicChars.Count(value) >= len(labels) || cell.SideOf(len(labels)) >= cell.ClassicSide)
+	switch rounded, _ := spreadsheet.FindScientific(value); {
+	case !names.Split(name).Has("region", "regions", "jigmap"):
+	case rounded != "" || spreadsheet.IsRounded(value) || spreadsheet.ErrorValue(value) != "":
+		r.refuse(fmt.Errorf("a spreadsheet ruined the jigsaw's %s: %s", format.Quote(name), format.ImportAsText))
+	case isList && cell.SideOf(len(labels)) > 0:
+		r.regions = format.Groups(labels) // it may yet be right, or else its fault is named
+	case isList:
+		r.refuse(fmt.Errorf("the jigsaw's %s has %d labels, which make no square board", format.Quote(name), len(labels)))
 	}
-	r.refuseJigsaw(name)
-}
-
-func (r *ruling) refuseJigsaw(name string) {
-	r.refused = cmp.Or(r.refused, "the extra rule "+format.Quote(name)+" of a jigsaw")
 }
 
 // labelsOfCellLists makes a map of regions that are given one after another, as
@@ -132,16 +149,4 @@ func labelsOfCellLists(numbers []string) []string {
 		labels[number-first] = strconv.Itoa(i / side)
 	}
 	return labels
-}
-
-// areBoxes reports whether every cell has the label of the corner of its box.
-func areBoxes(labels []string, shape board.Shape) bool {
-	side := shape.Side()
-	for i, label := range labels {
-		row, column := i/side, i%side
-		if label != labels[(row-row%shape.BoxHeight)*side+column-column%shape.BoxWidth] {
-			return false
-		}
-	}
-	return true
 }

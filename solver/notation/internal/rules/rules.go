@@ -5,175 +5,154 @@ package rules
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/names"
 )
 
 // A ruling is what the statements about one puzzle come to.
 type ruling struct {
 	shape board.Shape
-	// refused names the first rule that the solver lacks.
-	refused   string
+	// named are the rules that were stated by name, and regions a jigsaw's.
+	named   []namedRule
+	regions [][]board.Cell
+	// hasBoxMap is set if the regions were given, and are ordinary boxes.
+	hasBoxMap bool
+	lists     []format.Statement
+	// refused is why the first rule that cannot be applied cannot.
+	refused error
+	// prose has the statements that speak of rules in words, and unapplied what an
+	// earlier reading reported.
+	prose     []format.Statement
 	unapplied []string
+}
+
+type namedRule struct {
+	kind board.RuleKind
+	name string
 }
 
 // Apply acts on what was said about a puzzle: it may change the puzzle, or refuse
 // it. It returns a sentence for each rule that was stated only in words.
 func Apply(p *format.Puzzle, hints format.Hints) (unapplied []string) {
-	if len(p.Said) == 0 {
+	if len(p.Said) == 0 && len(p.Board.Rules) == 0 {
 		return nil
 	}
-	r, at := weighAll(p.Said), format.Position{Line: p.Line}
+	r := weighAll(p.Said)
+	err := r.refused // this may well be why the cells could not be read, too
+	if err == nil && (p.Err == nil || p.Err.Line == 0) {
+		err = r.applyTo(p, hints)
+	}
+	if err != nil {
+		*p = format.At(p.Line, *p, err)
+		return nil
+	}
+	return r.sentences(p)
+}
+
+func (r *ruling) applyTo(p *format.Puzzle, hints format.Hints) error {
 	switch {
-	case r.refused != "": // this may well be why the cells could not be read, too
-		*p = format.Failf(at, "the puzzle has %s, and only classic rules are supported", r.refused)
-	case p.Err != nil, r.shape.Validate() != nil, hints.Shape != board.Shape{}:
+	case p.Err != nil && r.isVariant():
+		return errors.New("there are rules, but no grid that tells the size of the board")
+	case p.Err != nil:
+		return nil
+	case r.shape.Validate() != nil, hints.Shape != board.Shape{}:
 	case r.shape.Side() != p.Side():
-		*p = format.Failf(at, "boxes of %dx%d do not suit a %dx%[3]d board", r.shape.BoxHeight, r.shape.BoxWidth, p.Side())
+		return fmt.Errorf("boxes of %dx%d do not suit a %dx%[3]d board", r.shape.BoxHeight, r.shape.BoxWidth, p.Side())
 	default:
 		p.Decode()
 		p.Board.Shape = r.shape
 	}
-	return r.unapplied
+	if !r.isVariant() && len(p.Board.Rules) == 0 && p.Clean != "" {
+		return nil
+	}
+	p.Decode()
+	if err := r.addRules(p); err != nil {
+		return err
+	}
+	p.Board.Shape = cmp.Or(hints.Shape, p.Board.Shape)
+	if len(p.Board.Rules) == 0 {
+		return nil
+	}
+	if p.HasTooManyRules() {
+		return fmt.Errorf("the puzzle has more rules than the limit of %d", board.MaxRules)
+	}
+	// Givens that repeat are left for the solver to report, as on a classic board.
+	if fault, ok := errors.AsType[*board.Error](p.Board.Validate()); ok && fault.Fault != board.Repeat {
+		return fault
+	}
+	return nil
 }
 
-// Refuse reports whether statements would have any puzzle refused.
-func Refuse(said []format.Statement) bool { return weighAll(said).refused != "" }
+func (r *ruling) addRules(p *format.Puzzle) error {
+	if cells := len(slices.Concat(r.regions...)); cells > 0 && cells != len(p.Board.Cells) {
+		return fmt.Errorf("the map of regions has %d cells, and the puzzle %d", cells, len(p.Board.Cells))
+	}
+	if r.regions != nil {
+		if err := p.SetRegions(r.regions); err != nil {
+			return err
+		}
+	}
+	for _, list := range r.lists {
+		if err := listOf(list)(p, list.Items); err != nil {
+			return err
+		}
+	}
+	for _, rule := range r.named {
+		switch {
+		case p.HasRule(rule.kind), rule.kind == board.NonConsecutive && p.HasRule(board.NegativeDifference):
+		case slices.Contains(needsNoMore, rule.kind):
+			p.AddRule(board.Rule{Kind: rule.kind})
+		case rule.kind == board.Jigsaw && r.hasBoxMap:
+		case rule.kind == board.Jigsaw:
+			return fmt.Errorf("the puzzle has the rule %s, but no map of its regions", format.Quote(rule.name))
+		default:
+			return unreadCells(rule.name)
+		}
+	}
+	return nil
+}
+
+func (r *ruling) isVariant() bool {
+	return r.refused != nil || r.named != nil || r.regions != nil || r.lists != nil
+}
+
+// MakeVariant reports whether statements give a puzzle rules, or have it refused.
+func MakeVariant(said ...format.Statement) bool { return weighAll(said).isVariant() }
 
 // Matters reports whether a statement can have any effect on a puzzle.
 func Matters(said format.Statement) bool {
 	r := weighAll([]format.Statement{said})
-	return r.refused != "" || len(r.unapplied) > 0 || r.shape != board.Shape{}
+	return r.isVariant() || r.prose != nil || r.unapplied != nil || r.shape != board.Shape{}
 }
 
 // CheckLate returns an error if statements change puzzles that were handed on
 // before the statements were read.
 func CheckLate(said []format.Statement, line int) error {
 	r, at := weighAll(said), format.Position{Line: line}
-	switch {
-	case r.refused != "":
-		return format.Errorf(at, "the puzzles above have %s, and only classic rules are supported", r.refused)
-	case len(r.unapplied) > 0:
-		return format.Errorf(at, "for the puzzles above, %s", r.unapplied[0])
+	switch unapplied := r.sentences(&format.Puzzle{}); {
+	case r.isVariant():
+		return format.Errorf(at, "the puzzles above were read as classic before their rules were stated: put the rules first")
+	case len(unapplied) > 0:
+		return format.Errorf(at, "for the puzzles above, %s", unapplied[0])
 	case r.shape != board.Shape{} && r.shape != board.Squarest(r.shape.Side()):
 		return format.Errorf(at, "the puzzles above were read before their boxes were stated: set the box shape")
 	}
 	return nil
 }
 
-func weighAll(said []format.Statement) ruling {
-	var r ruling
+func weighAll(said []format.Statement) *ruling {
+	r := &ruling{}
 	for _, s := range said {
-		r.weigh(s.Name, strings.TrimSpace(s.Value))
+		if s.Items != nil {
+			r.lists = append(r.lists, s)
+		} else {
+			r.weigh(s.Name, strings.TrimSpace(s.Value))
+		}
 	}
 	return r
-}
-
-// longestName is the number of words in the longest name of a variant, such as
-// "anti knight killer sudoku". A longer text is prose.
-const longestName = 4
-
-func (r *ruling) weigh(name, value string) {
-	topic := Title
-	if name != "" {
-		topic = TopicOf(name)
-	}
-	if isOff(value) {
-		return
-	}
-	isShort := len(names.Split(value)) <= longestName
-	switch topic {
-	case Rule:
-		if turnsOn(name, value) {
-			r.refuseRule(name)
-		}
-	case Variant, Rules:
-		switch {
-		case isClassic(value):
-		case isShort && (topic == Variant || namesRule(value) && !strings.HasSuffix(value, ".")):
-			r.refuseRule(value)
-		default:
-			r.report(name, "states a rule", value)
-		}
-	case Kind, Title:
-		if topic == Kind && isShort && namesRule(value) {
-			r.refuseRule(value)
-		} else if Mentions(value) {
-			r.report(name, "speaks of a rule", value)
-		}
-	case Regions:
-		r.weighRegions(name, value)
-	case BoxHeight:
-		height, _ := strconv.Atoi(value)
-		r.shape.BoxHeight = cmp.Or(r.shape.BoxHeight, height)
-	case BoxWidth:
-		width, _ := strconv.Atoi(value)
-		r.shape.BoxWidth = cmp.Or(r.shape.BoxWidth, width)
-	case Marks:
-		r.weighMarks(name, value)
-	case Unapplied:
-		r.note(value)
-	case Unrelated:
-	}
-}
-
-// turnsOn reports whether a value that is not off makes a rule of its name. One
-// such as "king" or "minimum" may have its everyday meaning, as "king": "Arthur"
-// and "minimum": 17 do.
-func turnsOn(name, value string) bool {
-	words := names.Split(name)
-	isYes := slices.Contains([]string{"true", "yes", "y", "on", "1"}, strings.ToLower(value))
-	isList := strings.ContainsAny(value, format.Digits) && (len(names.Split(value)) > 0 || strings.ContainsAny(value, " ,;:"))
-	return isYes || isList || findRule(words) != "" || words.Has("cage", "cages", "arrows")
-}
-
-func (r *ruling) refuseRule(name string) {
-	r.refused = cmp.Or(r.refused, "the extra rule "+format.Quote(name)+gloss(name))
-}
-
-// gloss explains the one common name that does not say what its rule is.
-func gloss(name string) string {
-	if rule := findRule(names.Split(name)); rule == "sudokux" || rule == "xsudoku" || strings.EqualFold(name, "x") {
-		return ", of diagonal Sudoku"
-	}
-	return ""
-}
-
-// weighMarks refuses pencil marks whose place in the text does not tell a
-// player's notes, which bind no one, from a setter's limits, which do. Formats
-// that can tell call [format.Puzzle.Restrict] instead.
-func (r *ruling) weighMarks(name, value string) {
-	if strings.ContainsAny(value, format.Digits) {
-		r.refused = cmp.Or(r.refused, format.Quote(name)+" in a form that is not read")
-	}
-}
-
-func (r *ruling) report(name, verb, prose string) {
-	const longest = 160
-	subject := "a title or comment"
-	if name != "" {
-		subject = format.Quote(name)
-	}
-	r.note(fmt.Sprintf("%s %s that was not applied: %q", subject, verb, format.Shorten(strings.Join(strings.Fields(prose), " "), longest)))
-}
-
-// note bounds what one puzzle can add to an answer, and makes it safe to print.
-func (r *ruling) note(sentence string) {
-	const most, longest = 4, 300
-	sentence = strings.Map(func(r rune) rune {
-		if !unicode.IsGraphic(r) {
-			return ' '
-		}
-		return r
-	}, format.Shorten(sentence, longest))
-	if len(r.unapplied) < most && !slices.Contains(r.unapplied, sentence) {
-		r.unapplied = append(r.unapplied, sentence)
-	}
 }

@@ -79,7 +79,7 @@ func namesRule(text string) bool {
 
 // isOff reports whether a value turns its rule off.
 func isOff(value string) bool {
-	return slices.Contains([]string{"", "0", "0.0", "-", "false", "no", "n", "none", "null", "nan", "na", "n/a", "off", "[]", "{}"}, strings.ToLower(value))
+	return slices.Contains([]string{"", "0", "0.0", "-", "-1", "false", "no", "n", "none", "null", "nan", "na", "n/a", "off", "[]", "{}"}, strings.ToLower(value))
 }
 
 // A Topic is what the name of a field says that its value is about.

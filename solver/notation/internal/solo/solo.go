@@ -1,11 +1,14 @@
 // Package solo reads the game IDs of Solo, in Simon Tatham's puzzle collection,
 // such as "2x2:1b4a4b2b3a3a1". Before the colon are the boxes and the variant's
-// letters. After it, a number is a given, a letter skips 1 to 26 cells, and "_"
-// stands between two numbers.
+// letters: "j" for a jigsaw, "x" for diagonals and "k" for a killer. After it come
+// the givens, then a jigsaw's walls, then a killer's walls and sums.
 package solo
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,60 +20,116 @@ import (
 
 var (
 	// gameID matches an ID by itself, after a label, or at the end of a link. With
-	// "#" for the colon it is a random seed.
-	gameID = lazy.Regexp(`(?:^|[\s#"])(\d{1,2})(?:x(\d{1,2})|j)([jxk]*)(?:[rm]d?\d|a|d[a-z])*(?::([a-z\d_]+)(,[a-z\d_,]*)?|#(\d{6,}))"?$`)
+	// "#" for the colon it is a random seed. "9x9:0030206…" is rather a label before
+	// a puzzle, and "640x480:24" no board, so an ID must have a letter or a "_".
+	gameID = lazy.Regexp(`(?:^|[\s#"])(\d{1,2})(x\d{1,2}|j)([jxk]*)(?:[rm]d?\d|a|d[a-z])*(?::(\d{0,2}[a-z_][a-z\d_,]{6,})|#(\d{6,}))(?:$|["\s])`)
 	item   = lazy.Regexp(`\d+|[a-z]`)
 )
 
 // Open returns the reader of game IDs.
 func Open(in *format.Input) format.Reader {
-	return format.EachLine(in, recognize, func(line string, at format.Position) format.Puzzle { return read(line, at, in.Hints) })
+	return format.EachMatch(in, "game ID of Solo", []string{"x", "j"}, gameID, func(match []string) (format.Puzzle, error) {
+		if match[5] != "" {
+			return format.Puzzle{}, errors.New("this is a random seed of Solo, which only Solo can make a puzzle of: copy the game ID instead")
+		}
+		height, _ := strconv.Atoi(match[1])
+		width, _ := strconv.Atoi(match[2][1:])
+		shape, letters := board.Shape{BoxHeight: height, BoxWidth: width}, match[3]
+		if match[2] == "j" {
+			shape, letters = board.Squarest(height), letters+"j"
+		}
+		p, err := format.Blank(shape, in.Hints)
+		if err != nil {
+			return p, err
+		}
+		return p, read(&p, letters, strings.Split(strings.TrimRight(match[4], ","), ","))
+	})
 }
 
-func recognize(line string) bool {
-	if !strings.ContainsAny(line, "xj") || format.IsComment(line) {
-		return false
+func read(p *format.Puzzle, letters string, parts []string) error {
+	isJigsaw, isKiller := strings.Contains(letters, "j"), strings.Contains(letters, "k")
+	if expected := 1 + cell.Count([]bool{isJigsaw, isKiller, isKiller}, func(has bool) bool { return has }); len(parts) != expected {
+		return fmt.Errorf("Solo's game ID has %s between commas, expected %d", format.Counted(len(parts), "part"), expected)
 	}
-	// "9x9:0030206…" is a label before a puzzle, and "640x480:24" is no board.
-	match := gameID().FindStringSubmatch(line)
-	return match != nil && (match[6] != "" || len(match[4]) >= 8 && cell.HasLetter(match[4]) || strings.Contains(match[3], "k") || match[5] != "")
-}
-
-func read(line string, at format.Position, hints format.Hints) format.Puzzle {
-	match := gameID().FindStringSubmatch(line)
-	switch {
-	case match == nil:
-		return format.Failf(at, "not a game ID of Solo, which begins as 3x3: does")
-	case match[6] != "":
-		return format.Failf(at, "this is a random seed of Solo, which only Solo can make a puzzle of: copy the game ID instead")
+	givens, err := numbersOf(parts[0], p.Board.Shape)
+	if err != nil {
+		return err
 	}
-	height, _ := strconv.Atoi(match[1])
-	width, _ := strconv.Atoi(cmp.Or(match[2], "1"))
-	shape := board.Shape{BoxHeight: height, BoxWidth: width}
-	if err := shape.Validate(); err != nil {
-		return format.Failf(at, "%v", err)
+	for c, value := range givens {
+		if value > p.Side() {
+			return fmt.Errorf("%d is not a number from 1 to %d", value, p.Side())
+		}
+		p.Place(board.Cell(c), uint8(value))
 	}
-	var cells []cell.Token
-	for _, text := range item().FindAllString(match[4], shape.Size()+1) {
-		if blanks := cell.LetterRank(rune(text[0])); blanks > 0 {
-			cells = append(cells, make([]cell.Token, blanks)...)
-		} else {
-			cells = append(cells, cell.Token{Text: text, Position: at})
+	if isJigsaw {
+		regions, err := groupsOf(parts[1], p.Side())
+		if err := cmp.Or(err, p.SetRegions(regions)); err != nil {
+			return err
 		}
 	}
-	p := format.Failf(at, "%s, but Solo's boxes of %dx%d need %d", format.Counted(len(cells), "cell"), height, width, shape.Size())
-	if hints.Side() > 0 && hints.Side() != shape.Side() {
-		p = format.Failf(at, "%d cells, expected %d", shape.Size(), hints.Side()*hints.Side())
-	} else if len(cells) == shape.Size() {
-		p = cell.Board(cells, true, format.Hints{Shape: cmp.Or(hints.Shape, shape), Symbols: hints.Symbols})
+	if strings.Contains(letters, "x") {
+		p.AddRule(board.Rule{Kind: board.RisingDiagonal})
+		p.AddRule(board.Rule{Kind: board.FallingDiagonal})
 	}
-	letters := match[3]
-	if match[2] == "" {
-		letters += "j"
+	if !isKiller {
+		return nil
 	}
-	for _, letter := range letters {
-		variant := map[rune]string{'j': "jigsaw", 'x': "diagonal", 'k': "killer"}[letter]
-		p.Said = append(p.Said, format.Statement{Name: "variant", Value: variant})
+	cages, errCages := groupsOf(parts[len(parts)-2], p.Side())
+	sums, errSums := numbersOf(parts[len(parts)-1], p.Board.Shape)
+	if err := cmp.Or(errCages, errSums); err != nil {
+		return err
 	}
-	return p
+	return p.AddCages(cages, sums)
+}
+
+// numbersOf reads a number for each cell. A letter stands for 1 to 26 zeros, and
+// "_" between two numbers.
+func numbersOf(text string, shape board.Shape) ([]int, error) {
+	var numbers []int
+	for _, item := range item().FindAllString(text, shape.Size()+1) {
+		if blanks := cell.LetterRank(rune(item[0])); blanks > 0 {
+			numbers = append(numbers, make([]int, blanks)...)
+			continue
+		}
+		number, err := format.Number(item)
+		if err != nil {
+			return nil, err
+		}
+		numbers = append(numbers, number)
+	}
+	if len(numbers) != shape.Size() {
+		return nil, fmt.Errorf("%s, but Solo's boxes of %dx%d need %d", format.Counted(len(numbers), "cell"), shape.BoxHeight, shape.BoxWidth, shape.Size())
+	}
+	return numbers, nil
+}
+
+// groupsOf reads the walls between cells: those between left and right neighbors
+// row by row, then those between upper and lower ones column by column, then one
+// more. A letter stands for so many open edges and a wall, and "_" for a wall.
+func groupsOf(text string, side int) ([][]board.Cell, error) {
+	const longestRun = 25
+	half := side * (side - 1)
+	// One letter is the longest run, with no wall after it. Accounts differ on which,
+	// but only one can make the count come out.
+	for _, unwalled := range "zy" {
+		var isOpen []bool
+		for _, letter := range text[:min(len(text), 2*half+2)] {
+			if letter == unwalled {
+				isOpen = append(isOpen, slices.Repeat([]bool{true}, longestRun)...)
+			} else {
+				isOpen = append(append(isOpen, slices.Repeat([]bool{true}, cell.LetterRank(letter))...), false)
+			}
+		}
+		if len(isOpen) != 2*half+1 || strings.ContainsAny(text, "0123456789") {
+			continue
+		}
+		return format.Connected(side, func(first, second int) bool {
+			row, column := first/side, first%side
+			if second == first+1 {
+				return isOpen[row*(side-1)+column]
+			}
+			return isOpen[half+column*(side-1)+row]
+		}), nil
+	}
+	return nil, fmt.Errorf("the walls in Solo's game ID do not fit a %dx%[1]d board", side)
 }

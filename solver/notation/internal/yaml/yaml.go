@@ -233,7 +233,7 @@ func unquote(text string) string {
 	if unquoted, err := strconv.Unquote(text); err == nil {
 		return unquoted
 	}
-	if text == "~" || cell.IsMissing(text) {
+	if text == "~" || cell.IsMissing(text) && cell.HasLetter(text) {
 		return ""
 	}
 	return strings.Trim(text, `"'`)
