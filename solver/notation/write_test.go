@@ -77,7 +77,9 @@ func anyRule(r *rand.Rand, b board.Board, kind board.RuleKind) board.Rule {
 			rule.Numbers = append(rule.Numbers, c%side+1)
 		}
 	case 3:
-		rule.Numbers = slices.Repeat([]int{-1}, count)
+		for range count {
+			rule.Numbers = append(rule.Numbers, -1)
+		}
 	case 2:
 		for range side {
 			rule.Table = append(rule.Table, board.Values(r.Uint64())&board.UpTo(side))

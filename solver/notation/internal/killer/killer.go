@@ -82,15 +82,14 @@ type pointerReader struct{ format.Reader }
 // plainPointers are those that have no other use in a puzzle.
 var plainPointers = cell.NewCharSet("<>^v`")
 
-// Recognize tells a killer, which has letters for its larger sums, from a board
-// whose blank is "^" and from a large one that has "v" as a symbol.
+// Recognize tells a killer from a board of digits whose blank is "^" or "v".
 func (r pointerReader) Recognize(line string) bool {
 	const fewest = 16
 	if plainPointers.Count(line) < fewest {
 		return false
 	}
 	words := pointers().FindAllString(line, 2)
-	return len(words) == 1 && plainPointers.Count(words[0]) >= fewest && strings.ContainsAny(words[0], sums[10:]) && r.Reader.Recognize(line)
+	return len(words) == 1 && plainPointers.Count(words[0]) >= fewest && strings.ContainsAny(words[0], sums[10:]+"<>") && r.Reader.Recognize(line)
 }
 
 func readPointers(p *format.Puzzle, text string) error {
