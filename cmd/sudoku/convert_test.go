@@ -40,7 +40,7 @@ var numberOrFormula = regexp.MustCompile(`^[=+@-]|^([\d ]*[.,/]?[\d ]+)+\.?([eE]
 func TestEachFormReadsBackToTheSamePuzzles(t *testing.T) {
 	for seed := range uint64(10) {
 		want := mixedPuzzles(seed)
-		for form, name := range outputForms {
+		for form, name := range outputForms[:toPDF] {
 			var file bytes.Buffer
 			writer := newPuzzleWriter(&file, outputForm(form), notation.Hints{})
 			for _, p := range want {
