@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"google.golang.org/protobuf/proto"
@@ -72,38 +71,4 @@ func remark(puzzle notation.Puzzle, cells []string, result *sudokuv1.Result) (ma
 		}
 	}
 	return marked, "Another solution differs in the marked cells: " + strings.Join(items, " ")
-}
-
-// drawGrid frames a puzzle's boxes. Givens are bold, and a star follows each
-// marked cell, so that marks do not depend on colour.
-func drawGrid(puzzle board.Board, cells []string, marked []board.Cell) string {
-	shape, side := puzzle.Shape, puzzle.Shape.Side()
-	width := columns(slices.MaxFunc(cells, func(a, b string) int { return columns(a) - columns(b) }))
-	rule := func(left, middle, right string) string {
-		box := strings.Repeat("─", shape.BoxWidth*(width+1)+1)
-		return faint.apply(left+strings.Join(slices.Repeat([]string{box}, shape.BoxHeight), middle)+right) + "\n"
-	}
-	var out strings.Builder
-	out.WriteString(rule("┌", "┬", "┐"))
-	for i, text := range cells {
-		row, column := i/side, i%side
-		if column == 0 && row > 0 && row%shape.BoxHeight == 0 {
-			out.WriteString(rule("├", "┼", "┤"))
-		}
-		if column%shape.BoxWidth == 0 {
-			out.WriteString(faint.apply("│") + " ")
-		}
-		look, after := cyan, " "
-		switch {
-		case slices.Contains(marked, board.Cell(i)):
-			look, after = red, "*"
-		case puzzle.Cells[i] != 0:
-			look = bold
-		}
-		out.WriteString(look.apply(strings.Repeat(" ", width-columns(text)) + printable(text) + after))
-		if column == side-1 {
-			out.WriteString(faint.apply("│") + "\n")
-		}
-	}
-	return out.String() + rule("└", "┴", "┘")
 }

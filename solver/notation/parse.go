@@ -62,7 +62,9 @@ func parse(text string, hints Hints) (only format.Puzzle, unapplied []string, _ 
 		case err != nil:
 			return only, unapplied, nil
 		}
-		unapplied = rules.Apply(found, format.Hints(hints))
+		if count == 0 { // the others are only counted
+			unapplied = rules.Apply(found, format.Hints(hints))
+		}
 		if found.Err != nil {
 			return only, nil, publicError(found.Err)
 		}

@@ -112,9 +112,10 @@ func (p *Puzzle) Ray(row, column, down, right int) []board.Cell {
 // Distinct returns the cells without those that come a second time.
 func Distinct(cells []board.Cell) []board.Cell {
 	var distinct []board.Cell
+	var seen [board.MaxSide * board.MaxSide]bool
 	for _, c := range cells {
-		if !slices.Contains(distinct, c) {
-			distinct = append(distinct, c)
+		if !seen[c] {
+			distinct, seen[c] = append(distinct, c), true
 		}
 	}
 	return distinct

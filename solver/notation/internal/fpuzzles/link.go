@@ -7,15 +7,16 @@ import (
 	"maps"
 	"net/url"
 	"slices"
-	"strings"
+	"strconv"
 
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lzstring"
 )
 
-// maxUnpacked bounds the characters that a link may unpack to.
-const maxUnpacked = 1 << 20
+// A link may unpack to maxRatio times its length, and to maxUnpacked characters.
+// The ratio keeps the time for a text of many links in step with its length.
+const maxRatio, maxUnpacked = 100, 1 << 20
 
 // packed matches a payload by itself, in a link to f-puzzles, or in one to
 // SudokuPad. It begins with what "{" and a quote are packed to.
@@ -39,18 +40,21 @@ func unpack(payload string) (format.Value, error) {
 			payload = unescaped
 		}
 	}
-	doc, err := decode(payload)
+	doc, err := decode(payload, maxRatio)
 	// Some sites turn "//" in a link into "/". Each try costs a whole decoding.
-	const mostTries = 64
+	const mostTries, usualRatio = 64, 16
 	for i, tries := 0, 0; i < len(payload) && tries < mostTries && errors.Is(err, lzstring.ErrDamaged); i++ {
-		if payload[i] == '/' {
-			doc, err = decode(payload[:i] + "/" + payload[i:])
-			tries++
+		if payload[i] != '/' {
+			continue
 		}
+		if mended, err := decode(payload[:i]+"/"+payload[i:], usualRatio); err == nil {
+			return mended, nil
+		}
+		tries++
 	}
 	switch {
 	case errors.Is(err, lzstring.ErrTooLong):
-		return doc, fmt.Errorf("the link unpacks to more than the limit of %d KiB", maxUnpacked>>10)
+		return doc, fmt.Errorf("the link unpacks to more than the limit of %d KiB, or of %d times its length", maxUnpacked>>10, maxRatio)
 	case err != nil:
 		return doc, fmt.Errorf("the puzzle of f-puzzles cannot be unpacked: %w", err)
 	case doc.Has("formatVersion"):
@@ -61,15 +65,13 @@ func unpack(payload string) (format.Value, error) {
 	return doc, nil
 }
 
-func decode(payload string) (format.Value, error) {
-	text, err := lzstring.Unpack(payload, maxUnpacked)
+func decode(payload string, ratio int) (format.Value, error) {
+	text, err := lzstring.Unpack(payload, min(ratio*len(payload), maxUnpacked))
 	if err != nil {
 		return format.Value{}, err
 	}
 	var doc any
-	decoder := json.NewDecoder(strings.NewReader(text))
-	decoder.UseNumber()
-	if decoder.Decode(&doc) != nil {
+	if json.Unmarshal([]byte(text), &doc) != nil {
 		return format.Value{}, lzstring.ErrDamaged
 	}
 	return valueOf("", doc), nil
@@ -79,6 +81,8 @@ func valueOf(name string, decoded any) format.Value {
 	v := format.Value{Name: name}
 	switch decoded := decoded.(type) {
 	case nil:
+	case float64:
+		v.Text = strconv.FormatFloat(decoded, 'f', -1, 64)
 	case []any:
 		for _, item := range decoded {
 			v.Items = append(v.Items, valueOf("", item))

@@ -150,14 +150,14 @@ func readNegative(p *format.Puzzle, _ board.RuleKind, entry format.Value) error 
 	case "xv":
 		p.AddRule(board.Rule{Kind: board.NegativeXV})
 	case "ratio":
-		const usual = 2
+		if p.HasRule(board.NegativeRatio) {
+			break
+		}
 		if !p.HasRule(board.Ratio) {
 			p.AddRule(board.Rule{Kind: board.NegativeRatio})
 		}
 		for _, dot := range p.Board.Rules {
-			if dot.Kind == board.Ratio && dot.Number == usual {
-				p.AddRule(board.Rule{Kind: board.NegativeRatio})
-			} else if dot.Kind == board.Ratio {
+			if dot.Kind == board.Ratio {
 				p.AddRule(board.Rule{Kind: board.NegativeRatio, Number: dot.Number})
 			}
 		}

@@ -86,7 +86,7 @@ func repeatsInRows[T comparable](labels []T, side int) bool {
 func mostlyAdjoin(labels []string, side int) bool {
 	n := 0
 	for i := 1; i < len(labels); i++ {
-		if labels[i] == labels[i-1] || i >= side && labels[i] == labels[i-side] {
+		if i%side > 0 && labels[i] == labels[i-1] || i >= side && labels[i] == labels[i-side] {
 			n++
 		}
 	}
