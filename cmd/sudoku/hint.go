@@ -58,6 +58,7 @@ Exit status: 0 a step was found, or the puzzle is solved; 1 there is a mistake o
 	flags.IntVar((*int)(&f.depth), "depth", int(wholeStep), "give away `N` parts of a step: 1 where to look, 2 its technique, 3 all of it")
 	flags.BoolVar(&f.options.All, "all", false, "list every step that can be taken now")
 	techniqueFlag(cmd, &f.options.Technique, "look only for the technique of this `name`, such as x-wing")
+	flags.BoolVar(&f.json, "json", false, "print the HintResponse as JSON")
 	return cmd
 }
 
