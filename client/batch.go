@@ -21,9 +21,30 @@ const pieces = 4
 // in pieces. If a piece fails, the items before it come with the error.
 func (c *Client) SolveBatch(ctx context.Context, puzzles []string, options *sudokuv1.Options) ([]*sudokuv1.BatchItem, error) {
 	return inPieces(c, allSendable(puzzles), func(piece []string) ([]*sudokuv1.BatchItem, error) {
-		response, err := c.rpc.SolveBatch(ctx, &sudokuv1.SolveBatchRequest{Puzzles: piece, Options: options})
-		return response.GetItems(), err
+		req := &sudokuv1.SolveBatchRequest{Puzzles: slices.Clone(piece), Options: options}
+		for i, text := range piece {
+			if variant := asVariant(text, options); variant != nil {
+				req.Puzzles[i], req.Variants = "", append(req.GetVariants(), variant)
+			}
+		}
+		return c.solvePiece(ctx, req)
 	})
+}
+
+// solvePiece makes one call for a batch that has an empty text for each of its variants.
+func (c *Client) solvePiece(ctx context.Context, req *sudokuv1.SolveBatchRequest) ([]*sudokuv1.BatchItem, error) {
+	response, err := c.rpc.SolveBatch(ctx, req)
+	variants := req.GetVariants()
+	for i, item := range response.GetItems() {
+		if len(variants) == 0 || i >= len(req.GetPuzzles()) || req.GetPuzzles()[i] != "" {
+			continue
+		}
+		if item.GetError() == foundNoText {
+			item.Error = whyRefused(variants[0], req.GetOptions())
+		}
+		variants = variants[1:]
+	}
+	return response.GetItems(), err
 }
 
 // allSendable is [sendable] for a list, which it leaves unchanged.

@@ -32,6 +32,11 @@ type bookmark struct {
 func newBookmark(req *sudokuv1.SolveStreamRequest) *bookmark {
 	b := &bookmark{request: new(sudokuv1.SolveStreamRequest)}
 	proto.Merge(b.request, req)
+	if text := req.GetPuzzle(); text != "" {
+		if variant := asVariant(text, req.GetOptions()); variant != nil {
+			b.request.Input = &sudokuv1.SolveStreamRequest_Variant{Variant: variant}
+		}
+	}
 	return b
 }
 
@@ -122,6 +127,8 @@ func (b *bookmark) compare(next *sudokuv1.Started) error {
 		return b.cannotResume("shows %v, not %v", next.GetDetail(), first.GetDetail())
 	case !proto.Equal(next.GetGrid(), first.GetGrid()), next.GetSymbols() != first.GetSymbols():
 		return b.cannotResume("reads the puzzle as a different grid")
+	case !proto.Equal(next.GetVariant(), first.GetVariant()):
+		return b.cannotResume("reads the puzzle as a different variant")
 	}
 	return nil
 }

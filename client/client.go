@@ -64,7 +64,11 @@ func (c *Client) Close() error { return c.conn.Close() }
 
 // Solve solves a puzzle given as text. The options may be nil.
 func (c *Client) Solve(ctx context.Context, puzzle string, options *sudokuv1.Options) (*sudokuv1.Result, error) {
-	response, err := c.rpc.Solve(ctx, &sudokuv1.SolveRequest{Input: &sudokuv1.SolveRequest_Puzzle{Puzzle: sendable(puzzle)}, Options: options})
+	puzzle = sendable(puzzle)
+	if variant := asVariant(puzzle, options); variant != nil {
+		return c.SolveVariant(ctx, variant, options)
+	}
+	response, err := c.rpc.Solve(ctx, &sudokuv1.SolveRequest{Input: &sudokuv1.SolveRequest_Puzzle{Puzzle: puzzle}, Options: options})
 	return response.GetResult(), err
 }
 

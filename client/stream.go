@@ -50,7 +50,7 @@ func (c *Client) stream(ctx context.Context, req *sudokuv1.SolveStreamRequest, r
 				retry.renew()
 			}
 			if err = retry.wait(ctx, err); err != nil {
-				yield(nil, err)
+				yield(nil, reworded(err, mark.request.GetVariant(), req.GetOptions()))
 				return
 			}
 		}

@@ -12,7 +12,7 @@ import (
 func (s *service) Generate(req *sudokuv1.GenerateRequest, stream sudokuv1.SudokuService_GenerateServer) error {
 	ctx := stream.Context()
 	call := admit.CallOf(ctx)
-	if err := call.BeforeText(len(req.GetPuzzle())); err != nil {
+	if err := call.BeforeText(convert.BytesToParse(req)); err != nil {
 		return err
 	}
 	series, err := convert.ReadSeries(req, s.limits())

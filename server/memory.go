@@ -47,7 +47,7 @@ func solutionBytes(shape board.Shape, solutions int) int64 {
 
 // batchBytes is the memory of a batch whose largest board has the given shape.
 func batchBytes(req *sudokuv1.SolveBatchRequest, shape board.Shape) int64 {
-	puzzles := len(req.GetPuzzles())
+	puzzles := convert.BatchSize(req)
 	workers := min(puzzles, runtime.GOMAXPROCS(0))
 	return int64(workers)*strategyBytes(shape, req.GetOptions().GetStrategy()) + solutionBytes(shape, puzzles) + int64(puzzles)*bytesPerBatchItem
 }

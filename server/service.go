@@ -33,7 +33,7 @@ func (s *service) limits() convert.Limits {
 // search take turns.
 func (s *service) readJob(ctx context.Context, req convert.Request) (convert.Job, error) {
 	call := admit.CallOf(ctx)
-	if err := call.BeforeText(len(req.GetPuzzle())); err != nil {
+	if err := call.BeforeText(convert.BytesToParse(req)); err != nil {
 		return convert.Job{}, err
 	}
 	job, err := convert.ReadJob(req, s.limits())

@@ -74,7 +74,7 @@ func TestBadInput(t *testing.T) {
 	c := testserver.Client(t)
 	const small = `puzzle: "1..............." `
 	for _, tc := range []struct{ request, field, reason, want string }{
-		{``, "puzzle", "MALFORMED_PUZZLE", "no puzzle: set puzzle to its text, or grid to its cells"},
+		{``, "puzzle", "MALFORMED_PUZZLE", "no puzzle: set puzzle to its text, grid to its cells, or variant to its rules"},
 		{`puzzle: "` + testboard.Hard[1:] + `"`, "puzzle", "MALFORMED_PUZZLE", "80 cells, expected 81"},
 		{`puzzle: ".99` + testboard.Empty[3:] + `"`, "puzzle", "REPEATED_GIVEN", "9 appears twice in row 1: r1c2 and r1c3"},
 		{`puzzle: "DD.............." options {notation {symbols: "ABCD"}}`, "puzzle", "REPEATED_GIVEN", "D appears twice in row 1: r1c1 and r1c2"},

@@ -11,6 +11,7 @@ import (
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/event"
+	"github.com/sudokutrace/sudokutrace/internal/variant"
 )
 
 const maxSide = 64
@@ -40,7 +41,7 @@ type change struct {
 
 // New returns the board as it is before the first event.
 func New(started *sudokuv1.Started) (*Board, error) {
-	grid := started.GetGrid()
+	grid := variant.GridOf(started)
 	side := uint64(grid.GetBoxHeight()) * uint64(grid.GetBoxWidth())
 	if side < 1 || side > maxSide || uint64(len(grid.GetCells())) != side*side {
 		return nil, fmt.Errorf("%d cells and boxes of %dx%d make no board", len(grid.GetCells()), grid.GetBoxHeight(), grid.GetBoxWidth())
@@ -100,7 +101,7 @@ func (b *Board) Apply(e *sudokuv1.Event) error {
 		err = b.conclude(e.GetDeduction().GetConclusions())
 	case event.Backtrack:
 		err = b.takeBack(e.GetBacktrack())
-	case event.Contradiction, event.Solution, event.Nogood, event.Restart, event.Forget, event.Unknown:
+	case event.Contradiction, event.Solution, event.Nogood, event.Restart, event.Forget, event.Equation, event.Unknown:
 	}
 	if err == nil && int(e.GetDepth()) != len(b.guesses) {
 		err = fmt.Errorf("its depth is %d, but %d guesses are open", e.GetDepth(), len(b.guesses))

@@ -2,11 +2,13 @@ package verify
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"unicode"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/variant"
 )
 
 // A choice is a value for a cell.
@@ -30,6 +32,9 @@ type board struct {
 	// changes are those in effect, oldest first. Each fills a cell or takes a
 	// candidate, which bounds their number.
 	changes []change
+
+	rules  []*rule
+	filler filler
 }
 
 // A change has a cell as it was before.
@@ -40,7 +45,10 @@ type change struct {
 }
 
 func newBoard(started *sudokuv1.Started) (*board, error) {
-	grid, symbols := started.GetGrid(), []rune(started.GetSymbols())
+	if started.GetGrid() != nil && started.GetVariant() != nil {
+		return nil, errors.New("it is given both as a grid and as a variant")
+	}
+	grid, symbols := variant.GridOf(started), []rune(started.GetSymbols())
 	height, width := grid.GetBoxHeight(), grid.GetBoxWidth()
 	side := uint64(height) * uint64(width)
 	if side < 1 || side > maxSide || uint64(len(grid.GetCells())) != side*side {
@@ -62,6 +70,9 @@ func newBoard(started *sudokuv1.Started) (*board, error) {
 		b.values[i], b.candidates[i] = v, only(v)
 	}
 	if err := b.pencilIn(grid.GetPencilMarks()); err != nil {
+		return nil, err
+	}
+	if err := b.readRules(started.GetVariant().GetRules()); err != nil {
 		return nil, err
 	}
 	return b, nil
@@ -134,14 +145,14 @@ func (b *board) requireOnly(allowed valueSet, cells ...cell) error {
 	return nil
 }
 
-// requireConfined confirms that in a unit a value fits only the given places.
+// requireConfined confirms that in a house a value fits only the given places.
 func (b *board) requireConfined(u unit, v value, places ...cell) error {
 	for _, at := range b.cellsOf[u] {
 		if b.candidates[at].has(v) && !slices.Contains(places, at) {
 			return fmt.Errorf("in %s, %s still fits %s", b.unitName(u), b.valueName(v), b.cellName(at))
 		}
 	}
-	return nil
+	return b.requireHouse(u)
 }
 
 // requireSolved confirms that the board is full and valid. It keeps to the
@@ -159,5 +170,5 @@ func (b *board) requireSolved() error {
 			seen |= only(b.values[at])
 		}
 	}
-	return nil
+	return b.requireObeyed()
 }

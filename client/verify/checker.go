@@ -18,6 +18,11 @@ type checker struct {
 	levels  []level
 	counted counted
 	nogoods nogoods
+	// equations are all that the trace has stated, and termsKept is their size.
+	equations []*equation
+	termsKept int
+	// citations are the steps under the open guesses that cited a rule or an equation.
+	citations []citation
 
 	verdict  Verdict
 	totals   totals
@@ -146,6 +151,8 @@ func (c *checker) apply(e *sudokuv1.Event) error {
 		return c.forget(e.GetForget())
 	case event.Deduction:
 		return c.deduction(e.GetDeduction())
+	case event.Equation:
+		return c.equate(e.GetEquation())
 	case event.Unknown:
 	}
 	return errors.New("it is of no known kind")

@@ -86,11 +86,21 @@ func (b *board) readCandidate(m choiceMessage) (choice, error) {
 
 // readUnit reads a unit, in which the given cells must lie.
 func (s *shape) readUnit(m *sudokuv1.Unit, members ...cell) (unit, error) {
-	kind := m.GetKind()
-	if kind < sudokuv1.UnitKind_UNIT_KIND_ROW || kind > sudokuv1.UnitKind_UNIT_KIND_BOX || !s.inRange(m.GetNumber()) {
-		return 0, errors.New("it names no row, column or box of the board")
+	kind, u, found := m.GetKind(), unit(m.GetNumber()-1), s.inRange(m.GetNumber()) && m.GetRule() == 0
+	switch {
+	case kind == sudokuv1.UnitKind_UNIT_KIND_ROW:
+	case kind == sudokuv1.UnitKind_UNIT_KIND_COLUMN:
+		u += unit(columnOfCell * s.side)
+	case kind == s.regionKind:
+		u += unit(regionOfCell * s.side)
+	case kind == sudokuv1.UnitKind_UNIT_KIND_RULE:
+		u, found = s.added.byName[unitName{m.GetRule(), m.GetNumber()}]
+	default:
+		found = false
 	}
-	u := unit(int(kind-sudokuv1.UnitKind_UNIT_KIND_ROW)*s.side + int(m.GetNumber()) - 1)
+	if !found {
+		return 0, errors.New("it names no row, column or box of the board, nor a unit of its rules")
+	}
 	return u, s.requireIn(u, members...)
 }
 

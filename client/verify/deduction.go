@@ -16,6 +16,9 @@ import (
 var techniqueName = regexp.MustCompile(`^[a-z0-9]+(-[a-z0-9]+)*$`)
 
 func (c *checker) deduction(d *sudokuv1.Deduction) error {
+	if c.rules != nil {
+		return errors.New("deductions are for classic puzzles only")
+	}
 	if !techniqueName.MatchString(d.GetTechnique()) {
 		return errors.New("it names no technique")
 	}

@@ -80,8 +80,22 @@ func (c *checker) requireStruck(cells []cell, values valueSet, sources []cell, p
 		}
 		return c.requireCellsOf(others, sources)
 	}
+	if p.GetRule() == sudokuv1.Rule_RULE_VARIANT {
+		struck := []choice{}
+		for _, at := range cells {
+			struck = appendChoices(struck, at, c.candidates[at]&values)
+		}
+		return c.requireCited(p, sources, struck)
+	}
 	if err := c.requireTaken(values, sources, p); err != nil {
 		return err
+	}
+	if p.GetRule() == sudokuv1.Rule_RULE_PEER && p.GetUnit() != nil && c.rules != nil {
+		for _, at := range cells {
+			if _, err := c.readUnit(p.GetUnit(), sources[0], at); err != nil {
+				return err
+			}
+		}
 	}
 	for _, at := range cells {
 		for _, source := range sources {
@@ -116,7 +130,7 @@ func (c *checker) requireTaken(values valueSet, sources []cell, p *sudokuv1.Prop
 		}
 		_, err := c.readUnit(p.GetUnit(), sources...)
 		return cmp.Or(err, c.requireOnly(values, sources...))
-	case sudokuv1.Rule_RULE_NOGOOD, sudokuv1.Rule_RULE_UNSPECIFIED:
+	case sudokuv1.Rule_RULE_NOGOOD, sudokuv1.Rule_RULE_VARIANT, sudokuv1.Rule_RULE_UNSPECIFIED:
 	}
 	return errors.New("no known rule is given")
 }
@@ -161,6 +175,8 @@ func (c *checker) requireFailure(cells []cell, m *sudokuv1.Contradiction) error 
 			return err
 		}
 		return cmp.Or(c.requireFacts(m.GetNogood(), facts), c.requireCellsOf(facts, cells))
+	case sudokuv1.Failure_FAILURE_VARIANT:
+		return c.requireCited(m, cells, nil)
 	case sudokuv1.Failure_FAILURE_UNSPECIFIED:
 	}
 	return errors.New("no known failure is given")

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -33,8 +34,8 @@ func (c *checker) learn(m *sudokuv1.Nogood) error {
 		solution = c.values
 	}
 	p := c.loadedPropagator()
-	if !p.rulesOut(facts, solution) {
-		return fmt.Errorf("nogood %d does not follow: assuming its facts leads to no contradiction", number)
+	if !p.rulesOut(facts, solution, c.repeatCitations) {
+		return fmt.Errorf("nogood %d does not follow: %w", number, c.orTooHard(errors.New("assuming its facts leads to no contradiction")))
 	}
 	n := &nogood{facts}
 	c.nogoods.learnt, c.nogoods.inForce[number] = number, n

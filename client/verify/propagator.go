@@ -1,24 +1,21 @@
 package verify
 
-import (
-	"math/bits"
-)
-
 // A propagator finds all that follows from some facts by peers, singles and
 // nogoods. It works apart from the trace's board, which has guesses open.
 //
 // Peers and singles are one rule to it: of each group of choices, exactly one is
-// placed. A group is the values of a cell, or the places of a value in a unit.
+// placed. A group is the values of a cell, or the places of a value in a house.
 type propagator struct {
 	*shape
-	// seats has the four groups of each choice, and members the reverse: group
+	// seats has the groups of each choice, and members the reverse: group
 	// by group, the fact that places each choice.
-	seats   [][4]seat
+	seats   [][]seat
 	members []fact
 	watches
 
-	// open has a bit for each member of a group that is not yet excluded.
-	open  []uint64
+	// open has a bit for each member of a group that is not yet excluded. The
+	// cells come first, so it begins with their candidates.
+	open  []valueSet
 	holds []bool
 	// trail has the facts that hold, in the order found.
 	trail []fact
@@ -28,7 +25,7 @@ type propagator struct {
 	// loaded is unset when the nogoods have changed what follows from the board.
 	loaded bool
 	// openWhenLoaded is open as it is with nothing assumed.
-	openWhenLoaded []uint64
+	openWhenLoaded []valueSet
 }
 
 // A seat is a choice's position in a group.
@@ -39,26 +36,37 @@ func newPropagator(s *shape) *propagator {
 	choices := cells * s.side
 	p := &propagator{
 		shape:   s,
-		seats:   make([][4]seat, choices),
-		members: make([]fact, 4*choices),
+		seats:   make([][]seat, choices),
 		watches: watches{byFact: make([][]watch, 2*choices)},
-		open:    make([]uint64, 4*cells),
 		holds:   make([]bool, 2*choices),
 	}
-	enrol := func(ch choice, kind, group, position int) {
-		p.seats[s.placed(ch)/2][kind] = seat{uint16(group), uint16(position)}
-		p.members[group*s.side+position] = s.placed(ch)
+	// Most choices are in a cell and its three units, and get room for that at once.
+	const usualSeats = 1 + unitsOfCell
+	room := make([]seat, usualSeats*choices)
+	for i := range p.seats {
+		p.seats[i] = room[i*usualSeats:][:0:usualSeats]
 	}
-	for v := range s.everyValue().all() {
-		for at := range cells {
-			enrol(choice{cell(at), v}, 0, at, int(v)-1)
+	// Groups are enrolled one after another, each with a member for every value.
+	enrol := func(ch choice) {
+		f, n := s.placed(ch), len(p.members)
+		p.seats[f/2], p.members = append(p.seats[f/2], seat{uint16(n / s.side), uint16(n % s.side)}), append(p.members, f)
+	}
+	for at := range cells {
+		for v := range s.everyValue().all() {
+			enrol(choice{cell(at), v})
 		}
-		for u, places := range s.cellsOf {
-			for position, at := range places {
-				enrol(choice{at, v}, 1+u/s.side, cells+u*s.side+int(v)-1, position)
+	}
+	for u, places := range s.cellsOf {
+		if !s.isHouse(unit(u)) {
+			continue
+		}
+		for v := range s.everyValue().all() {
+			for _, at := range places {
+				enrol(choice{at, v})
 			}
 		}
 	}
+	p.open = make([]valueSet, len(p.members)/s.side)
 	return p
 }
 
@@ -67,7 +75,7 @@ func newPropagator(s *shape) *propagator {
 func (p *propagator) load(candidates []valueSet) {
 	clear(p.holds)
 	for group := range p.open {
-		p.open[group] = uint64(p.everyValue())
+		p.open[group] = p.everyValue()
 	}
 	p.trail, p.contradicted, p.loaded = p.trail[:0], false, true
 	for at, has := range candidates {
@@ -84,8 +92,8 @@ func (p *propagator) load(candidates []valueSet) {
 }
 
 // rulesOut reports whether the facts lead to a contradiction or else, unless it
-// is nil, to the solution.
-func (p *propagator) rulesOut(facts []fact, solution []value) bool {
+// is nil, to the solution. It lets goOn draw further consequences.
+func (p *propagator) rulesOut(facts []fact, solution []value, goOn func(*propagator)) bool {
 	if p.contradicted {
 		return true
 	}
@@ -94,6 +102,7 @@ func (p *propagator) rulesOut(facts []fact, solution []value) bool {
 		p.assume(f)
 	}
 	p.propagate(known)
+	goOn(p)
 	ruledOut := p.contradicted || solution != nil && p.reached(solution)
 	for _, f := range p.trail[known:] {
 		p.holds[f] = false
@@ -125,11 +134,11 @@ func (p *propagator) assume(f fact) {
 func (p *propagator) propagate(next int) {
 	for ; next < len(p.trail) && !p.contradicted; next++ {
 		f := p.trail[next]
-		for _, s := range &p.seats[f/2] {
+		for _, s := range p.seats[f/2] {
 			members, others := p.members[int(s.group)*p.side:], p.open[s.group]&^(1<<s.position)
 			if !f.excluded() {
 				for ; others != 0; others &= others - 1 {
-					p.assume(members[bits.TrailingZeros64(others)].opposite())
+					p.assume(members[others.lowest()-1].opposite())
 				}
 				continue
 			}
@@ -137,9 +146,19 @@ func (p *propagator) propagate(next int) {
 			if others == 0 {
 				p.contradicted = true
 			} else if others&(others-1) == 0 {
-				p.assume(members[bits.TrailingZeros64(others)])
+				p.assume(members[others.lowest()-1])
 			}
 		}
+		if p.added.peers != nil && !f.excluded() {
+			p.excludeFromAddedPeers(p.choiceOf(f))
+		}
 		p.wake(f)
+	}
+}
+
+// excludeFromAddedPeers is for the units of a variant, which need not be houses.
+func (p *propagator) excludeFromAddedPeers(placed choice) {
+	for peer := range p.added.peersOf(placed.cell) {
+		p.assume(p.placed(choice{peer, placed.value}).opposite())
 	}
 }

@@ -22,7 +22,7 @@ func TestPropagatorAgreesWithRereadingEveryNogood(t *testing.T) {
 			if !p.loaded {
 				p.load(blank)
 			}
-			got := p.rulesOut(facts, nil)
+			got := p.rulesOut(facts, nil, func(*propagator) {})
 			if want := slowlyRulesOut(&s, inForce, facts); got != want {
 				t.Fatalf("seed %d: ruled out %t, want %t", seed, got, want)
 			}

@@ -18,8 +18,8 @@ type level struct {
 	// tried has the values of the cell branch whose own levels were closed.
 	branch cell
 	tried  valueSet
-	// changesBefore and regionsBefore are how many there were when it opened.
-	changesBefore, regionsBefore int
+	// These are how many there were of each when it opened.
+	changesBefore, regionsBefore, citationsBefore int
 }
 
 // A path is a list of guesses, newest first. The empty one is nil.
@@ -57,9 +57,10 @@ func (c *checker) guess(ch choice, alternatives []uint32) error {
 		}
 	}
 	c.levels = append(c.levels, level{
-		guess:         ch,
-		changesBefore: len(c.changes),
-		regionsBefore: len(c.counted.regions),
+		guess:           ch,
+		changesBefore:   len(c.changes),
+		regionsBefore:   len(c.counted.regions),
+		citationsBefore: len(c.citations),
 	})
 	c.set(ch.cell, ch.value, only(ch.value))
 	c.totals.guesses++
@@ -93,7 +94,7 @@ func (c *checker) backtrack(m *sudokuv1.Backtrack) error {
 		return fmt.Errorf("%s is taken back too soon: %w", c.choiceName(ch), c.whyOpen())
 	}
 	c.rewind(left.changesBefore)
-	c.levels = c.levels[:c.depth()]
+	c.levels, c.citations = c.levels[:c.depth()], c.citations[:left.citationsBefore]
 	c.totals.backtracks++
 	if left.closed {
 		c.refute(ch)

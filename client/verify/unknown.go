@@ -4,10 +4,9 @@ import (
 	"errors"
 
 	"google.golang.org/protobuf/proto"
-	"google.golang.org/protobuf/reflect/protopath"
-	"google.golang.org/protobuf/reflect/protorange"
 
 	"github.com/sudokutrace/sudokutrace/internal/tracefile"
+	"github.com/sudokutrace/sudokutrace/internal/variant"
 )
 
 // What the checker does not know might change what the rest means, so it is
@@ -25,10 +24,8 @@ func requireKnown(m proto.Message) error {
 
 // requireAllKnown confirms the same of the messages within it too.
 func requireAllKnown(m proto.Message) error {
-	return protorange.Range(m.ProtoReflect(), func(v protopath.Values) error {
-		if v.Index(-1).Step.Kind() == protopath.UnknownAccessStep {
-			return errUnknownField
-		}
-		return nil
-	})
+	if variant.HasUnknownField(m) {
+		return errUnknownField
+	}
+	return nil
 }

@@ -80,8 +80,8 @@ type Verdict struct {
 // [ErrTooCoarse]. Any other was yielded by messages, or says that they are no
 // trace at all. With an error, the verdict is that of the events before it.
 //
-// Its memory depends on the size of the board and on the nogoods in force, and
-// not on the length of the trace.
+// Its memory depends on the board, its rules and equations and the nogoods in
+// force, and not on the length of the trace.
 func Check(messages iter.Seq2[*sudokuv1.SolveStreamResponse, error]) (Verdict, error) {
 	c := checker{unpacker: packed.Decoder{Reuse: true}}
 	for message, err := range messages {

@@ -6,6 +6,7 @@ import (
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/event"
+	"github.com/sudokutrace/sudokutrace/internal/variant"
 )
 
 const (
@@ -23,8 +24,9 @@ type narrator struct{ phrase }
 func (n *narrator) tell(message *sudokuv1.SolveStreamResponse) []byte {
 	n.text = n.text[:0]
 	if started := message.GetStarted(); started != nil {
-		n.symbols = symbolsOf(started)
-		side := started.GetGrid().GetBoxHeight() * started.GetGrid().GetBoxWidth()
+		n.symbols, n.rules = symbolsOf(started), rulesOf(started)
+		grid := variant.GridOf(started)
+		side := grid.GetBoxHeight() * grid.GetBoxWidth()
 		n.text = fmt.Appendf(n.text, "Searching a %dx%d board with %s\n", side, side, word(started.GetStrategy()))
 	}
 	for _, e := range message.GetSteps().GetEvents() {
@@ -76,7 +78,7 @@ func lookOf(e *sudokuv1.Event) style {
 		return yellow
 	case event.Solution:
 		return green
-	case event.Nogood, event.Deduction:
+	case event.Nogood, event.Deduction, event.Equation:
 		return cyan
 	case event.Unknown:
 	}

@@ -20,6 +20,7 @@ func cellName(c *sudokuv1.Cell) string { return string(new(phrase).cell(c).text)
 // sentences, so it appends each part without making a string of it.
 type phrase struct {
 	symbols symbols
+	rules   []wordedRule
 	text    []byte
 }
 
@@ -65,6 +66,10 @@ func (p *phrase) unit(u *sudokuv1.Unit) *phrase {
 		kind = "column "
 	case sudokuv1.UnitKind_UNIT_KIND_BOX:
 		kind = "box "
+	case sudokuv1.UnitKind_UNIT_KIND_REGION:
+		kind = "region "
+	case sudokuv1.UnitKind_UNIT_KIND_RULE:
+		return p.unitOfRule(u)
 	case sudokuv1.UnitKind_UNIT_KIND_UNSPECIFIED:
 	}
 	return p.say(kind).number(uint64(u.GetNumber()))
@@ -76,11 +81,15 @@ func (p *phrase) facts(facts []*sudokuv1.Fact) *phrase { return listed(p, facts,
 
 // listed names items as in "a, b and c".
 func listed[T any](p *phrase, items []T, name func(*phrase, T) *phrase) *phrase {
+	return joined(p, items, " and ", name)
+}
+
+func joined[T any](p *phrase, items []T, beforeLast string, name func(*phrase, T) *phrase) *phrase {
 	for i, item := range items {
 		switch {
 		case i == 0:
 		case i == len(items)-1:
-			p.say(" and ")
+			p.say(beforeLast)
 		default:
 			p.say(", ")
 		}

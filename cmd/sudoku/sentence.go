@@ -28,6 +28,8 @@ func (p *phrase) sentence(e *sudokuv1.Event) *phrase {
 		return p.say("forget ").say(counted(uint64(len(e.GetForget().GetNogoods())), "nogood"))
 	case event.Deduction:
 		return p.deduction(e.GetDeduction())
+	case event.Equation:
+		return p.equation(e.GetEquation())
 	case event.Unknown:
 	}
 	return p.say("an event that this version of sudoku does not know")
@@ -55,17 +57,24 @@ func (p *phrase) assignment(a *sudokuv1.Assignment) *phrase {
 }
 
 func (p *phrase) propagation(m *sudokuv1.Propagation) *phrase {
+	if m.GetRule() == sudokuv1.Rule_RULE_VARIANT {
+		p.cells(m.GetCells()).say(" cannot be ")
+		return joined(p, m.GetValues(), " or ", (*phrase).value).say(": ").citation(m, m.GetSources())
+	}
 	p.say("strike ").values(m.GetValues()).say(" from ").cells(m.GetCells())
 	switch m.GetRule() {
 	case sudokuv1.Rule_RULE_PEER:
 		p.say(": ").cells(m.GetSources()).say(" holds it")
+		if m.GetUnit().GetKind() == sudokuv1.UnitKind_UNIT_KIND_RULE {
+			p.say(", and it cannot repeat in ").unit(m.GetUnit())
+		}
 	case sudokuv1.Rule_RULE_LOCKED_CANDIDATES:
 		p.say(": in ").unit(m.GetUnit()).say(" it fits only ").cells(m.GetSources())
 	case sudokuv1.Rule_RULE_PREEMPTIVE_SET:
 		p.say(": in ").unit(m.GetUnit()).say(", ").cells(m.GetSources()).say(" have only these values")
 	case sudokuv1.Rule_RULE_NOGOOD:
 		p.say(": by nogood ").number(m.GetNogood())
-	case sudokuv1.Rule_RULE_UNSPECIFIED:
+	case sudokuv1.Rule_RULE_VARIANT, sudokuv1.Rule_RULE_UNSPECIFIED:
 	}
 	return p
 }
@@ -80,6 +89,8 @@ func (p *phrase) contradiction(c *sudokuv1.Contradiction) *phrase {
 		return p.cells(c.GetCells()).say(" both hold ").value(c.GetValue()).say(" in ").unit(c.GetUnit())
 	case sudokuv1.Failure_FAILURE_NOGOOD:
 		return p.say("all of nogood ").number(c.GetNogood()).say(" holds")
+	case sudokuv1.Failure_FAILURE_VARIANT:
+		return p.citation(c, c.GetCells()).say(", which can no longer hold")
 	case sudokuv1.Failure_FAILURE_UNSPECIFIED:
 	}
 	return p.say("the board cannot be completed")

@@ -11,6 +11,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/client/verify"
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/tracefile"
+	"github.com/sudokutrace/sudokutrace/internal/variant"
 )
 
 func verifyCommand() *cobra.Command {
@@ -89,9 +90,9 @@ func (t savedTrace) check() (verify.Verdict, error) {
 	return verdict, cmp.Or(damage, err)
 }
 
-// statedPuzzle writes all that a verdict rests on: boxes, givens and pencil marks.
+// statedPuzzle writes all that a verdict rests on: boxes, givens, pencil marks and rules.
 func statedPuzzle(started *sudokuv1.Started) string {
-	grid, symbols := started.GetGrid(), symbolsOf(started)
+	grid, symbols := variant.GridOf(started), symbolsOf(started)
 	spell := func(values []uint32, betweenNumbers string) string {
 		words := make([]string, len(values))
 		for i, value := range values {
@@ -112,6 +113,9 @@ func statedPuzzle(started *sudokuv1.Started) string {
 			text.WriteString("\nPencil marks:")
 		}
 		fmt.Fprintf(&text, " %s={%s}", cellName(marks.GetCell()), spell(marks.GetValues(), ","))
+	}
+	for i, rule := range rulesOf(started) {
+		fmt.Fprintf(&text, "\nRule %d: %v", i+1, rule)
 	}
 	return text.String()
 }

@@ -15,13 +15,14 @@ import grpc
 from google.protobuf.json_format import MessageToDict
 
 from sudoku.v1 import sudoku_pb2, sudoku_pb2_grpc
-from sudoku.v1.board_pb2 import Cell, Unit
+from sudoku.v1.board_pb2 import UNIT_KIND_RULE, Cell, Unit
 from sudoku.v1.trace_pb2 import CAUSE_GUESS, Assignment, Event, Fact
 
 Item = TypeVar("Item")
 
 OTHER, ASSIGNMENT, PROPAGATION, CONTRADICTION = range(4)
 EMBEDDED, BACKTRACK, SOLUTION, NOGOOD, SKIP, DEPTH = range(0, 24, 4)
+VARIANT = 5  # both RULE_VARIANT and FAILURE_VARIANT
 
 
 def varint(source: IO[bytes]) -> int:
@@ -77,9 +78,11 @@ class Block:
             step.value = self.number() if flag else 0
         if tag & 32:
             number, kind = divmod(self.number(), 8)
-            step.unit.CopyFrom(Unit(kind=kind, number=number))
+            step.unit.CopyFrom(Unit(kind=kind, number=number, rule=self.number() if kind == UNIT_KIND_RULE else 0))
         if tag & 64:
             step.nogood = self.number()
+        if tag & 3 != ASSIGNMENT and reason == VARIANT:
+            step.variant_rule, step.equation = self.number(), self.number()
         return event
 
     def other(self, tag: int) -> Event:

@@ -94,10 +94,10 @@ func (a *Arena) Cell(row, column uint32) *sudokuv1.Cell {
 	return cell
 }
 
-// Unit returns the unit of a kind and number.
-func (a *Arena) Unit(kind sudokuv1.UnitKind, number uint32) *sudokuv1.Unit {
+// Unit returns the unit of a kind and number, and of a rule unless that is 0.
+func (a *Arena) Unit(kind sudokuv1.UnitKind, number, rule uint32) *sudokuv1.Unit {
 	unit := a.units.one()
-	unit.Kind, unit.Number = kind, number
+	unit.Kind, unit.Number, unit.Rule = kind, number, rule
 	return unit
 }
 

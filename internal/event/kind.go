@@ -20,6 +20,7 @@ const (
 	Restart
 	Forget
 	Deduction
+	Equation
 )
 
 // KindOf returns an event's kind.
@@ -43,6 +44,8 @@ func KindOf(e *sudokuv1.Event) Kind {
 		return Forget
 	case *sudokuv1.Event_Deduction:
 		return Deduction
+	case *sudokuv1.Event_Equation:
+		return Equation
 	}
 	return Unknown
 }
@@ -56,7 +59,7 @@ func IsGuess(e *sudokuv1.Event) bool {
 // level has a greater number.
 func LeastDetail(e *sudokuv1.Event) sudokuv1.Detail {
 	switch KindOf(e) {
-	case Propagation, Nogood, Forget:
+	case Propagation, Nogood, Forget, Equation:
 		return sudokuv1.Detail_DETAIL_FULL
 	case Assignment:
 		if !IsGuess(e) {

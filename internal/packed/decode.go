@@ -165,6 +165,10 @@ func (d *Decoder) propagation(tag byte) *sudokuv1.Event {
 		p.Values[0], p.Sources[0] = d.assigned.GetValue(), d.arena.Cell(source.GetRow(), source.GetColumn())
 	}
 	p.Unit, p.Nogood = d.grounds(tag)
+	if p.GetRule() == sudokuv1.Rule_RULE_VARIANT {
+		p.VariantRule = d.value()
+		p.Equation = d.number()
+	}
 	return e
 }
 
@@ -176,6 +180,10 @@ func (d *Decoder) contradiction(tag byte) *sudokuv1.Event {
 		c.Value = d.value()
 	}
 	c.Unit, c.Nogood = d.grounds(tag)
+	if c.GetFailure() == sudokuv1.Failure_FAILURE_VARIANT {
+		c.VariantRule = d.value()
+		c.Equation = d.number()
+	}
 	return e
 }
 
@@ -204,7 +212,10 @@ func (d *Decoder) embedded() *sudokuv1.Event {
 func (d *Decoder) grounds(tag byte) (unit *sudokuv1.Unit, nogood uint64) {
 	if tag&hasUnit != 0 {
 		n := d.number()
-		unit = d.arena.Unit(sudokuv1.UnitKind(n%unitKinds), d.narrow(n/unitKinds))
+		unit = d.arena.Unit(sudokuv1.UnitKind(n%unitKinds), d.narrow(n/unitKinds), 0)
+		if unit.GetKind() == sudokuv1.UnitKind_UNIT_KIND_RULE {
+			unit.Rule = d.value()
+		}
 	}
 	if tag&hasNogood != 0 {
 		nogood = d.number()

@@ -63,7 +63,7 @@ func (c *Encoder) Append(e *sudokuv1.Event) error {
 		c.number(e.GetSolution().GetNumber())
 	case event.Nogood:
 		c.nogood(e.GetNogood())
-	case event.Restart, event.Forget, event.Deduction, event.Unknown:
+	case event.Restart, event.Forget, event.Deduction, event.Equation, event.Unknown:
 		c.unfit = true
 	}
 	if c.unfit {
@@ -108,6 +108,7 @@ func (c *Encoder) propagation(p *sudokuv1.Propagation) {
 		c.cells(sources)
 	}
 	c.grounds(p.GetUnit(), p.GetNogood())
+	c.citation(p.GetRule() == sudokuv1.Rule_RULE_VARIANT, p.GetVariantRule(), p.GetEquation())
 }
 
 func (c *Encoder) contradiction(m *sudokuv1.Contradiction) {
@@ -117,6 +118,7 @@ func (c *Encoder) contradiction(m *sudokuv1.Contradiction) {
 		c.number(uint64(m.GetValue()))
 	}
 	c.grounds(m.GetUnit(), m.GetNogood())
+	c.citation(m.GetFailure() == sudokuv1.Failure_FAILURE_VARIANT, m.GetVariantRule(), m.GetEquation())
 }
 
 func (c *Encoder) nogood(n *sudokuv1.Nogood) {
@@ -151,9 +153,24 @@ func (c *Encoder) grounds(unit *sudokuv1.Unit, nogood uint64) {
 			c.unfit = true
 		}
 		c.number(uint64(unit.GetNumber())*unitKinds + uint64(unit.GetKind()))
+		if unit.GetKind() == sudokuv1.UnitKind_UNIT_KIND_RULE {
+			c.number(uint64(unit.GetRule()))
+		} else if unit.GetRule() != 0 {
+			c.unfit = true
+		}
 	}
 	if nogood != 0 {
 		c.number(nogood)
+	}
+}
+
+// citation writes the rule and the equation of an event whose reason is a variant's rule.
+func (c *Encoder) citation(cites bool, rule uint32, equation uint64) {
+	if cites {
+		c.number(uint64(rule))
+		c.number(equation)
+	} else if rule != 0 || equation != 0 {
+		c.unfit = true
 	}
 }
 

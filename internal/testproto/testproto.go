@@ -54,6 +54,8 @@ func value(r *rand.Rand, field protoreflect.FieldDescriptor, empty protoreflect.
 		return protoreflect.ValueOf(number)
 	case int64: // The seconds of a duration have a narrower range.
 		return protoreflect.ValueOf(int64(number % 1000))
+	case int32: // So have its nanoseconds.
+		return protoreflect.ValueOf(int32(number % 1000))
 	case float64:
 		return protoreflect.ValueOf(r.Float64())
 	case string:

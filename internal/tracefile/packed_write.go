@@ -11,6 +11,7 @@ import (
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/packed"
+	"github.com/sudokutrace/sudokutrace/internal/variant"
 )
 
 // gzipLevel is the highest that keeps up with a search.
@@ -32,7 +33,7 @@ func NewPackedWriter(w io.Writer) *PackedWriter {
 
 // Write saves the next message of the trace, whose events are readable ones.
 func (w *PackedWriter) Write(message *sudokuv1.SolveStreamResponse) error {
-	if grid := message.GetStarted().GetGrid(); grid != nil {
+	if grid := variant.GridOf(message.GetStarted()); grid != nil {
 		w.side = int(grid.GetBoxHeight() * grid.GetBoxWidth())
 		if _, err := fmt.Fprintf(w.zipped, "%s%d\n", signature, version); err != nil {
 			return err

@@ -21,7 +21,7 @@ const (
 	_ = protoimpl.EnforceVersion(protoimpl.MaxVersion - 20)
 )
 
-// The three ways in which a board divides into units.
+// The kinds of unit. A classic board has only the first three.
 type UnitKind int32
 
 const (
@@ -29,6 +29,12 @@ const (
 	UnitKind_UNIT_KIND_ROW         UnitKind = 1
 	UnitKind_UNIT_KIND_COLUMN      UnitKind = 2
 	UnitKind_UNIT_KIND_BOX         UnitKind = 3
+	// A region of a jigsaw.
+	UnitKind_UNIT_KIND_REGION UnitKind = 4
+	// A diagonal, a window, a disjoint group, or the cells of an extra region, cage,
+	// renban, nabner or thermometer. Each two cells that anti-knight or anti-king keeps
+	// apart are one too, and all those of one rule have the same name.
+	UnitKind_UNIT_KIND_RULE UnitKind = 5
 )
 
 // Enum value maps for UnitKind.
@@ -38,12 +44,16 @@ var (
 		1: "UNIT_KIND_ROW",
 		2: "UNIT_KIND_COLUMN",
 		3: "UNIT_KIND_BOX",
+		4: "UNIT_KIND_REGION",
+		5: "UNIT_KIND_RULE",
 	}
 	UnitKind_value = map[string]int32{
 		"UNIT_KIND_UNSPECIFIED": 0,
 		"UNIT_KIND_ROW":         1,
 		"UNIT_KIND_COLUMN":      2,
 		"UNIT_KIND_BOX":         3,
+		"UNIT_KIND_REGION":      4,
+		"UNIT_KIND_RULE":        5,
 	}
 )
 
@@ -254,12 +264,16 @@ func (x *Cell) GetColumn() uint32 {
 	return 0
 }
 
-// A row, column or box: cells that must all differ.
+// Cells that must all differ, such as a row, column or box. A unit with a cell for
+// each value is a house.
 type Unit struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	Kind  UnitKind               `protobuf:"varint,1,opt,name=kind,proto3,enum=sudoku.v1.UnitKind" json:"kind,omitempty"`
-	// Counted from 1; boxes run left to right, then down.
-	Number        uint32 `protobuf:"varint,2,opt,name=number,proto3" json:"number,omitempty"`
+	// Counted from 1; boxes run left to right, then down. In a unit of a rule it is
+	// that of the window or the disjoint group, and otherwise 0.
+	Number uint32 `protobuf:"varint,2,opt,name=number,proto3" json:"number,omitempty"`
+	// For UNIT_KIND_RULE: the number of the variant's rule, from 1.
+	Rule          uint32 `protobuf:"varint,3,opt,name=rule,proto3" json:"rule,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -304,6 +318,13 @@ func (x *Unit) GetKind() UnitKind {
 func (x *Unit) GetNumber() uint32 {
 	if x != nil {
 		return x.Number
+	}
+	return 0
+}
+
+func (x *Unit) GetRule() uint32 {
+	if x != nil {
+		return x.Rule
 	}
 	return 0
 }
@@ -399,21 +420,24 @@ const file_sudoku_v1_board_proto_rawDesc = "" +
 	"\x06values\x18\x02 \x03(\rR\x06values\"0\n" +
 	"\x04Cell\x12\x10\n" +
 	"\x03row\x18\x01 \x01(\rR\x03row\x12\x16\n" +
-	"\x06column\x18\x02 \x01(\rR\x06column\"G\n" +
+	"\x06column\x18\x02 \x01(\rR\x06column\"[\n" +
 	"\x04Unit\x12'\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x13.sudoku.v1.UnitKindR\x04kind\x12\x16\n" +
-	"\x06number\x18\x02 \x01(\rR\x06number\"x\n" +
+	"\x06number\x18\x02 \x01(\rR\x06number\x12\x12\n" +
+	"\x04rule\x18\x03 \x01(\rR\x04rule\"x\n" +
 	"\bNotation\x12\x1d\n" +
 	"\n" +
 	"box_height\x18\x01 \x01(\rR\tboxHeight\x12\x1b\n" +
 	"\tbox_width\x18\x02 \x01(\rR\bboxWidth\x12\x18\n" +
 	"\asymbols\x18\x03 \x01(\tR\asymbols\x12\x16\n" +
-	"\x06format\x18\x04 \x01(\tR\x06format*a\n" +
+	"\x06format\x18\x04 \x01(\tR\x06format*\x8b\x01\n" +
 	"\bUnitKind\x12\x19\n" +
 	"\x15UNIT_KIND_UNSPECIFIED\x10\x00\x12\x11\n" +
 	"\rUNIT_KIND_ROW\x10\x01\x12\x14\n" +
 	"\x10UNIT_KIND_COLUMN\x10\x02\x12\x11\n" +
-	"\rUNIT_KIND_BOX\x10\x03B;Z9github.com/sudokutrace/sudokutrace/gen/sudoku/v1;sudokuv1b\x06proto3"
+	"\rUNIT_KIND_BOX\x10\x03\x12\x14\n" +
+	"\x10UNIT_KIND_REGION\x10\x04\x12\x12\n" +
+	"\x0eUNIT_KIND_RULE\x10\x05B;Z9github.com/sudokutrace/sudokutrace/gen/sudoku/v1;sudokuv1b\x06proto3"
 
 var (
 	file_sudoku_v1_board_proto_rawDescOnce sync.Once

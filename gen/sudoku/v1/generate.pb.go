@@ -101,6 +101,7 @@ type GenerateRequest struct {
 	//
 	//	*GenerateRequest_Puzzle
 	//	*GenerateRequest_Grid
+	//	*GenerateRequest_Variant
 	Input isGenerateRequest_Input `protobuf_oneof:"input"`
 	// The boxes and symbols of the puzzles, and how to read a pattern given as text.
 	// Unset: those of the pattern, or else 9x9. With a grid it is INVALID_ARGUMENT.
@@ -184,6 +185,15 @@ func (x *GenerateRequest) GetGrid() *Grid {
 	if x != nil {
 		if x, ok := x.Input.(*GenerateRequest_Grid); ok {
 			return x.Grid
+		}
+	}
+	return nil
+}
+
+func (x *GenerateRequest) GetVariant() *Variant {
+	if x != nil {
+		if x, ok := x.Input.(*GenerateRequest_Variant); ok {
+			return x.Variant
 		}
 	}
 	return nil
@@ -292,9 +302,15 @@ type GenerateRequest_Grid struct {
 	Grid *Grid `protobuf:"bytes,2,opt,name=grid,proto3,oneof"`
 }
 
+type GenerateRequest_Variant struct {
+	Variant *Variant `protobuf:"bytes,16,opt,name=variant,proto3,oneof"`
+}
+
 func (*GenerateRequest_Puzzle) isGenerateRequest_Input() {}
 
 func (*GenerateRequest_Grid) isGenerateRequest_Input() {}
+
+func (*GenerateRequest_Variant) isGenerateRequest_Input() {}
 
 // One message of a series of puzzles.
 type GenerateResponse struct {
@@ -466,7 +482,7 @@ type GeneratedPuzzle struct {
 	// notation. It is the cells on one line if that says it all, and JSON otherwise.
 	Puzzle   string `protobuf:"bytes,1,opt,name=puzzle,proto3" json:"puzzle,omitempty"`
 	Solution string `protobuf:"bytes,2,opt,name=solution,proto3" json:"solution,omitempty"`
-	// Set if the pattern was a grid.
+	// Set if the pattern was a grid. A variant's rules are not repeated here.
 	Grid         *Grid `protobuf:"bytes,3,opt,name=grid,proto3" json:"grid,omitempty"`
 	SolutionGrid *Grid `protobuf:"bytes,4,opt,name=solution_grid,json=solutionGrid,proto3" json:"solution_grid,omitempty"`
 	// How many cells are not blank.
@@ -651,6 +667,7 @@ type MinimizeRequest struct {
 	//
 	//	*MinimizeRequest_Puzzle
 	//	*MinimizeRequest_Grid
+	//	*MinimizeRequest_Variant
 	Input         isMinimizeRequest_Input `protobuf_oneof:"input"`
 	Options       *MinimizeOptions        `protobuf:"bytes,3,opt,name=options,proto3" json:"options,omitempty"`
 	unknownFields protoimpl.UnknownFields
@@ -712,6 +729,15 @@ func (x *MinimizeRequest) GetGrid() *Grid {
 	return nil
 }
 
+func (x *MinimizeRequest) GetVariant() *Variant {
+	if x != nil {
+		if x, ok := x.Input.(*MinimizeRequest_Variant); ok {
+			return x.Variant
+		}
+	}
+	return nil
+}
+
 func (x *MinimizeRequest) GetOptions() *MinimizeOptions {
 	if x != nil {
 		return x.Options
@@ -732,9 +758,15 @@ type MinimizeRequest_Grid struct {
 	Grid *Grid `protobuf:"bytes,2,opt,name=grid,proto3,oneof"`
 }
 
+type MinimizeRequest_Variant struct {
+	Variant *Variant `protobuf:"bytes,4,opt,name=variant,proto3,oneof"`
+}
+
 func (*MinimizeRequest_Puzzle) isMinimizeRequest_Input() {}
 
 func (*MinimizeRequest_Grid) isMinimizeRequest_Input() {}
+
+func (*MinimizeRequest_Variant) isMinimizeRequest_Input() {}
 
 // How to minimize a puzzle. Every field is optional.
 type MinimizeOptions struct {
@@ -907,10 +939,11 @@ var File_sudoku_v1_generate_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\n" +
-	"\x18sudoku/v1/generate.proto\x12\tsudoku.v1\x1a\x1egoogle/protobuf/duration.proto\x1a\x15sudoku/v1/board.proto\x1a\x16sudoku/v1/rating.proto\"\x96\x04\n" +
+	"\x18sudoku/v1/generate.proto\x12\tsudoku.v1\x1a\x1egoogle/protobuf/duration.proto\x1a\x15sudoku/v1/board.proto\x1a\x16sudoku/v1/rating.proto\x1a\x17sudoku/v1/variant.proto\"\xc6\x04\n" +
 	"\x0fGenerateRequest\x12\x18\n" +
 	"\x06puzzle\x18\x01 \x01(\tH\x00R\x06puzzle\x12%\n" +
-	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12/\n" +
+	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12.\n" +
+	"\avariant\x18\x10 \x01(\v2\x12.sudoku.v1.VariantH\x00R\avariant\x12/\n" +
 	"\bnotation\x18\x03 \x01(\v2\x13.sudoku.v1.NotationR\bnotation\x12\x14\n" +
 	"\x05count\x18\x04 \x01(\rR\x05count\x12\x17\n" +
 	"\x04seed\x18\x05 \x01(\x04H\x01R\x04seed\x88\x01\x01\x12\x1f\n" +
@@ -954,10 +987,11 @@ const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\x05found\x18\x01 \x01(\rR\x05found\x12\x1e\n" +
 	"\vout_of_time\x18\x02 \x01(\bR\toutOfTime\x12\x1d\n" +
 	"\n" +
-	"last_draft\x18\x03 \x01(\x04R\tlastDraft\"\x91\x01\n" +
+	"last_draft\x18\x03 \x01(\x04R\tlastDraft\"\xc1\x01\n" +
 	"\x0fMinimizeRequest\x12\x18\n" +
 	"\x06puzzle\x18\x01 \x01(\tH\x00R\x06puzzle\x12%\n" +
-	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x124\n" +
+	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12.\n" +
+	"\avariant\x18\x04 \x01(\v2\x12.sudoku.v1.VariantH\x00R\avariant\x124\n" +
 	"\aoptions\x18\x03 \x01(\v2\x1a.sudoku.v1.MinimizeOptionsR\aoptionsB\a\n" +
 	"\x05input\"\xad\x01\n" +
 	"\x0fMinimizeOptions\x128\n" +
@@ -1007,38 +1041,41 @@ var file_sudoku_v1_generate_proto_goTypes = []any{
 	(*MinimizeOptions)(nil),     // 7: sudoku.v1.MinimizeOptions
 	(*MinimizeResponse)(nil),    // 8: sudoku.v1.MinimizeResponse
 	(*Grid)(nil),                // 9: sudoku.v1.Grid
-	(*Notation)(nil),            // 10: sudoku.v1.Notation
-	(Grade)(0),                  // 11: sudoku.v1.Grade
-	(*durationpb.Duration)(nil), // 12: google.protobuf.Duration
-	(*Rating)(nil),              // 13: sudoku.v1.Rating
-	(Verdict)(0),                // 14: sudoku.v1.Verdict
-	(*Cell)(nil),                // 15: sudoku.v1.Cell
+	(*Variant)(nil),             // 10: sudoku.v1.Variant
+	(*Notation)(nil),            // 11: sudoku.v1.Notation
+	(Grade)(0),                  // 12: sudoku.v1.Grade
+	(*durationpb.Duration)(nil), // 13: google.protobuf.Duration
+	(*Rating)(nil),              // 14: sudoku.v1.Rating
+	(Verdict)(0),                // 15: sudoku.v1.Verdict
+	(*Cell)(nil),                // 16: sudoku.v1.Cell
 }
 var file_sudoku_v1_generate_proto_depIdxs = []int32{
 	9,  // 0: sudoku.v1.GenerateRequest.grid:type_name -> sudoku.v1.Grid
-	10, // 1: sudoku.v1.GenerateRequest.notation:type_name -> sudoku.v1.Notation
-	11, // 2: sudoku.v1.GenerateRequest.grade:type_name -> sudoku.v1.Grade
-	0,  // 3: sudoku.v1.GenerateRequest.symmetry:type_name -> sudoku.v1.Symmetry
-	12, // 4: sudoku.v1.GenerateRequest.time_limit:type_name -> google.protobuf.Duration
-	3,  // 5: sudoku.v1.GenerateResponse.started:type_name -> sudoku.v1.GenerateStarted
-	4,  // 6: sudoku.v1.GenerateResponse.generated:type_name -> sudoku.v1.GeneratedPuzzle
-	5,  // 7: sudoku.v1.GenerateResponse.summary:type_name -> sudoku.v1.GenerateSummary
-	9,  // 8: sudoku.v1.GeneratedPuzzle.grid:type_name -> sudoku.v1.Grid
-	9,  // 9: sudoku.v1.GeneratedPuzzle.solution_grid:type_name -> sudoku.v1.Grid
-	13, // 10: sudoku.v1.GeneratedPuzzle.rating:type_name -> sudoku.v1.Rating
-	9,  // 11: sudoku.v1.MinimizeRequest.grid:type_name -> sudoku.v1.Grid
-	7,  // 12: sudoku.v1.MinimizeRequest.options:type_name -> sudoku.v1.MinimizeOptions
-	12, // 13: sudoku.v1.MinimizeOptions.time_limit:type_name -> google.protobuf.Duration
-	10, // 14: sudoku.v1.MinimizeOptions.notation:type_name -> sudoku.v1.Notation
-	0,  // 15: sudoku.v1.MinimizeOptions.symmetry:type_name -> sudoku.v1.Symmetry
-	14, // 16: sudoku.v1.MinimizeResponse.verdict:type_name -> sudoku.v1.Verdict
-	9,  // 17: sudoku.v1.MinimizeResponse.grid:type_name -> sudoku.v1.Grid
-	15, // 18: sudoku.v1.MinimizeResponse.removed:type_name -> sudoku.v1.Cell
-	19, // [19:19] is the sub-list for method output_type
-	19, // [19:19] is the sub-list for method input_type
-	19, // [19:19] is the sub-list for extension type_name
-	19, // [19:19] is the sub-list for extension extendee
-	0,  // [0:19] is the sub-list for field type_name
+	10, // 1: sudoku.v1.GenerateRequest.variant:type_name -> sudoku.v1.Variant
+	11, // 2: sudoku.v1.GenerateRequest.notation:type_name -> sudoku.v1.Notation
+	12, // 3: sudoku.v1.GenerateRequest.grade:type_name -> sudoku.v1.Grade
+	0,  // 4: sudoku.v1.GenerateRequest.symmetry:type_name -> sudoku.v1.Symmetry
+	13, // 5: sudoku.v1.GenerateRequest.time_limit:type_name -> google.protobuf.Duration
+	3,  // 6: sudoku.v1.GenerateResponse.started:type_name -> sudoku.v1.GenerateStarted
+	4,  // 7: sudoku.v1.GenerateResponse.generated:type_name -> sudoku.v1.GeneratedPuzzle
+	5,  // 8: sudoku.v1.GenerateResponse.summary:type_name -> sudoku.v1.GenerateSummary
+	9,  // 9: sudoku.v1.GeneratedPuzzle.grid:type_name -> sudoku.v1.Grid
+	9,  // 10: sudoku.v1.GeneratedPuzzle.solution_grid:type_name -> sudoku.v1.Grid
+	14, // 11: sudoku.v1.GeneratedPuzzle.rating:type_name -> sudoku.v1.Rating
+	9,  // 12: sudoku.v1.MinimizeRequest.grid:type_name -> sudoku.v1.Grid
+	10, // 13: sudoku.v1.MinimizeRequest.variant:type_name -> sudoku.v1.Variant
+	7,  // 14: sudoku.v1.MinimizeRequest.options:type_name -> sudoku.v1.MinimizeOptions
+	13, // 15: sudoku.v1.MinimizeOptions.time_limit:type_name -> google.protobuf.Duration
+	11, // 16: sudoku.v1.MinimizeOptions.notation:type_name -> sudoku.v1.Notation
+	0,  // 17: sudoku.v1.MinimizeOptions.symmetry:type_name -> sudoku.v1.Symmetry
+	15, // 18: sudoku.v1.MinimizeResponse.verdict:type_name -> sudoku.v1.Verdict
+	9,  // 19: sudoku.v1.MinimizeResponse.grid:type_name -> sudoku.v1.Grid
+	16, // 20: sudoku.v1.MinimizeResponse.removed:type_name -> sudoku.v1.Cell
+	21, // [21:21] is the sub-list for method output_type
+	21, // [21:21] is the sub-list for method input_type
+	21, // [21:21] is the sub-list for extension type_name
+	21, // [21:21] is the sub-list for extension extendee
+	0,  // [0:21] is the sub-list for field type_name
 }
 
 func init() { file_sudoku_v1_generate_proto_init() }
@@ -1048,9 +1085,11 @@ func file_sudoku_v1_generate_proto_init() {
 	}
 	file_sudoku_v1_board_proto_init()
 	file_sudoku_v1_rating_proto_init()
+	file_sudoku_v1_variant_proto_init()
 	file_sudoku_v1_generate_proto_msgTypes[0].OneofWrappers = []any{
 		(*GenerateRequest_Puzzle)(nil),
 		(*GenerateRequest_Grid)(nil),
+		(*GenerateRequest_Variant)(nil),
 	}
 	file_sudoku_v1_generate_proto_msgTypes[1].OneofWrappers = []any{
 		(*GenerateResponse_Started)(nil),
@@ -1060,6 +1099,7 @@ func file_sudoku_v1_generate_proto_init() {
 	file_sudoku_v1_generate_proto_msgTypes[5].OneofWrappers = []any{
 		(*MinimizeRequest_Puzzle)(nil),
 		(*MinimizeRequest_Grid)(nil),
+		(*MinimizeRequest_Variant)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{

@@ -82,6 +82,7 @@ type HintRequest struct {
 	//
 	//	*HintRequest_Puzzle
 	//	*HintRequest_Grid
+	//	*HintRequest_Variant
 	Input   isHintRequest_Input `protobuf_oneof:"input"`
 	Options *HintOptions        `protobuf:"bytes,3,opt,name=options,proto3" json:"options,omitempty"`
 	// The values that the player has filled in, right or wrong. One may repeat a
@@ -151,6 +152,15 @@ func (x *HintRequest) GetGrid() *Grid {
 	return nil
 }
 
+func (x *HintRequest) GetVariant() *Variant {
+	if x != nil {
+		if x, ok := x.Input.(*HintRequest_Variant); ok {
+			return x.Variant
+		}
+	}
+	return nil
+}
+
 func (x *HintRequest) GetOptions() *HintOptions {
 	if x != nil {
 		return x.Options
@@ -188,9 +198,16 @@ type HintRequest_Grid struct {
 	Grid *Grid `protobuf:"bytes,2,opt,name=grid,proto3,oneof"`
 }
 
+type HintRequest_Variant struct {
+	// With any rule, here or in the text, the call is INVALID_ARGUMENT.
+	Variant *Variant `protobuf:"bytes,6,opt,name=variant,proto3,oneof"`
+}
+
 func (*HintRequest_Puzzle) isHintRequest_Input() {}
 
 func (*HintRequest_Grid) isHintRequest_Input() {}
+
+func (*HintRequest_Variant) isHintRequest_Input() {}
 
 // A value that a player has written in a cell.
 type Entry struct {
@@ -566,10 +583,11 @@ var File_sudoku_v1_hint_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_hint_proto_rawDesc = "" +
 	"\n" +
-	"\x14sudoku/v1/hint.proto\x12\tsudoku.v1\x1a\x1egoogle/protobuf/duration.proto\x1a\x15sudoku/v1/board.proto\x1a\x16sudoku/v1/rating.proto\x1a\x15sudoku/v1/trace.proto\"\xf0\x01\n" +
+	"\x14sudoku/v1/hint.proto\x12\tsudoku.v1\x1a\x1egoogle/protobuf/duration.proto\x1a\x15sudoku/v1/board.proto\x1a\x16sudoku/v1/rating.proto\x1a\x15sudoku/v1/trace.proto\x1a\x17sudoku/v1/variant.proto\"\xa0\x02\n" +
 	"\vHintRequest\x12\x18\n" +
 	"\x06puzzle\x18\x01 \x01(\tH\x00R\x06puzzle\x12%\n" +
-	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x120\n" +
+	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12.\n" +
+	"\avariant\x18\x06 \x01(\v2\x12.sudoku.v1.VariantH\x00R\avariant\x120\n" +
 	"\aoptions\x18\x03 \x01(\v2\x16.sudoku.v1.HintOptionsR\aoptions\x12*\n" +
 	"\aentries\x18\x04 \x03(\v2\x10.sudoku.v1.EntryR\aentries\x129\n" +
 	"\fpencil_marks\x18\x05 \x03(\v2\x16.sudoku.v1.PencilMarksR\vpencilMarksB\a\n" +
@@ -630,34 +648,36 @@ var file_sudoku_v1_hint_proto_goTypes = []any{
 	(*Mistake)(nil),             // 5: sudoku.v1.Mistake
 	(*HintStep)(nil),            // 6: sudoku.v1.HintStep
 	(*Grid)(nil),                // 7: sudoku.v1.Grid
-	(*PencilMarks)(nil),         // 8: sudoku.v1.PencilMarks
-	(*Cell)(nil),                // 9: sudoku.v1.Cell
-	(*durationpb.Duration)(nil), // 10: google.protobuf.Duration
-	(*Notation)(nil),            // 11: sudoku.v1.Notation
-	(Verdict)(0),                // 12: sudoku.v1.Verdict
-	(*Unit)(nil),                // 13: sudoku.v1.Unit
-	(*Deduction)(nil),           // 14: sudoku.v1.Deduction
+	(*Variant)(nil),             // 8: sudoku.v1.Variant
+	(*PencilMarks)(nil),         // 9: sudoku.v1.PencilMarks
+	(*Cell)(nil),                // 10: sudoku.v1.Cell
+	(*durationpb.Duration)(nil), // 11: google.protobuf.Duration
+	(*Notation)(nil),            // 12: sudoku.v1.Notation
+	(Verdict)(0),                // 13: sudoku.v1.Verdict
+	(*Unit)(nil),                // 14: sudoku.v1.Unit
+	(*Deduction)(nil),           // 15: sudoku.v1.Deduction
 }
 var file_sudoku_v1_hint_proto_depIdxs = []int32{
 	7,  // 0: sudoku.v1.HintRequest.grid:type_name -> sudoku.v1.Grid
-	3,  // 1: sudoku.v1.HintRequest.options:type_name -> sudoku.v1.HintOptions
-	2,  // 2: sudoku.v1.HintRequest.entries:type_name -> sudoku.v1.Entry
-	8,  // 3: sudoku.v1.HintRequest.pencil_marks:type_name -> sudoku.v1.PencilMarks
-	9,  // 4: sudoku.v1.Entry.cell:type_name -> sudoku.v1.Cell
-	10, // 5: sudoku.v1.HintOptions.time_limit:type_name -> google.protobuf.Duration
-	11, // 6: sudoku.v1.HintOptions.notation:type_name -> sudoku.v1.Notation
-	12, // 7: sudoku.v1.HintResponse.verdict:type_name -> sudoku.v1.Verdict
-	5,  // 8: sudoku.v1.HintResponse.mistakes:type_name -> sudoku.v1.Mistake
-	6,  // 9: sudoku.v1.HintResponse.steps:type_name -> sudoku.v1.HintStep
-	0,  // 10: sudoku.v1.Mistake.kind:type_name -> sudoku.v1.MistakeKind
-	9,  // 11: sudoku.v1.Mistake.cell:type_name -> sudoku.v1.Cell
-	13, // 12: sudoku.v1.HintStep.region:type_name -> sudoku.v1.Unit
-	14, // 13: sudoku.v1.HintStep.deduction:type_name -> sudoku.v1.Deduction
-	14, // [14:14] is the sub-list for method output_type
-	14, // [14:14] is the sub-list for method input_type
-	14, // [14:14] is the sub-list for extension type_name
-	14, // [14:14] is the sub-list for extension extendee
-	0,  // [0:14] is the sub-list for field type_name
+	8,  // 1: sudoku.v1.HintRequest.variant:type_name -> sudoku.v1.Variant
+	3,  // 2: sudoku.v1.HintRequest.options:type_name -> sudoku.v1.HintOptions
+	2,  // 3: sudoku.v1.HintRequest.entries:type_name -> sudoku.v1.Entry
+	9,  // 4: sudoku.v1.HintRequest.pencil_marks:type_name -> sudoku.v1.PencilMarks
+	10, // 5: sudoku.v1.Entry.cell:type_name -> sudoku.v1.Cell
+	11, // 6: sudoku.v1.HintOptions.time_limit:type_name -> google.protobuf.Duration
+	12, // 7: sudoku.v1.HintOptions.notation:type_name -> sudoku.v1.Notation
+	13, // 8: sudoku.v1.HintResponse.verdict:type_name -> sudoku.v1.Verdict
+	5,  // 9: sudoku.v1.HintResponse.mistakes:type_name -> sudoku.v1.Mistake
+	6,  // 10: sudoku.v1.HintResponse.steps:type_name -> sudoku.v1.HintStep
+	0,  // 11: sudoku.v1.Mistake.kind:type_name -> sudoku.v1.MistakeKind
+	10, // 12: sudoku.v1.Mistake.cell:type_name -> sudoku.v1.Cell
+	14, // 13: sudoku.v1.HintStep.region:type_name -> sudoku.v1.Unit
+	15, // 14: sudoku.v1.HintStep.deduction:type_name -> sudoku.v1.Deduction
+	15, // [15:15] is the sub-list for method output_type
+	15, // [15:15] is the sub-list for method input_type
+	15, // [15:15] is the sub-list for extension type_name
+	15, // [15:15] is the sub-list for extension extendee
+	0,  // [0:15] is the sub-list for field type_name
 }
 
 func init() { file_sudoku_v1_hint_proto_init() }
@@ -668,9 +688,11 @@ func file_sudoku_v1_hint_proto_init() {
 	file_sudoku_v1_board_proto_init()
 	file_sudoku_v1_rating_proto_init()
 	file_sudoku_v1_trace_proto_init()
+	file_sudoku_v1_variant_proto_init()
 	file_sudoku_v1_hint_proto_msgTypes[0].OneofWrappers = []any{
 		(*HintRequest_Puzzle)(nil),
 		(*HintRequest_Grid)(nil),
+		(*HintRequest_Variant)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{

@@ -152,6 +152,7 @@ type RateRequest struct {
 	//
 	//	*RateRequest_Puzzle
 	//	*RateRequest_Grid
+	//	*RateRequest_Variant
 	Input         isRateRequest_Input `protobuf_oneof:"input"`
 	Options       *RateOptions        `protobuf:"bytes,3,opt,name=options,proto3" json:"options,omitempty"`
 	unknownFields protoimpl.UnknownFields
@@ -213,6 +214,15 @@ func (x *RateRequest) GetGrid() *Grid {
 	return nil
 }
 
+func (x *RateRequest) GetVariant() *Variant {
+	if x != nil {
+		if x, ok := x.Input.(*RateRequest_Variant); ok {
+			return x.Variant
+		}
+	}
+	return nil
+}
+
 func (x *RateRequest) GetOptions() *RateOptions {
 	if x != nil {
 		return x.Options
@@ -233,9 +243,16 @@ type RateRequest_Grid struct {
 	Grid *Grid `protobuf:"bytes,2,opt,name=grid,proto3,oneof"`
 }
 
+type RateRequest_Variant struct {
+	// With any rule, here or in the text, the call is INVALID_ARGUMENT.
+	Variant *Variant `protobuf:"bytes,4,opt,name=variant,proto3,oneof"`
+}
+
 func (*RateRequest_Puzzle) isRateRequest_Input() {}
 
 func (*RateRequest_Grid) isRateRequest_Input() {}
+
+func (*RateRequest_Variant) isRateRequest_Input() {}
 
 // How to read a puzzle, and how long to spend on it. Every field is optional.
 type RateOptions struct {
@@ -690,10 +707,11 @@ var File_sudoku_v1_rating_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_rating_proto_rawDesc = "" +
 	"\n" +
-	"\x16sudoku/v1/rating.proto\x12\tsudoku.v1\x1a\x1egoogle/protobuf/duration.proto\x1a\x15sudoku/v1/board.proto\"\x89\x01\n" +
+	"\x16sudoku/v1/rating.proto\x12\tsudoku.v1\x1a\x1egoogle/protobuf/duration.proto\x1a\x15sudoku/v1/board.proto\x1a\x17sudoku/v1/variant.proto\"\xb9\x01\n" +
 	"\vRateRequest\x12\x18\n" +
 	"\x06puzzle\x18\x01 \x01(\tH\x00R\x06puzzle\x12%\n" +
-	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x120\n" +
+	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12.\n" +
+	"\avariant\x18\x04 \x01(\v2\x12.sudoku.v1.VariantH\x00R\avariant\x120\n" +
 	"\aoptions\x18\x03 \x01(\v2\x16.sudoku.v1.RateOptionsR\aoptionsB\a\n" +
 	"\x05input\"x\n" +
 	"\vRateOptions\x128\n" +
@@ -769,27 +787,29 @@ var file_sudoku_v1_rating_proto_goTypes = []any{
 	(*Rating)(nil),              // 8: sudoku.v1.Rating
 	(*TechniqueUse)(nil),        // 9: sudoku.v1.TechniqueUse
 	(*Grid)(nil),                // 10: sudoku.v1.Grid
-	(*durationpb.Duration)(nil), // 11: google.protobuf.Duration
-	(*Notation)(nil),            // 12: sudoku.v1.Notation
+	(*Variant)(nil),             // 11: sudoku.v1.Variant
+	(*durationpb.Duration)(nil), // 12: google.protobuf.Duration
+	(*Notation)(nil),            // 13: sudoku.v1.Notation
 }
 var file_sudoku_v1_rating_proto_depIdxs = []int32{
 	10, // 0: sudoku.v1.RateRequest.grid:type_name -> sudoku.v1.Grid
-	3,  // 1: sudoku.v1.RateRequest.options:type_name -> sudoku.v1.RateOptions
-	11, // 2: sudoku.v1.RateOptions.time_limit:type_name -> google.protobuf.Duration
-	12, // 3: sudoku.v1.RateOptions.notation:type_name -> sudoku.v1.Notation
-	0,  // 4: sudoku.v1.RateResponse.verdict:type_name -> sudoku.v1.Verdict
-	8,  // 5: sudoku.v1.RateResponse.rating:type_name -> sudoku.v1.Rating
-	3,  // 6: sudoku.v1.RateBatchRequest.options:type_name -> sudoku.v1.RateOptions
-	7,  // 7: sudoku.v1.RateBatchResponse.items:type_name -> sudoku.v1.RateBatchItem
-	0,  // 8: sudoku.v1.RateBatchItem.verdict:type_name -> sudoku.v1.Verdict
-	8,  // 9: sudoku.v1.RateBatchItem.rating:type_name -> sudoku.v1.Rating
-	1,  // 10: sudoku.v1.Rating.grade:type_name -> sudoku.v1.Grade
-	9,  // 11: sudoku.v1.Rating.techniques:type_name -> sudoku.v1.TechniqueUse
-	12, // [12:12] is the sub-list for method output_type
-	12, // [12:12] is the sub-list for method input_type
-	12, // [12:12] is the sub-list for extension type_name
-	12, // [12:12] is the sub-list for extension extendee
-	0,  // [0:12] is the sub-list for field type_name
+	11, // 1: sudoku.v1.RateRequest.variant:type_name -> sudoku.v1.Variant
+	3,  // 2: sudoku.v1.RateRequest.options:type_name -> sudoku.v1.RateOptions
+	12, // 3: sudoku.v1.RateOptions.time_limit:type_name -> google.protobuf.Duration
+	13, // 4: sudoku.v1.RateOptions.notation:type_name -> sudoku.v1.Notation
+	0,  // 5: sudoku.v1.RateResponse.verdict:type_name -> sudoku.v1.Verdict
+	8,  // 6: sudoku.v1.RateResponse.rating:type_name -> sudoku.v1.Rating
+	3,  // 7: sudoku.v1.RateBatchRequest.options:type_name -> sudoku.v1.RateOptions
+	7,  // 8: sudoku.v1.RateBatchResponse.items:type_name -> sudoku.v1.RateBatchItem
+	0,  // 9: sudoku.v1.RateBatchItem.verdict:type_name -> sudoku.v1.Verdict
+	8,  // 10: sudoku.v1.RateBatchItem.rating:type_name -> sudoku.v1.Rating
+	1,  // 11: sudoku.v1.Rating.grade:type_name -> sudoku.v1.Grade
+	9,  // 12: sudoku.v1.Rating.techniques:type_name -> sudoku.v1.TechniqueUse
+	13, // [13:13] is the sub-list for method output_type
+	13, // [13:13] is the sub-list for method input_type
+	13, // [13:13] is the sub-list for extension type_name
+	13, // [13:13] is the sub-list for extension extendee
+	0,  // [0:13] is the sub-list for field type_name
 }
 
 func init() { file_sudoku_v1_rating_proto_init() }
@@ -798,9 +818,11 @@ func file_sudoku_v1_rating_proto_init() {
 		return
 	}
 	file_sudoku_v1_board_proto_init()
+	file_sudoku_v1_variant_proto_init()
 	file_sudoku_v1_rating_proto_msgTypes[0].OneofWrappers = []any{
 		(*RateRequest_Puzzle)(nil),
 		(*RateRequest_Grid)(nil),
+		(*RateRequest_Variant)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{

@@ -390,7 +390,10 @@ type Result struct {
 	Conflict []*Cell `protobuf:"bytes,11,rep,name=conflict,proto3" json:"conflict,omitempty"`
 	// Rules that the puzzle's text states in words, and that were therefore not
 	// applied: a sentence for each. The answer is that of the puzzle without them.
-	Unapplied     []string `protobuf:"bytes,12,rep,name=unapplied,proto3" json:"unapplied,omitempty"`
+	Unapplied []string `protobuf:"bytes,12,rep,name=unapplied,proto3" json:"unapplied,omitempty"`
+	// The numbers, from 1, of the variant's rules that belong to `conflict`. Givens and
+	// rules can then all hold once any one of either is dropped.
+	ConflictRules []uint32 `protobuf:"varint,13,rep,packed,name=conflict_rules,json=conflictRules,proto3" json:"conflict_rules,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -509,6 +512,13 @@ func (x *Result) GetUnapplied() []string {
 	return nil
 }
 
+func (x *Result) GetConflictRules() []uint32 {
+	if x != nil {
+		return x.ConflictRules
+	}
+	return nil
+}
+
 // The work that a search did. With no strategy named, a 9x9 board goes first to
 // an engine that counts no forced assignments or eliminations.
 type Stats struct {
@@ -617,7 +627,7 @@ const file_sudoku_v1_search_proto_rawDesc = "" +
 	"\n" +
 	"time_limit\x18\x06 \x01(\v2\x19.google.protobuf.DurationR\ttimeLimit\x12\x18\n" +
 	"\aexplain\x18\a \x01(\bR\aexplain\x12/\n" +
-	"\bnotation\x18\b \x01(\v2\x13.sudoku.v1.NotationR\bnotation\"\x87\x04\n" +
+	"\bnotation\x18\b \x01(\v2\x13.sudoku.v1.NotationR\bnotation\"\xae\x04\n" +
 	"\x06Result\x12,\n" +
 	"\aoutcome\x18\x01 \x01(\x0e2\x12.sudoku.v1.OutcomeR\aoutcome\x12\x1a\n" +
 	"\bsolution\x18\x02 \x01(\tR\bsolution\x124\n" +
@@ -633,7 +643,8 @@ const file_sudoku_v1_search_proto_rawDesc = "" +
 	"\x13more_solution_grids\x18\n" +
 	" \x03(\v2\x0f.sudoku.v1.GridR\x11moreSolutionGrids\x12+\n" +
 	"\bconflict\x18\v \x03(\v2\x0f.sudoku.v1.CellR\bconflict\x12\x1c\n" +
-	"\tunapplied\x18\f \x03(\tR\tunapplied\"\xed\x01\n" +
+	"\tunapplied\x18\f \x03(\tR\tunapplied\x12%\n" +
+	"\x0econflict_rules\x18\r \x03(\rR\rconflictRules\"\xed\x01\n" +
 	"\x05Stats\x12\x18\n" +
 	"\aguesses\x18\x01 \x01(\x04R\aguesses\x12\x1e\n" +
 	"\n" +

@@ -30,6 +30,7 @@ type SolveRequest struct {
 	//
 	//	*SolveRequest_Puzzle
 	//	*SolveRequest_Grid
+	//	*SolveRequest_Variant
 	Input         isSolveRequest_Input `protobuf_oneof:"input"`
 	Options       *Options             `protobuf:"bytes,3,opt,name=options,proto3" json:"options,omitempty"`
 	unknownFields protoimpl.UnknownFields
@@ -91,6 +92,15 @@ func (x *SolveRequest) GetGrid() *Grid {
 	return nil
 }
 
+func (x *SolveRequest) GetVariant() *Variant {
+	if x != nil {
+		if x, ok := x.Input.(*SolveRequest_Variant); ok {
+			return x.Variant
+		}
+	}
+	return nil
+}
+
 func (x *SolveRequest) GetOptions() *Options {
 	if x != nil {
 		return x.Options
@@ -111,9 +121,15 @@ type SolveRequest_Grid struct {
 	Grid *Grid `protobuf:"bytes,2,opt,name=grid,proto3,oneof"`
 }
 
+type SolveRequest_Variant struct {
+	Variant *Variant `protobuf:"bytes,4,opt,name=variant,proto3,oneof"`
+}
+
 func (*SolveRequest_Puzzle) isSolveRequest_Input() {}
 
 func (*SolveRequest_Grid) isSolveRequest_Input() {}
+
+func (*SolveRequest_Variant) isSolveRequest_Input() {}
 
 // The answer to a SolveRequest.
 type SolveResponse struct {
@@ -169,6 +185,7 @@ type SolveStreamRequest struct {
 	//
 	//	*SolveStreamRequest_Puzzle
 	//	*SolveStreamRequest_Grid
+	//	*SolveStreamRequest_Variant
 	Input   isSolveStreamRequest_Input `protobuf_oneof:"input"`
 	Options *Options                   `protobuf:"bytes,3,opt,name=options,proto3" json:"options,omitempty"`
 	Detail  Detail                     `protobuf:"varint,4,opt,name=detail,proto3,enum=sudoku.v1.Detail" json:"detail,omitempty"`
@@ -250,6 +267,15 @@ func (x *SolveStreamRequest) GetGrid() *Grid {
 	return nil
 }
 
+func (x *SolveStreamRequest) GetVariant() *Variant {
+	if x != nil {
+		if x, ok := x.Input.(*SolveStreamRequest_Variant); ok {
+			return x.Variant
+		}
+	}
+	return nil
+}
+
 func (x *SolveStreamRequest) GetOptions() *Options {
 	if x != nil {
 		return x.Options
@@ -319,9 +345,15 @@ type SolveStreamRequest_Grid struct {
 	Grid *Grid `protobuf:"bytes,2,opt,name=grid,proto3,oneof"`
 }
 
+type SolveStreamRequest_Variant struct {
+	Variant *Variant `protobuf:"bytes,11,opt,name=variant,proto3,oneof"`
+}
+
 func (*SolveStreamRequest_Puzzle) isSolveStreamRequest_Input() {}
 
 func (*SolveStreamRequest_Grid) isSolveStreamRequest_Input() {}
+
+func (*SolveStreamRequest_Variant) isSolveStreamRequest_Input() {}
 
 // One message of a trace.
 type SolveStreamResponse struct {
@@ -429,7 +461,11 @@ type SolveBatchRequest struct {
 	Puzzles []string `protobuf:"bytes,1,rep,name=puzzles,proto3" json:"puzzles,omitempty"`
 	// Applies to each puzzle, budgets included. An item has no room for
 	// `list_solutions` or `explain`, so either is INVALID_ARGUMENT.
-	Options       *Options `protobuf:"bytes,2,opt,name=options,proto3" json:"options,omitempty"`
+	Options *Options `protobuf:"bytes,2,opt,name=options,proto3" json:"options,omitempty"`
+	// Each takes the place of the next empty string in `puzzles`, and those that are
+	// left over come last. A server that knows no rules refuses the empty strings, and
+	// has no item for the rest. Solutions are text, in digits or numbers for a grid.
+	Variants      []*Variant `protobuf:"bytes,3,rep,name=variants,proto3" json:"variants,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -474,6 +510,13 @@ func (x *SolveBatchRequest) GetPuzzles() []string {
 func (x *SolveBatchRequest) GetOptions() *Options {
 	if x != nil {
 		return x.Options
+	}
+	return nil
+}
+
+func (x *SolveBatchRequest) GetVariants() []*Variant {
+	if x != nil {
+		return x.Variants
 	}
 	return nil
 }
@@ -630,17 +673,19 @@ var File_sudoku_v1_sudoku_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"\n" +
-	"\x16sudoku/v1/sudoku.proto\x12\tsudoku.v1\x1a\x15sudoku/v1/board.proto\x1a\x18sudoku/v1/generate.proto\x1a\x14sudoku/v1/hint.proto\x1a\x16sudoku/v1/rating.proto\x1a\x16sudoku/v1/search.proto\x1a\x15sudoku/v1/trace.proto\"\x86\x01\n" +
+	"\x16sudoku/v1/sudoku.proto\x12\tsudoku.v1\x1a\x15sudoku/v1/board.proto\x1a\x1asudoku/v1/candidates.proto\x1a\x18sudoku/v1/generate.proto\x1a\x14sudoku/v1/hint.proto\x1a\x16sudoku/v1/rating.proto\x1a\x16sudoku/v1/search.proto\x1a\x15sudoku/v1/trace.proto\x1a\x17sudoku/v1/variant.proto\"\xb6\x01\n" +
 	"\fSolveRequest\x12\x18\n" +
 	"\x06puzzle\x18\x01 \x01(\tH\x00R\x06puzzle\x12%\n" +
-	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12,\n" +
+	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12.\n" +
+	"\avariant\x18\x04 \x01(\v2\x12.sudoku.v1.VariantH\x00R\avariant\x12,\n" +
 	"\aoptions\x18\x03 \x01(\v2\x12.sudoku.v1.OptionsR\aoptionsB\a\n" +
 	"\x05input\":\n" +
 	"\rSolveResponse\x12)\n" +
-	"\x06result\x18\x01 \x01(\v2\x11.sudoku.v1.ResultR\x06result\"\x82\x03\n" +
+	"\x06result\x18\x01 \x01(\v2\x11.sudoku.v1.ResultR\x06result\"\xb2\x03\n" +
 	"\x12SolveStreamRequest\x12\x18\n" +
 	"\x06puzzle\x18\x01 \x01(\tH\x00R\x06puzzle\x12%\n" +
-	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12,\n" +
+	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12.\n" +
+	"\avariant\x18\v \x01(\v2\x12.sudoku.v1.VariantH\x00R\avariant\x12,\n" +
 	"\aoptions\x18\x03 \x01(\v2\x12.sudoku.v1.OptionsR\aoptions\x12)\n" +
 	"\x06detail\x18\x04 \x01(\x0e2\x11.sudoku.v1.DetailR\x06detail\x12%\n" +
 	"\x0eafter_sequence\x18\x05 \x01(\x04R\rafterSequence\x12\x1d\n" +
@@ -656,10 +701,11 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"\astarted\x18\x01 \x01(\v2\x12.sudoku.v1.StartedH\x00R\astarted\x12(\n" +
 	"\x05steps\x18\x02 \x01(\v2\x10.sudoku.v1.StepsH\x00R\x05steps\x12+\n" +
 	"\x06result\x18\x03 \x01(\v2\x11.sudoku.v1.ResultH\x00R\x06resultB\x06\n" +
-	"\x04kind\"[\n" +
+	"\x04kind\"\x8b\x01\n" +
 	"\x11SolveBatchRequest\x12\x18\n" +
 	"\apuzzles\x18\x01 \x03(\tR\apuzzles\x12,\n" +
-	"\aoptions\x18\x02 \x01(\v2\x12.sudoku.v1.OptionsR\aoptions\"@\n" +
+	"\aoptions\x18\x02 \x01(\v2\x12.sudoku.v1.OptionsR\aoptions\x12.\n" +
+	"\bvariants\x18\x03 \x03(\v2\x12.sudoku.v1.VariantR\bvariants\"@\n" +
 	"\x12SolveBatchResponse\x12*\n" +
 	"\x05items\x18\x01 \x03(\v2\x14.sudoku.v1.BatchItemR\x05items\"\xad\x02\n" +
 	"\tBatchItem\x12,\n" +
@@ -672,7 +718,7 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"\x05error\x18\x05 \x01(\tR\x05error\x12&\n" +
 	"\x05limit\x18\x06 \x01(\x0e2\x10.sudoku.v1.LimitR\x05limit\x12\x1c\n" +
 	"\texhausted\x18\a \x01(\bR\texhausted\x12\x1c\n" +
-	"\tunapplied\x18\b \x03(\tR\tunapplied2\xd4\x04\n" +
+	"\tunapplied\x18\b \x03(\tR\tunapplied2\xa4\x05\n" +
 	"\rSudokuService\x12?\n" +
 	"\x05Solve\x12\x17.sudoku.v1.SolveRequest\x1a\x18.sudoku.v1.SolveResponse\"\x03\x90\x02\x01\x12S\n" +
 	"\vSolveStream\x12\x1d.sudoku.v1.SolveStreamRequest\x1a\x1e.sudoku.v1.SolveStreamResponse\"\x03\x90\x02\x010\x01\x12N\n" +
@@ -680,7 +726,9 @@ const file_sudoku_v1_sudoku_proto_rawDesc = "" +
 	"SolveBatch\x12\x1c.sudoku.v1.SolveBatchRequest\x1a\x1d.sudoku.v1.SolveBatchResponse\"\x03\x90\x02\x01\x12<\n" +
 	"\x04Rate\x12\x16.sudoku.v1.RateRequest\x1a\x17.sudoku.v1.RateResponse\"\x03\x90\x02\x01\x12K\n" +
 	"\tRateBatch\x12\x1b.sudoku.v1.RateBatchRequest\x1a\x1c.sudoku.v1.RateBatchResponse\"\x03\x90\x02\x01\x12<\n" +
-	"\x04Hint\x12\x16.sudoku.v1.HintRequest\x1a\x17.sudoku.v1.HintResponse\"\x03\x90\x02\x01\x12J\n" +
+	"\x04Hint\x12\x16.sudoku.v1.HintRequest\x1a\x17.sudoku.v1.HintResponse\"\x03\x90\x02\x01\x12N\n" +
+	"\n" +
+	"Candidates\x12\x1c.sudoku.v1.CandidatesRequest\x1a\x1d.sudoku.v1.CandidatesResponse\"\x03\x90\x02\x01\x12J\n" +
 	"\bGenerate\x12\x1a.sudoku.v1.GenerateRequest\x1a\x1b.sudoku.v1.GenerateResponse\"\x03\x90\x02\x010\x01\x12H\n" +
 	"\bMinimize\x12\x1a.sudoku.v1.MinimizeRequest\x1a\x1b.sudoku.v1.MinimizeResponse\"\x03\x90\x02\x01B;Z9github.com/sudokutrace/sudokutrace/gen/sudoku/v1;sudokuv1b\x06proto3"
 
@@ -706,61 +754,69 @@ var file_sudoku_v1_sudoku_proto_goTypes = []any{
 	(*SolveBatchResponse)(nil),  // 5: sudoku.v1.SolveBatchResponse
 	(*BatchItem)(nil),           // 6: sudoku.v1.BatchItem
 	(*Grid)(nil),                // 7: sudoku.v1.Grid
-	(*Options)(nil),             // 8: sudoku.v1.Options
-	(*Result)(nil),              // 9: sudoku.v1.Result
-	(Detail)(0),                 // 10: sudoku.v1.Detail
-	(*Started)(nil),             // 11: sudoku.v1.Started
-	(*Steps)(nil),               // 12: sudoku.v1.Steps
-	(Outcome)(0),                // 13: sudoku.v1.Outcome
-	(Uniqueness)(0),             // 14: sudoku.v1.Uniqueness
-	(Limit)(0),                  // 15: sudoku.v1.Limit
-	(*RateRequest)(nil),         // 16: sudoku.v1.RateRequest
-	(*RateBatchRequest)(nil),    // 17: sudoku.v1.RateBatchRequest
-	(*HintRequest)(nil),         // 18: sudoku.v1.HintRequest
-	(*GenerateRequest)(nil),     // 19: sudoku.v1.GenerateRequest
-	(*MinimizeRequest)(nil),     // 20: sudoku.v1.MinimizeRequest
-	(*RateResponse)(nil),        // 21: sudoku.v1.RateResponse
-	(*RateBatchResponse)(nil),   // 22: sudoku.v1.RateBatchResponse
-	(*HintResponse)(nil),        // 23: sudoku.v1.HintResponse
-	(*GenerateResponse)(nil),    // 24: sudoku.v1.GenerateResponse
-	(*MinimizeResponse)(nil),    // 25: sudoku.v1.MinimizeResponse
+	(*Variant)(nil),             // 8: sudoku.v1.Variant
+	(*Options)(nil),             // 9: sudoku.v1.Options
+	(*Result)(nil),              // 10: sudoku.v1.Result
+	(Detail)(0),                 // 11: sudoku.v1.Detail
+	(*Started)(nil),             // 12: sudoku.v1.Started
+	(*Steps)(nil),               // 13: sudoku.v1.Steps
+	(Outcome)(0),                // 14: sudoku.v1.Outcome
+	(Uniqueness)(0),             // 15: sudoku.v1.Uniqueness
+	(Limit)(0),                  // 16: sudoku.v1.Limit
+	(*RateRequest)(nil),         // 17: sudoku.v1.RateRequest
+	(*RateBatchRequest)(nil),    // 18: sudoku.v1.RateBatchRequest
+	(*HintRequest)(nil),         // 19: sudoku.v1.HintRequest
+	(*CandidatesRequest)(nil),   // 20: sudoku.v1.CandidatesRequest
+	(*GenerateRequest)(nil),     // 21: sudoku.v1.GenerateRequest
+	(*MinimizeRequest)(nil),     // 22: sudoku.v1.MinimizeRequest
+	(*RateResponse)(nil),        // 23: sudoku.v1.RateResponse
+	(*RateBatchResponse)(nil),   // 24: sudoku.v1.RateBatchResponse
+	(*HintResponse)(nil),        // 25: sudoku.v1.HintResponse
+	(*CandidatesResponse)(nil),  // 26: sudoku.v1.CandidatesResponse
+	(*GenerateResponse)(nil),    // 27: sudoku.v1.GenerateResponse
+	(*MinimizeResponse)(nil),    // 28: sudoku.v1.MinimizeResponse
 }
 var file_sudoku_v1_sudoku_proto_depIdxs = []int32{
 	7,  // 0: sudoku.v1.SolveRequest.grid:type_name -> sudoku.v1.Grid
-	8,  // 1: sudoku.v1.SolveRequest.options:type_name -> sudoku.v1.Options
-	9,  // 2: sudoku.v1.SolveResponse.result:type_name -> sudoku.v1.Result
-	7,  // 3: sudoku.v1.SolveStreamRequest.grid:type_name -> sudoku.v1.Grid
-	8,  // 4: sudoku.v1.SolveStreamRequest.options:type_name -> sudoku.v1.Options
-	10, // 5: sudoku.v1.SolveStreamRequest.detail:type_name -> sudoku.v1.Detail
-	11, // 6: sudoku.v1.SolveStreamResponse.started:type_name -> sudoku.v1.Started
-	12, // 7: sudoku.v1.SolveStreamResponse.steps:type_name -> sudoku.v1.Steps
-	9,  // 8: sudoku.v1.SolveStreamResponse.result:type_name -> sudoku.v1.Result
-	8,  // 9: sudoku.v1.SolveBatchRequest.options:type_name -> sudoku.v1.Options
-	6,  // 10: sudoku.v1.SolveBatchResponse.items:type_name -> sudoku.v1.BatchItem
-	13, // 11: sudoku.v1.BatchItem.outcome:type_name -> sudoku.v1.Outcome
-	14, // 12: sudoku.v1.BatchItem.uniqueness:type_name -> sudoku.v1.Uniqueness
-	15, // 13: sudoku.v1.BatchItem.limit:type_name -> sudoku.v1.Limit
-	0,  // 14: sudoku.v1.SudokuService.Solve:input_type -> sudoku.v1.SolveRequest
-	2,  // 15: sudoku.v1.SudokuService.SolveStream:input_type -> sudoku.v1.SolveStreamRequest
-	4,  // 16: sudoku.v1.SudokuService.SolveBatch:input_type -> sudoku.v1.SolveBatchRequest
-	16, // 17: sudoku.v1.SudokuService.Rate:input_type -> sudoku.v1.RateRequest
-	17, // 18: sudoku.v1.SudokuService.RateBatch:input_type -> sudoku.v1.RateBatchRequest
-	18, // 19: sudoku.v1.SudokuService.Hint:input_type -> sudoku.v1.HintRequest
-	19, // 20: sudoku.v1.SudokuService.Generate:input_type -> sudoku.v1.GenerateRequest
-	20, // 21: sudoku.v1.SudokuService.Minimize:input_type -> sudoku.v1.MinimizeRequest
-	1,  // 22: sudoku.v1.SudokuService.Solve:output_type -> sudoku.v1.SolveResponse
-	3,  // 23: sudoku.v1.SudokuService.SolveStream:output_type -> sudoku.v1.SolveStreamResponse
-	5,  // 24: sudoku.v1.SudokuService.SolveBatch:output_type -> sudoku.v1.SolveBatchResponse
-	21, // 25: sudoku.v1.SudokuService.Rate:output_type -> sudoku.v1.RateResponse
-	22, // 26: sudoku.v1.SudokuService.RateBatch:output_type -> sudoku.v1.RateBatchResponse
-	23, // 27: sudoku.v1.SudokuService.Hint:output_type -> sudoku.v1.HintResponse
-	24, // 28: sudoku.v1.SudokuService.Generate:output_type -> sudoku.v1.GenerateResponse
-	25, // 29: sudoku.v1.SudokuService.Minimize:output_type -> sudoku.v1.MinimizeResponse
-	22, // [22:30] is the sub-list for method output_type
-	14, // [14:22] is the sub-list for method input_type
-	14, // [14:14] is the sub-list for extension type_name
-	14, // [14:14] is the sub-list for extension extendee
-	0,  // [0:14] is the sub-list for field type_name
+	8,  // 1: sudoku.v1.SolveRequest.variant:type_name -> sudoku.v1.Variant
+	9,  // 2: sudoku.v1.SolveRequest.options:type_name -> sudoku.v1.Options
+	10, // 3: sudoku.v1.SolveResponse.result:type_name -> sudoku.v1.Result
+	7,  // 4: sudoku.v1.SolveStreamRequest.grid:type_name -> sudoku.v1.Grid
+	8,  // 5: sudoku.v1.SolveStreamRequest.variant:type_name -> sudoku.v1.Variant
+	9,  // 6: sudoku.v1.SolveStreamRequest.options:type_name -> sudoku.v1.Options
+	11, // 7: sudoku.v1.SolveStreamRequest.detail:type_name -> sudoku.v1.Detail
+	12, // 8: sudoku.v1.SolveStreamResponse.started:type_name -> sudoku.v1.Started
+	13, // 9: sudoku.v1.SolveStreamResponse.steps:type_name -> sudoku.v1.Steps
+	10, // 10: sudoku.v1.SolveStreamResponse.result:type_name -> sudoku.v1.Result
+	9,  // 11: sudoku.v1.SolveBatchRequest.options:type_name -> sudoku.v1.Options
+	8,  // 12: sudoku.v1.SolveBatchRequest.variants:type_name -> sudoku.v1.Variant
+	6,  // 13: sudoku.v1.SolveBatchResponse.items:type_name -> sudoku.v1.BatchItem
+	14, // 14: sudoku.v1.BatchItem.outcome:type_name -> sudoku.v1.Outcome
+	15, // 15: sudoku.v1.BatchItem.uniqueness:type_name -> sudoku.v1.Uniqueness
+	16, // 16: sudoku.v1.BatchItem.limit:type_name -> sudoku.v1.Limit
+	0,  // 17: sudoku.v1.SudokuService.Solve:input_type -> sudoku.v1.SolveRequest
+	2,  // 18: sudoku.v1.SudokuService.SolveStream:input_type -> sudoku.v1.SolveStreamRequest
+	4,  // 19: sudoku.v1.SudokuService.SolveBatch:input_type -> sudoku.v1.SolveBatchRequest
+	17, // 20: sudoku.v1.SudokuService.Rate:input_type -> sudoku.v1.RateRequest
+	18, // 21: sudoku.v1.SudokuService.RateBatch:input_type -> sudoku.v1.RateBatchRequest
+	19, // 22: sudoku.v1.SudokuService.Hint:input_type -> sudoku.v1.HintRequest
+	20, // 23: sudoku.v1.SudokuService.Candidates:input_type -> sudoku.v1.CandidatesRequest
+	21, // 24: sudoku.v1.SudokuService.Generate:input_type -> sudoku.v1.GenerateRequest
+	22, // 25: sudoku.v1.SudokuService.Minimize:input_type -> sudoku.v1.MinimizeRequest
+	1,  // 26: sudoku.v1.SudokuService.Solve:output_type -> sudoku.v1.SolveResponse
+	3,  // 27: sudoku.v1.SudokuService.SolveStream:output_type -> sudoku.v1.SolveStreamResponse
+	5,  // 28: sudoku.v1.SudokuService.SolveBatch:output_type -> sudoku.v1.SolveBatchResponse
+	23, // 29: sudoku.v1.SudokuService.Rate:output_type -> sudoku.v1.RateResponse
+	24, // 30: sudoku.v1.SudokuService.RateBatch:output_type -> sudoku.v1.RateBatchResponse
+	25, // 31: sudoku.v1.SudokuService.Hint:output_type -> sudoku.v1.HintResponse
+	26, // 32: sudoku.v1.SudokuService.Candidates:output_type -> sudoku.v1.CandidatesResponse
+	27, // 33: sudoku.v1.SudokuService.Generate:output_type -> sudoku.v1.GenerateResponse
+	28, // 34: sudoku.v1.SudokuService.Minimize:output_type -> sudoku.v1.MinimizeResponse
+	26, // [26:35] is the sub-list for method output_type
+	17, // [17:26] is the sub-list for method input_type
+	17, // [17:17] is the sub-list for extension type_name
+	17, // [17:17] is the sub-list for extension extendee
+	0,  // [0:17] is the sub-list for field type_name
 }
 
 func init() { file_sudoku_v1_sudoku_proto_init() }
@@ -769,18 +825,22 @@ func file_sudoku_v1_sudoku_proto_init() {
 		return
 	}
 	file_sudoku_v1_board_proto_init()
+	file_sudoku_v1_candidates_proto_init()
 	file_sudoku_v1_generate_proto_init()
 	file_sudoku_v1_hint_proto_init()
 	file_sudoku_v1_rating_proto_init()
 	file_sudoku_v1_search_proto_init()
 	file_sudoku_v1_trace_proto_init()
+	file_sudoku_v1_variant_proto_init()
 	file_sudoku_v1_sudoku_proto_msgTypes[0].OneofWrappers = []any{
 		(*SolveRequest_Puzzle)(nil),
 		(*SolveRequest_Grid)(nil),
+		(*SolveRequest_Variant)(nil),
 	}
 	file_sudoku_v1_sudoku_proto_msgTypes[2].OneofWrappers = []any{
 		(*SolveStreamRequest_Puzzle)(nil),
 		(*SolveStreamRequest_Grid)(nil),
+		(*SolveStreamRequest_Variant)(nil),
 	}
 	file_sudoku_v1_sudoku_proto_msgTypes[3].OneofWrappers = []any{
 		(*SolveStreamResponse_Started)(nil),

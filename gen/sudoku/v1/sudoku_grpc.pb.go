@@ -25,6 +25,7 @@ const (
 	SudokuService_Rate_FullMethodName        = "/sudoku.v1.SudokuService/Rate"
 	SudokuService_RateBatch_FullMethodName   = "/sudoku.v1.SudokuService/RateBatch"
 	SudokuService_Hint_FullMethodName        = "/sudoku.v1.SudokuService/Hint"
+	SudokuService_Candidates_FullMethodName  = "/sudoku.v1.SudokuService/Candidates"
 	SudokuService_Generate_FullMethodName    = "/sudoku.v1.SudokuService/Generate"
 	SudokuService_Minimize_FullMethodName    = "/sudoku.v1.SudokuService/Minimize"
 )
@@ -52,6 +53,9 @@ type SudokuServiceClient interface {
 	// Finds a player's mistakes or, if there are none, the easiest next steps. A
 	// wrong entry is an answer, not an error. Bad input fails as it does in Solve.
 	Hint(ctx context.Context, in *HintRequest, opts ...grpc.CallOption) (*HintResponse, error)
+	// Finds, for each cell, the values that it has in some solution. Bad input fails
+	// as it does in Solve.
+	Candidates(ctx context.Context, in *CandidatesRequest, opts ...grpc.CallOption) (*CandidatesResponse, error)
 	// Makes puzzles that have exactly one solution: one `started`, a `generated` for
 	// each puzzle, then exactly one `summary` unless the call itself fails.
 	Generate(ctx context.Context, in *GenerateRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[GenerateResponse], error)
@@ -137,6 +141,16 @@ func (c *sudokuServiceClient) Hint(ctx context.Context, in *HintRequest, opts ..
 	return out, nil
 }
 
+func (c *sudokuServiceClient) Candidates(ctx context.Context, in *CandidatesRequest, opts ...grpc.CallOption) (*CandidatesResponse, error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	out := new(CandidatesResponse)
+	err := c.cc.Invoke(ctx, SudokuService_Candidates_FullMethodName, in, out, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 func (c *sudokuServiceClient) Generate(ctx context.Context, in *GenerateRequest, opts ...grpc.CallOption) (grpc.ServerStreamingClient[GenerateResponse], error) {
 	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
 	stream, err := c.cc.NewStream(ctx, &SudokuService_ServiceDesc.Streams[1], SudokuService_Generate_FullMethodName, cOpts...)
@@ -189,6 +203,9 @@ type SudokuServiceServer interface {
 	// Finds a player's mistakes or, if there are none, the easiest next steps. A
 	// wrong entry is an answer, not an error. Bad input fails as it does in Solve.
 	Hint(context.Context, *HintRequest) (*HintResponse, error)
+	// Finds, for each cell, the values that it has in some solution. Bad input fails
+	// as it does in Solve.
+	Candidates(context.Context, *CandidatesRequest) (*CandidatesResponse, error)
 	// Makes puzzles that have exactly one solution: one `started`, a `generated` for
 	// each puzzle, then exactly one `summary` unless the call itself fails.
 	Generate(*GenerateRequest, grpc.ServerStreamingServer[GenerateResponse]) error
@@ -222,6 +239,9 @@ func (UnimplementedSudokuServiceServer) RateBatch(context.Context, *RateBatchReq
 }
 func (UnimplementedSudokuServiceServer) Hint(context.Context, *HintRequest) (*HintResponse, error) {
 	return nil, status.Error(codes.Unimplemented, "method Hint not implemented")
+}
+func (UnimplementedSudokuServiceServer) Candidates(context.Context, *CandidatesRequest) (*CandidatesResponse, error) {
+	return nil, status.Error(codes.Unimplemented, "method Candidates not implemented")
 }
 func (UnimplementedSudokuServiceServer) Generate(*GenerateRequest, grpc.ServerStreamingServer[GenerateResponse]) error {
 	return status.Error(codes.Unimplemented, "method Generate not implemented")
@@ -351,6 +371,24 @@ func _SudokuService_Hint_Handler(srv interface{}, ctx context.Context, dec func(
 	return interceptor(ctx, in, info, handler)
 }
 
+func _SudokuService_Candidates_Handler(srv interface{}, ctx context.Context, dec func(interface{}) error, interceptor grpc.UnaryServerInterceptor) (interface{}, error) {
+	in := new(CandidatesRequest)
+	if err := dec(in); err != nil {
+		return nil, err
+	}
+	if interceptor == nil {
+		return srv.(SudokuServiceServer).Candidates(ctx, in)
+	}
+	info := &grpc.UnaryServerInfo{
+		Server:     srv,
+		FullMethod: SudokuService_Candidates_FullMethodName,
+	}
+	handler := func(ctx context.Context, req interface{}) (interface{}, error) {
+		return srv.(SudokuServiceServer).Candidates(ctx, req.(*CandidatesRequest))
+	}
+	return interceptor(ctx, in, info, handler)
+}
+
 func _SudokuService_Generate_Handler(srv interface{}, stream grpc.ServerStream) error {
 	m := new(GenerateRequest)
 	if err := stream.RecvMsg(m); err != nil {
@@ -406,6 +444,10 @@ var SudokuService_ServiceDesc = grpc.ServiceDesc{
 		{
 			MethodName: "Hint",
 			Handler:    _SudokuService_Hint_Handler,
+		},
+		{
+			MethodName: "Candidates",
+			Handler:    _SudokuService_Candidates_Handler,
 		},
 		{
 			MethodName: "Minimize",

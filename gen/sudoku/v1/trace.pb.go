@@ -32,8 +32,8 @@ const (
 	Detail_DETAIL_GUESSES Detail = 1
 	// Also forced assignments and deductions: enough to draw the board.
 	Detail_DETAIL_ASSIGNMENTS Detail = 2
-	// Also propagation and nogoods: enough to draw pencil marks and to check
-	// every step.
+	// Also propagation, nogoods and equations: enough to draw pencil marks and to
+	// check every step.
 	Detail_DETAIL_FULL Detail = 3
 )
 
@@ -144,7 +144,8 @@ type Rule int32
 
 const (
 	Rule_RULE_UNSPECIFIED Rule = 0
-	// The one source holds the value, and sees every cell.
+	// The one source holds the value, and sees every cell. There is a `unit` only if
+	// it takes a variant's rule to make them peers.
 	Rule_RULE_PEER Rule = 1
 	// In `unit` the value fits only the sources, which all see every cell.
 	Rule_RULE_LOCKED_CANDIDATES Rule = 2
@@ -154,6 +155,9 @@ const (
 	// Every fact of `nogood` holds but one: that the one cell has the one value.
 	// The sources are the cells of the other facts.
 	Rule_RULE_NOGOOD Rule = 4
+	// With any of these values in any of these cells, `equation`, or else `variant_rule`,
+	// could not hold on the sources. docs/variants.md says how to confirm that.
+	Rule_RULE_VARIANT Rule = 5
 )
 
 // Enum value maps for Rule.
@@ -164,6 +168,7 @@ var (
 		2: "RULE_LOCKED_CANDIDATES",
 		3: "RULE_PREEMPTIVE_SET",
 		4: "RULE_NOGOOD",
+		5: "RULE_VARIANT",
 	}
 	Rule_value = map[string]int32{
 		"RULE_UNSPECIFIED":       0,
@@ -171,6 +176,7 @@ var (
 		"RULE_LOCKED_CANDIDATES": 2,
 		"RULE_PREEMPTIVE_SET":    3,
 		"RULE_NOGOOD":            4,
+		"RULE_VARIANT":           5,
 	}
 )
 
@@ -214,6 +220,8 @@ const (
 	Failure_FAILURE_DUPLICATE Failure = 3
 	// Every fact of `nogood` holds. The cells are those of the facts.
 	Failure_FAILURE_NOGOOD Failure = 4
+	// `equation`, or else `variant_rule`, cannot hold on the cells.
+	Failure_FAILURE_VARIANT Failure = 5
 )
 
 // Enum value maps for Failure.
@@ -224,6 +232,7 @@ var (
 		2: "FAILURE_NO_PLACE",
 		3: "FAILURE_DUPLICATE",
 		4: "FAILURE_NOGOOD",
+		5: "FAILURE_VARIANT",
 	}
 	Failure_value = map[string]int32{
 		"FAILURE_UNSPECIFIED":  0,
@@ -231,6 +240,7 @@ var (
 		"FAILURE_NO_PLACE":     2,
 		"FAILURE_DUPLICATE":    3,
 		"FAILURE_NOGOOD":       4,
+		"FAILURE_VARIANT":      5,
 	}
 )
 
@@ -264,7 +274,7 @@ func (Failure) EnumDescriptor() ([]byte, []int) {
 // The board before the first event: givens placed, nothing propagated yet.
 type Started struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// Always with its box shape.
+	// Always with its box shape. Unset if the puzzle has rules.
 	Grid *Grid `protobuf:"bytes,1,opt,name=grid,proto3" json:"grid,omitempty"`
 	// The strategy that runs; never unspecified.
 	Strategy Strategy `protobuf:"varint,2,opt,name=strategy,proto3,enum=sudoku.v1.Strategy" json:"strategy,omitempty"`
@@ -275,7 +285,11 @@ type Started struct {
 	Symbols string `protobuf:"bytes,4,opt,name=symbols,proto3" json:"symbols,omitempty"`
 	// Servers with the same revision give the same events for the same request.
 	// Resume a trace only on a server with the revision that began it.
-	Revision      uint32 `protobuf:"varint,5,opt,name=revision,proto3" json:"revision,omitempty"`
+	Revision uint32 `protobuf:"varint,5,opt,name=revision,proto3" json:"revision,omitempty"`
+	// In place of `grid` if the puzzle has rules, so that a reader which knows none
+	// finds no board, and cannot take it for a classic one. It always has a grid with
+	// its box shape and cells, and every rule, whether that came as text or not.
+	Variant       *Variant `protobuf:"bytes,6,opt,name=variant,proto3" json:"variant,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -343,6 +357,13 @@ func (x *Started) GetRevision() uint32 {
 		return x.Revision
 	}
 	return 0
+}
+
+func (x *Started) GetVariant() *Variant {
+	if x != nil {
+		return x.Variant
+	}
+	return nil
 }
 
 // The next events of a trace.
@@ -438,6 +459,7 @@ type Event struct {
 	//	*Event_Restart
 	//	*Event_Forget
 	//	*Event_Deduction
+	//	*Event_Equation
 	Kind          isEvent_Kind `protobuf_oneof:"kind"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -575,6 +597,15 @@ func (x *Event) GetDeduction() *Deduction {
 	return nil
 }
 
+func (x *Event) GetEquation() *Equation {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_Equation); ok {
+			return x.Equation
+		}
+	}
+	return nil
+}
+
 type isEvent_Kind interface {
 	isEvent_Kind()
 }
@@ -615,6 +646,10 @@ type Event_Deduction struct {
 	Deduction *Deduction `protobuf:"bytes,11,opt,name=deduction,proto3,oneof"`
 }
 
+type Event_Equation struct {
+	Equation *Equation `protobuf:"bytes,12,opt,name=equation,proto3,oneof"`
+}
+
 func (*Event_Assignment) isEvent_Kind() {}
 
 func (*Event_Propagation) isEvent_Kind() {}
@@ -632,6 +667,8 @@ func (*Event_Restart) isEvent_Kind() {}
 func (*Event_Forget) isEvent_Kind() {}
 
 func (*Event_Deduction) isEvent_Kind() {}
+
+func (*Event_Equation) isEvent_Kind() {}
 
 // `cell` takes `value` and loses its other candidates.
 type Assignment struct {
@@ -732,7 +769,11 @@ type Propagation struct {
 	Sources []*Cell `protobuf:"bytes,4,rep,name=sources,proto3" json:"sources,omitempty"`
 	Unit    *Unit   `protobuf:"bytes,5,opt,name=unit,proto3" json:"unit,omitempty"`
 	// For RULE_NOGOOD: the nogood's number.
-	Nogood        uint64 `protobuf:"varint,6,opt,name=nogood,proto3" json:"nogood,omitempty"`
+	Nogood uint64 `protobuf:"varint,6,opt,name=nogood,proto3" json:"nogood,omitempty"`
+	// For RULE_VARIANT: the number of the variant's rule, or 0 for a derived equation.
+	VariantRule uint32 `protobuf:"varint,7,opt,name=variant_rule,json=variantRule,proto3" json:"variant_rule,omitempty"`
+	// For RULE_VARIANT: the number of the equation, if it cites one.
+	Equation      uint64 `protobuf:"varint,8,opt,name=equation,proto3" json:"equation,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -809,6 +850,20 @@ func (x *Propagation) GetNogood() uint64 {
 	return 0
 }
 
+func (x *Propagation) GetVariantRule() uint32 {
+	if x != nil {
+		return x.VariantRule
+	}
+	return 0
+}
+
+func (x *Propagation) GetEquation() uint64 {
+	if x != nil {
+		return x.Equation
+	}
+	return 0
+}
+
 // The board as it stands cannot be completed.
 type Contradiction struct {
 	state   protoimpl.MessageState `protogen:"open.v1"`
@@ -817,7 +872,10 @@ type Contradiction struct {
 	Unit    *Unit                  `protobuf:"bytes,3,opt,name=unit,proto3" json:"unit,omitempty"`
 	Value   uint32                 `protobuf:"varint,4,opt,name=value,proto3" json:"value,omitempty"`
 	// For FAILURE_NOGOOD: the nogood's number.
-	Nogood        uint64 `protobuf:"varint,5,opt,name=nogood,proto3" json:"nogood,omitempty"`
+	Nogood uint64 `protobuf:"varint,5,opt,name=nogood,proto3" json:"nogood,omitempty"`
+	// For FAILURE_VARIANT, as in Propagation.
+	VariantRule   uint32 `protobuf:"varint,6,opt,name=variant_rule,json=variantRule,proto3" json:"variant_rule,omitempty"`
+	Equation      uint64 `protobuf:"varint,7,opt,name=equation,proto3" json:"equation,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -883,6 +941,20 @@ func (x *Contradiction) GetValue() uint32 {
 func (x *Contradiction) GetNogood() uint64 {
 	if x != nil {
 		return x.Nogood
+	}
+	return 0
+}
+
+func (x *Contradiction) GetVariantRule() uint32 {
+	if x != nil {
+		return x.VariantRule
+	}
+	return 0
+}
+
+func (x *Contradiction) GetEquation() uint64 {
+	if x != nil {
+		return x.Equation
 	}
 	return 0
 }
@@ -992,7 +1064,8 @@ func (x *Solution) GetNumber() uint64 {
 // Facts that do not all hold in any solution still to be found. Take the board
 // as it stands with no guess open and assume them: peers, both kinds of single
 // and the nogoods in force then lead to a contradiction, or, directly after a
-// Solution event, to that solution. Backtracking leaves a nogood in force.
+// Solution event, to that solution. Backtracking leaves a nogood in force. On a
+// variant, the steps that cite a rule under the open guesses may take part too.
 type Nogood struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Counted from 1.
@@ -1200,6 +1273,236 @@ func (x *Forget) GetNogoods() []uint64 {
 	return nil
 }
 
+// A sum that holds in every solution of a variant. It restates one rule, such as a
+// cage, or is derived from several rules and houses, as innies and outies are. To
+// check it, add up `addends`: that must give each cell the weight of its term, or 0
+// if it has none, and must give `total`. Equations come before the first guess.
+type Equation struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Counted from 1.
+	Number uint64 `protobuf:"varint,1,opt,name=number,proto3" json:"number,omitempty"`
+	// The number of the rule that it restates, or 0 if it is derived.
+	VariantRule uint32 `protobuf:"varint,2,opt,name=variant_rule,json=variantRule,proto3" json:"variant_rule,omitempty"`
+	// Each cell has at most one. There are none if all cells cancel.
+	Terms []*Term `protobuf:"bytes,3,rep,name=terms,proto3" json:"terms,omitempty"`
+	Total int64   `protobuf:"zigzag64,4,opt,name=total,proto3" json:"total,omitempty"`
+	// It holds for each value by itself: the weights of the cells that hold the value
+	// sum to `total`. That is the law of leftovers. All addends are then houses, and
+	// each adds 1 to the total instead of its sum.
+	EachValue     bool      `protobuf:"varint,5,opt,name=each_value,json=eachValue,proto3" json:"each_value,omitempty"`
+	Addends       []*Addend `protobuf:"bytes,6,rep,name=addends,proto3" json:"addends,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Equation) Reset() {
+	*x = Equation{}
+	mi := &file_sudoku_v1_trace_proto_msgTypes[12]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Equation) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Equation) ProtoMessage() {}
+
+func (x *Equation) ProtoReflect() protoreflect.Message {
+	mi := &file_sudoku_v1_trace_proto_msgTypes[12]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Equation.ProtoReflect.Descriptor instead.
+func (*Equation) Descriptor() ([]byte, []int) {
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{12}
+}
+
+func (x *Equation) GetNumber() uint64 {
+	if x != nil {
+		return x.Number
+	}
+	return 0
+}
+
+func (x *Equation) GetVariantRule() uint32 {
+	if x != nil {
+		return x.VariantRule
+	}
+	return 0
+}
+
+func (x *Equation) GetTerms() []*Term {
+	if x != nil {
+		return x.Terms
+	}
+	return nil
+}
+
+func (x *Equation) GetTotal() int64 {
+	if x != nil {
+		return x.Total
+	}
+	return 0
+}
+
+func (x *Equation) GetEachValue() bool {
+	if x != nil {
+		return x.EachValue
+	}
+	return false
+}
+
+func (x *Equation) GetAddends() []*Addend {
+	if x != nil {
+		return x.Addends
+	}
+	return nil
+}
+
+// A cell's value times a weight.
+type Term struct {
+	state  protoimpl.MessageState `protogen:"open.v1"`
+	Cell   *Cell                  `protobuf:"bytes,1,opt,name=cell,proto3" json:"cell,omitempty"`
+	Weight int64                  `protobuf:"zigzag64,2,opt,name=weight,proto3" json:"weight,omitempty"`
+	// Counted from 1. The terms of a group follow one another and have the same weight,
+	// and their cells are peers.
+	Group         uint32 `protobuf:"varint,3,opt,name=group,proto3" json:"group,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Term) Reset() {
+	*x = Term{}
+	mi := &file_sudoku_v1_trace_proto_msgTypes[13]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Term) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Term) ProtoMessage() {}
+
+func (x *Term) ProtoReflect() protoreflect.Message {
+	mi := &file_sudoku_v1_trace_proto_msgTypes[13]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Term.ProtoReflect.Descriptor instead.
+func (*Term) Descriptor() ([]byte, []int) {
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{13}
+}
+
+func (x *Term) GetCell() *Cell {
+	if x != nil {
+		return x.Cell
+	}
+	return nil
+}
+
+func (x *Term) GetWeight() int64 {
+	if x != nil {
+		return x.Weight
+	}
+	return 0
+}
+
+func (x *Term) GetGroup() uint32 {
+	if x != nil {
+		return x.Group
+	}
+	return 0
+}
+
+// `factor` times a sum that the puzzle states: that of `house`, or else of a rule.
+type Addend struct {
+	state       protoimpl.MessageState `protogen:"open.v1"`
+	Factor      int64                  `protobuf:"zigzag64,1,opt,name=factor,proto3" json:"factor,omitempty"`
+	House       *Unit                  `protobuf:"bytes,2,opt,name=house,proto3" json:"house,omitempty"`
+	VariantRule uint32                 `protobuf:"varint,3,opt,name=variant_rule,json=variantRule,proto3" json:"variant_rule,omitempty"`
+	// 0 for a cage, XV, little killer or sum, which state one total. An arrow, double
+	// arrow, region sum, zipper or equal sums states only that its pieces are worth the
+	// same, so the factors of its pieces must sum to 0. They count from 1: circle and
+	// shaft; ends and inner cells; a zipper's from the outside in; the others in order.
+	Piece         uint32 `protobuf:"varint,4,opt,name=piece,proto3" json:"piece,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Addend) Reset() {
+	*x = Addend{}
+	mi := &file_sudoku_v1_trace_proto_msgTypes[14]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Addend) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Addend) ProtoMessage() {}
+
+func (x *Addend) ProtoReflect() protoreflect.Message {
+	mi := &file_sudoku_v1_trace_proto_msgTypes[14]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Addend.ProtoReflect.Descriptor instead.
+func (*Addend) Descriptor() ([]byte, []int) {
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{14}
+}
+
+func (x *Addend) GetFactor() int64 {
+	if x != nil {
+		return x.Factor
+	}
+	return 0
+}
+
+func (x *Addend) GetHouse() *Unit {
+	if x != nil {
+		return x.House
+	}
+	return nil
+}
+
+func (x *Addend) GetVariantRule() uint32 {
+	if x != nil {
+		return x.VariantRule
+	}
+	return 0
+}
+
+func (x *Addend) GetPiece() uint32 {
+	if x != nil {
+		return x.Piece
+	}
+	return 0
+}
+
 // One step of human reasoning, whatever its technique. It can be checked without
 // knowing any. Suppose that a conclusion is false. Then there is no way to give
 // each of `cells` a candidate, and each value of `units` a place, such that no
@@ -1239,7 +1542,7 @@ type Deduction struct {
 
 func (x *Deduction) Reset() {
 	*x = Deduction{}
-	mi := &file_sudoku_v1_trace_proto_msgTypes[12]
+	mi := &file_sudoku_v1_trace_proto_msgTypes[15]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1251,7 +1554,7 @@ func (x *Deduction) String() string {
 func (*Deduction) ProtoMessage() {}
 
 func (x *Deduction) ProtoReflect() protoreflect.Message {
-	mi := &file_sudoku_v1_trace_proto_msgTypes[12]
+	mi := &file_sudoku_v1_trace_proto_msgTypes[15]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1264,7 +1567,7 @@ func (x *Deduction) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Deduction.ProtoReflect.Descriptor instead.
 func (*Deduction) Descriptor() ([]byte, []int) {
-	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{12}
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{15}
 }
 
 func (x *Deduction) GetTechnique() string {
@@ -1348,7 +1651,7 @@ type Candidate struct {
 
 func (x *Candidate) Reset() {
 	*x = Candidate{}
-	mi := &file_sudoku_v1_trace_proto_msgTypes[13]
+	mi := &file_sudoku_v1_trace_proto_msgTypes[16]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1360,7 +1663,7 @@ func (x *Candidate) String() string {
 func (*Candidate) ProtoMessage() {}
 
 func (x *Candidate) ProtoReflect() protoreflect.Message {
-	mi := &file_sudoku_v1_trace_proto_msgTypes[13]
+	mi := &file_sudoku_v1_trace_proto_msgTypes[16]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1373,7 +1676,7 @@ func (x *Candidate) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Candidate.ProtoReflect.Descriptor instead.
 func (*Candidate) Descriptor() ([]byte, []int) {
-	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{13}
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{16}
 }
 
 func (x *Candidate) GetCell() *Cell {
@@ -1401,7 +1704,7 @@ type UnitValues struct {
 
 func (x *UnitValues) Reset() {
 	*x = UnitValues{}
-	mi := &file_sudoku_v1_trace_proto_msgTypes[14]
+	mi := &file_sudoku_v1_trace_proto_msgTypes[17]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1413,7 +1716,7 @@ func (x *UnitValues) String() string {
 func (*UnitValues) ProtoMessage() {}
 
 func (x *UnitValues) ProtoReflect() protoreflect.Message {
-	mi := &file_sudoku_v1_trace_proto_msgTypes[14]
+	mi := &file_sudoku_v1_trace_proto_msgTypes[17]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1426,7 +1729,7 @@ func (x *UnitValues) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use UnitValues.ProtoReflect.Descriptor instead.
 func (*UnitValues) Descriptor() ([]byte, []int) {
-	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{14}
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{17}
 }
 
 func (x *UnitValues) GetUnit() *Unit {
@@ -1457,7 +1760,7 @@ type Link struct {
 
 func (x *Link) Reset() {
 	*x = Link{}
-	mi := &file_sudoku_v1_trace_proto_msgTypes[15]
+	mi := &file_sudoku_v1_trace_proto_msgTypes[18]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1469,7 +1772,7 @@ func (x *Link) String() string {
 func (*Link) ProtoMessage() {}
 
 func (x *Link) ProtoReflect() protoreflect.Message {
-	mi := &file_sudoku_v1_trace_proto_msgTypes[15]
+	mi := &file_sudoku_v1_trace_proto_msgTypes[18]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1482,7 +1785,7 @@ func (x *Link) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Link.ProtoReflect.Descriptor instead.
 func (*Link) Descriptor() ([]byte, []int) {
-	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{15}
+	return file_sudoku_v1_trace_proto_rawDescGZIP(), []int{18}
 }
 
 func (x *Link) GetFrom() *Candidate {
@@ -1510,18 +1813,19 @@ var File_sudoku_v1_trace_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_trace_proto_rawDesc = "" +
 	"\n" +
-	"\x15sudoku/v1/trace.proto\x12\tsudoku.v1\x1a\x15sudoku/v1/board.proto\x1a\x16sudoku/v1/search.proto\"\xc0\x01\n" +
+	"\x15sudoku/v1/trace.proto\x12\tsudoku.v1\x1a\x15sudoku/v1/board.proto\x1a\x16sudoku/v1/search.proto\x1a\x17sudoku/v1/variant.proto\"\xee\x01\n" +
 	"\aStarted\x12#\n" +
 	"\x04grid\x18\x01 \x01(\v2\x0f.sudoku.v1.GridR\x04grid\x12/\n" +
 	"\bstrategy\x18\x02 \x01(\x0e2\x13.sudoku.v1.StrategyR\bstrategy\x12)\n" +
 	"\x06detail\x18\x03 \x01(\x0e2\x11.sudoku.v1.DetailR\x06detail\x12\x18\n" +
 	"\asymbols\x18\x04 \x01(\tR\asymbols\x12\x1a\n" +
-	"\brevision\x18\x05 \x01(\rR\brevision\"\xa1\x01\n" +
+	"\brevision\x18\x05 \x01(\rR\brevision\x12,\n" +
+	"\avariant\x18\x06 \x01(\v2\x12.sudoku.v1.VariantR\avariant\"\xa1\x01\n" +
 	"\x05Steps\x12(\n" +
 	"\x06events\x18\x01 \x03(\v2\x10.sudoku.v1.EventR\x06events\x12&\n" +
 	"\x05stats\x18\x02 \x01(\v2\x10.sudoku.v1.StatsR\x05stats\x12#\n" +
 	"\rpacked_events\x18\x03 \x01(\fR\fpackedEvents\x12!\n" +
-	"\fresume_token\x18\x04 \x01(\fR\vresumeToken\"\xa1\x04\n" +
+	"\fresume_token\x18\x04 \x01(\fR\vresumeToken\"\xd4\x04\n" +
 	"\x05Event\x12\x1a\n" +
 	"\bsequence\x18\x01 \x01(\x04R\bsequence\x12\x14\n" +
 	"\x05depth\x18\x02 \x01(\rR\x05depth\x127\n" +
@@ -1536,7 +1840,8 @@ const file_sudoku_v1_trace_proto_rawDesc = "" +
 	"\arestart\x18\t \x01(\v2\x12.sudoku.v1.RestartH\x00R\arestart\x12+\n" +
 	"\x06forget\x18\n" +
 	" \x01(\v2\x11.sudoku.v1.ForgetH\x00R\x06forget\x124\n" +
-	"\tdeduction\x18\v \x01(\v2\x14.sudoku.v1.DeductionH\x00R\tdeductionB\x06\n" +
+	"\tdeduction\x18\v \x01(\v2\x14.sudoku.v1.DeductionH\x00R\tdeduction\x121\n" +
+	"\bequation\x18\f \x01(\v2\x13.sudoku.v1.EquationH\x00R\bequationB\x06\n" +
 	"\x04kind\"\xd0\x01\n" +
 	"\n" +
 	"Assignment\x12#\n" +
@@ -1545,20 +1850,24 @@ const file_sudoku_v1_trace_proto_rawDesc = "" +
 	"\x05cause\x18\x03 \x01(\x0e2\x10.sudoku.v1.CauseR\x05cause\x12#\n" +
 	"\x04unit\x18\x04 \x01(\v2\x0f.sudoku.v1.UnitR\x04unit\x12\"\n" +
 	"\falternatives\x18\x05 \x03(\rR\falternatives\x12\x16\n" +
-	"\x06nogood\x18\x06 \x01(\x04R\x06nogood\"\xd9\x01\n" +
+	"\x06nogood\x18\x06 \x01(\x04R\x06nogood\"\x98\x02\n" +
 	"\vPropagation\x12%\n" +
 	"\x05cells\x18\x01 \x03(\v2\x0f.sudoku.v1.CellR\x05cells\x12\x16\n" +
 	"\x06values\x18\x02 \x03(\rR\x06values\x12#\n" +
 	"\x04rule\x18\x03 \x01(\x0e2\x0f.sudoku.v1.RuleR\x04rule\x12)\n" +
 	"\asources\x18\x04 \x03(\v2\x0f.sudoku.v1.CellR\asources\x12#\n" +
 	"\x04unit\x18\x05 \x01(\v2\x0f.sudoku.v1.UnitR\x04unit\x12\x16\n" +
-	"\x06nogood\x18\x06 \x01(\x04R\x06nogood\"\xb7\x01\n" +
+	"\x06nogood\x18\x06 \x01(\x04R\x06nogood\x12!\n" +
+	"\fvariant_rule\x18\a \x01(\rR\vvariantRule\x12\x1a\n" +
+	"\bequation\x18\b \x01(\x04R\bequation\"\xf6\x01\n" +
 	"\rContradiction\x12,\n" +
 	"\afailure\x18\x01 \x01(\x0e2\x12.sudoku.v1.FailureR\afailure\x12%\n" +
 	"\x05cells\x18\x02 \x03(\v2\x0f.sudoku.v1.CellR\x05cells\x12#\n" +
 	"\x04unit\x18\x03 \x01(\v2\x0f.sudoku.v1.UnitR\x04unit\x12\x14\n" +
 	"\x05value\x18\x04 \x01(\rR\x05value\x12\x16\n" +
-	"\x06nogood\x18\x05 \x01(\x04R\x06nogood\"F\n" +
+	"\x06nogood\x18\x05 \x01(\x04R\x06nogood\x12!\n" +
+	"\fvariant_rule\x18\x06 \x01(\rR\vvariantRule\x12\x1a\n" +
+	"\bequation\x18\a \x01(\x04R\bequation\"F\n" +
 	"\tBacktrack\x12#\n" +
 	"\x04cell\x18\x01 \x01(\v2\x0f.sudoku.v1.CellR\x04cell\x12\x14\n" +
 	"\x05value\x18\x02 \x01(\rR\x05value\"\"\n" +
@@ -1574,7 +1883,24 @@ const file_sudoku_v1_trace_proto_rawDesc = "" +
 	"\aRestart\x12\x16\n" +
 	"\x06number\x18\x01 \x01(\x04R\x06number\"\"\n" +
 	"\x06Forget\x12\x18\n" +
-	"\anogoods\x18\x01 \x03(\x04R\anogoods\"\xae\x03\n" +
+	"\anogoods\x18\x01 \x03(\x04R\anogoods\"\xce\x01\n" +
+	"\bEquation\x12\x16\n" +
+	"\x06number\x18\x01 \x01(\x04R\x06number\x12!\n" +
+	"\fvariant_rule\x18\x02 \x01(\rR\vvariantRule\x12%\n" +
+	"\x05terms\x18\x03 \x03(\v2\x0f.sudoku.v1.TermR\x05terms\x12\x14\n" +
+	"\x05total\x18\x04 \x01(\x12R\x05total\x12\x1d\n" +
+	"\n" +
+	"each_value\x18\x05 \x01(\bR\teachValue\x12+\n" +
+	"\aaddends\x18\x06 \x03(\v2\x11.sudoku.v1.AddendR\aaddends\"Y\n" +
+	"\x04Term\x12#\n" +
+	"\x04cell\x18\x01 \x01(\v2\x0f.sudoku.v1.CellR\x04cell\x12\x16\n" +
+	"\x06weight\x18\x02 \x01(\x12R\x06weight\x12\x14\n" +
+	"\x05group\x18\x03 \x01(\rR\x05group\"\x80\x01\n" +
+	"\x06Addend\x12\x16\n" +
+	"\x06factor\x18\x01 \x01(\x12R\x06factor\x12%\n" +
+	"\x05house\x18\x02 \x01(\v2\x0f.sudoku.v1.UnitR\x05house\x12!\n" +
+	"\fvariant_rule\x18\x03 \x01(\rR\vvariantRule\x12\x14\n" +
+	"\x05piece\x18\x04 \x01(\rR\x05piece\"\xae\x03\n" +
 	"\tDeduction\x12\x1c\n" +
 	"\ttechnique\x18\x01 \x01(\tR\ttechnique\x121\n" +
 	"\vconclusions\x18\x02 \x03(\v2\x0f.sudoku.v1.FactR\vconclusions\x12\x1a\n" +
@@ -1608,19 +1934,21 @@ const file_sudoku_v1_trace_proto_rawDesc = "" +
 	"\vCAUSE_GUESS\x10\x01\x12\x16\n" +
 	"\x12CAUSE_NAKED_SINGLE\x10\x02\x12\x17\n" +
 	"\x13CAUSE_HIDDEN_SINGLE\x10\x03\x12\x10\n" +
-	"\fCAUSE_NOGOOD\x10\x04*q\n" +
+	"\fCAUSE_NOGOOD\x10\x04*\x83\x01\n" +
 	"\x04Rule\x12\x14\n" +
 	"\x10RULE_UNSPECIFIED\x10\x00\x12\r\n" +
 	"\tRULE_PEER\x10\x01\x12\x1a\n" +
 	"\x16RULE_LOCKED_CANDIDATES\x10\x02\x12\x17\n" +
 	"\x13RULE_PREEMPTIVE_SET\x10\x03\x12\x0f\n" +
-	"\vRULE_NOGOOD\x10\x04*}\n" +
+	"\vRULE_NOGOOD\x10\x04\x12\x10\n" +
+	"\fRULE_VARIANT\x10\x05*\x92\x01\n" +
 	"\aFailure\x12\x17\n" +
 	"\x13FAILURE_UNSPECIFIED\x10\x00\x12\x18\n" +
 	"\x14FAILURE_NO_CANDIDATE\x10\x01\x12\x14\n" +
 	"\x10FAILURE_NO_PLACE\x10\x02\x12\x15\n" +
 	"\x11FAILURE_DUPLICATE\x10\x03\x12\x12\n" +
-	"\x0eFAILURE_NOGOOD\x10\x04B;Z9github.com/sudokutrace/sudokutrace/gen/sudoku/v1;sudokuv1b\x06proto3"
+	"\x0eFAILURE_NOGOOD\x10\x04\x12\x13\n" +
+	"\x0fFAILURE_VARIANT\x10\x05B;Z9github.com/sudokutrace/sudokutrace/gen/sudoku/v1;sudokuv1b\x06proto3"
 
 var (
 	file_sudoku_v1_trace_proto_rawDescOnce sync.Once
@@ -1635,7 +1963,7 @@ func file_sudoku_v1_trace_proto_rawDescGZIP() []byte {
 }
 
 var file_sudoku_v1_trace_proto_enumTypes = make([]protoimpl.EnumInfo, 4)
-var file_sudoku_v1_trace_proto_msgTypes = make([]protoimpl.MessageInfo, 16)
+var file_sudoku_v1_trace_proto_msgTypes = make([]protoimpl.MessageInfo, 19)
 var file_sudoku_v1_trace_proto_goTypes = []any{
 	(Detail)(0),           // 0: sudoku.v1.Detail
 	(Cause)(0),            // 1: sudoku.v1.Cause
@@ -1653,61 +1981,71 @@ var file_sudoku_v1_trace_proto_goTypes = []any{
 	(*Fact)(nil),          // 13: sudoku.v1.Fact
 	(*Restart)(nil),       // 14: sudoku.v1.Restart
 	(*Forget)(nil),        // 15: sudoku.v1.Forget
-	(*Deduction)(nil),     // 16: sudoku.v1.Deduction
-	(*Candidate)(nil),     // 17: sudoku.v1.Candidate
-	(*UnitValues)(nil),    // 18: sudoku.v1.UnitValues
-	(*Link)(nil),          // 19: sudoku.v1.Link
-	(*Grid)(nil),          // 20: sudoku.v1.Grid
-	(Strategy)(0),         // 21: sudoku.v1.Strategy
-	(*Stats)(nil),         // 22: sudoku.v1.Stats
-	(*Cell)(nil),          // 23: sudoku.v1.Cell
-	(*Unit)(nil),          // 24: sudoku.v1.Unit
+	(*Equation)(nil),      // 16: sudoku.v1.Equation
+	(*Term)(nil),          // 17: sudoku.v1.Term
+	(*Addend)(nil),        // 18: sudoku.v1.Addend
+	(*Deduction)(nil),     // 19: sudoku.v1.Deduction
+	(*Candidate)(nil),     // 20: sudoku.v1.Candidate
+	(*UnitValues)(nil),    // 21: sudoku.v1.UnitValues
+	(*Link)(nil),          // 22: sudoku.v1.Link
+	(*Grid)(nil),          // 23: sudoku.v1.Grid
+	(Strategy)(0),         // 24: sudoku.v1.Strategy
+	(*Variant)(nil),       // 25: sudoku.v1.Variant
+	(*Stats)(nil),         // 26: sudoku.v1.Stats
+	(*Cell)(nil),          // 27: sudoku.v1.Cell
+	(*Unit)(nil),          // 28: sudoku.v1.Unit
 }
 var file_sudoku_v1_trace_proto_depIdxs = []int32{
-	20, // 0: sudoku.v1.Started.grid:type_name -> sudoku.v1.Grid
-	21, // 1: sudoku.v1.Started.strategy:type_name -> sudoku.v1.Strategy
+	23, // 0: sudoku.v1.Started.grid:type_name -> sudoku.v1.Grid
+	24, // 1: sudoku.v1.Started.strategy:type_name -> sudoku.v1.Strategy
 	0,  // 2: sudoku.v1.Started.detail:type_name -> sudoku.v1.Detail
-	6,  // 3: sudoku.v1.Steps.events:type_name -> sudoku.v1.Event
-	22, // 4: sudoku.v1.Steps.stats:type_name -> sudoku.v1.Stats
-	7,  // 5: sudoku.v1.Event.assignment:type_name -> sudoku.v1.Assignment
-	8,  // 6: sudoku.v1.Event.propagation:type_name -> sudoku.v1.Propagation
-	9,  // 7: sudoku.v1.Event.contradiction:type_name -> sudoku.v1.Contradiction
-	10, // 8: sudoku.v1.Event.backtrack:type_name -> sudoku.v1.Backtrack
-	11, // 9: sudoku.v1.Event.solution:type_name -> sudoku.v1.Solution
-	12, // 10: sudoku.v1.Event.nogood:type_name -> sudoku.v1.Nogood
-	14, // 11: sudoku.v1.Event.restart:type_name -> sudoku.v1.Restart
-	15, // 12: sudoku.v1.Event.forget:type_name -> sudoku.v1.Forget
-	16, // 13: sudoku.v1.Event.deduction:type_name -> sudoku.v1.Deduction
-	23, // 14: sudoku.v1.Assignment.cell:type_name -> sudoku.v1.Cell
-	1,  // 15: sudoku.v1.Assignment.cause:type_name -> sudoku.v1.Cause
-	24, // 16: sudoku.v1.Assignment.unit:type_name -> sudoku.v1.Unit
-	23, // 17: sudoku.v1.Propagation.cells:type_name -> sudoku.v1.Cell
-	2,  // 18: sudoku.v1.Propagation.rule:type_name -> sudoku.v1.Rule
-	23, // 19: sudoku.v1.Propagation.sources:type_name -> sudoku.v1.Cell
-	24, // 20: sudoku.v1.Propagation.unit:type_name -> sudoku.v1.Unit
-	3,  // 21: sudoku.v1.Contradiction.failure:type_name -> sudoku.v1.Failure
-	23, // 22: sudoku.v1.Contradiction.cells:type_name -> sudoku.v1.Cell
-	24, // 23: sudoku.v1.Contradiction.unit:type_name -> sudoku.v1.Unit
-	23, // 24: sudoku.v1.Backtrack.cell:type_name -> sudoku.v1.Cell
-	13, // 25: sudoku.v1.Nogood.facts:type_name -> sudoku.v1.Fact
-	23, // 26: sudoku.v1.Fact.cell:type_name -> sudoku.v1.Cell
-	13, // 27: sudoku.v1.Deduction.conclusions:type_name -> sudoku.v1.Fact
-	23, // 28: sudoku.v1.Deduction.cells:type_name -> sudoku.v1.Cell
-	18, // 29: sudoku.v1.Deduction.units:type_name -> sudoku.v1.UnitValues
-	17, // 30: sudoku.v1.Deduction.deadly:type_name -> sudoku.v1.Candidate
-	17, // 31: sudoku.v1.Deduction.pattern:type_name -> sudoku.v1.Candidate
-	17, // 32: sudoku.v1.Deduction.fins:type_name -> sudoku.v1.Candidate
-	13, // 33: sudoku.v1.Deduction.assumptions:type_name -> sudoku.v1.Fact
-	19, // 34: sudoku.v1.Deduction.links:type_name -> sudoku.v1.Link
-	23, // 35: sudoku.v1.Candidate.cell:type_name -> sudoku.v1.Cell
-	24, // 36: sudoku.v1.UnitValues.unit:type_name -> sudoku.v1.Unit
-	17, // 37: sudoku.v1.Link.from:type_name -> sudoku.v1.Candidate
-	17, // 38: sudoku.v1.Link.to:type_name -> sudoku.v1.Candidate
-	39, // [39:39] is the sub-list for method output_type
-	39, // [39:39] is the sub-list for method input_type
-	39, // [39:39] is the sub-list for extension type_name
-	39, // [39:39] is the sub-list for extension extendee
-	0,  // [0:39] is the sub-list for field type_name
+	25, // 3: sudoku.v1.Started.variant:type_name -> sudoku.v1.Variant
+	6,  // 4: sudoku.v1.Steps.events:type_name -> sudoku.v1.Event
+	26, // 5: sudoku.v1.Steps.stats:type_name -> sudoku.v1.Stats
+	7,  // 6: sudoku.v1.Event.assignment:type_name -> sudoku.v1.Assignment
+	8,  // 7: sudoku.v1.Event.propagation:type_name -> sudoku.v1.Propagation
+	9,  // 8: sudoku.v1.Event.contradiction:type_name -> sudoku.v1.Contradiction
+	10, // 9: sudoku.v1.Event.backtrack:type_name -> sudoku.v1.Backtrack
+	11, // 10: sudoku.v1.Event.solution:type_name -> sudoku.v1.Solution
+	12, // 11: sudoku.v1.Event.nogood:type_name -> sudoku.v1.Nogood
+	14, // 12: sudoku.v1.Event.restart:type_name -> sudoku.v1.Restart
+	15, // 13: sudoku.v1.Event.forget:type_name -> sudoku.v1.Forget
+	19, // 14: sudoku.v1.Event.deduction:type_name -> sudoku.v1.Deduction
+	16, // 15: sudoku.v1.Event.equation:type_name -> sudoku.v1.Equation
+	27, // 16: sudoku.v1.Assignment.cell:type_name -> sudoku.v1.Cell
+	1,  // 17: sudoku.v1.Assignment.cause:type_name -> sudoku.v1.Cause
+	28, // 18: sudoku.v1.Assignment.unit:type_name -> sudoku.v1.Unit
+	27, // 19: sudoku.v1.Propagation.cells:type_name -> sudoku.v1.Cell
+	2,  // 20: sudoku.v1.Propagation.rule:type_name -> sudoku.v1.Rule
+	27, // 21: sudoku.v1.Propagation.sources:type_name -> sudoku.v1.Cell
+	28, // 22: sudoku.v1.Propagation.unit:type_name -> sudoku.v1.Unit
+	3,  // 23: sudoku.v1.Contradiction.failure:type_name -> sudoku.v1.Failure
+	27, // 24: sudoku.v1.Contradiction.cells:type_name -> sudoku.v1.Cell
+	28, // 25: sudoku.v1.Contradiction.unit:type_name -> sudoku.v1.Unit
+	27, // 26: sudoku.v1.Backtrack.cell:type_name -> sudoku.v1.Cell
+	13, // 27: sudoku.v1.Nogood.facts:type_name -> sudoku.v1.Fact
+	27, // 28: sudoku.v1.Fact.cell:type_name -> sudoku.v1.Cell
+	17, // 29: sudoku.v1.Equation.terms:type_name -> sudoku.v1.Term
+	18, // 30: sudoku.v1.Equation.addends:type_name -> sudoku.v1.Addend
+	27, // 31: sudoku.v1.Term.cell:type_name -> sudoku.v1.Cell
+	28, // 32: sudoku.v1.Addend.house:type_name -> sudoku.v1.Unit
+	13, // 33: sudoku.v1.Deduction.conclusions:type_name -> sudoku.v1.Fact
+	27, // 34: sudoku.v1.Deduction.cells:type_name -> sudoku.v1.Cell
+	21, // 35: sudoku.v1.Deduction.units:type_name -> sudoku.v1.UnitValues
+	20, // 36: sudoku.v1.Deduction.deadly:type_name -> sudoku.v1.Candidate
+	20, // 37: sudoku.v1.Deduction.pattern:type_name -> sudoku.v1.Candidate
+	20, // 38: sudoku.v1.Deduction.fins:type_name -> sudoku.v1.Candidate
+	13, // 39: sudoku.v1.Deduction.assumptions:type_name -> sudoku.v1.Fact
+	22, // 40: sudoku.v1.Deduction.links:type_name -> sudoku.v1.Link
+	27, // 41: sudoku.v1.Candidate.cell:type_name -> sudoku.v1.Cell
+	28, // 42: sudoku.v1.UnitValues.unit:type_name -> sudoku.v1.Unit
+	20, // 43: sudoku.v1.Link.from:type_name -> sudoku.v1.Candidate
+	20, // 44: sudoku.v1.Link.to:type_name -> sudoku.v1.Candidate
+	45, // [45:45] is the sub-list for method output_type
+	45, // [45:45] is the sub-list for method input_type
+	45, // [45:45] is the sub-list for extension type_name
+	45, // [45:45] is the sub-list for extension extendee
+	0,  // [0:45] is the sub-list for field type_name
 }
 
 func init() { file_sudoku_v1_trace_proto_init() }
@@ -1717,6 +2055,7 @@ func file_sudoku_v1_trace_proto_init() {
 	}
 	file_sudoku_v1_board_proto_init()
 	file_sudoku_v1_search_proto_init()
+	file_sudoku_v1_variant_proto_init()
 	file_sudoku_v1_trace_proto_msgTypes[2].OneofWrappers = []any{
 		(*Event_Assignment)(nil),
 		(*Event_Propagation)(nil),
@@ -1727,6 +2066,7 @@ func file_sudoku_v1_trace_proto_init() {
 		(*Event_Restart)(nil),
 		(*Event_Forget)(nil),
 		(*Event_Deduction)(nil),
+		(*Event_Equation)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
@@ -1734,7 +2074,7 @@ func file_sudoku_v1_trace_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_sudoku_v1_trace_proto_rawDesc), len(file_sudoku_v1_trace_proto_rawDesc)),
 			NumEnums:      4,
-			NumMessages:   16,
+			NumMessages:   19,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

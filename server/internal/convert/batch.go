@@ -1,6 +1,11 @@
 package convert
 
 import (
+	"iter"
+
+	"google.golang.org/grpc/status"
+	"google.golang.org/protobuf/proto"
+
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 	"github.com/sudokutrace/sudokutrace/solver"
@@ -44,7 +49,7 @@ func ReadBatch(req *sudokuv1.SolveBatchRequest, limits Limits, progress Progress
 	if err != nil {
 		return nil, err
 	}
-	n := len(req.GetPuzzles())
+	n := BatchSize(req)
 	if n > limits.Batch {
 		return nil, refusal.TooMuch(refusal.BatchTooLarge, "the batch has %d puzzles, and the limit is %d: split it", n, limits.Batch)
 	}
@@ -53,13 +58,13 @@ func ReadBatch(req *sudokuv1.SolveBatchRequest, limits Limits, progress Progress
 		return nil, err
 	}
 	b := &Batch{Boards: make([]board.Board, n), Options: options, symbols: make([]string, n), items: make([]sudokuv1.BatchItem, n)}
-	for i, text := range req.GetPuzzles() {
-		if err := progress.BeforeText(len(text)); err != nil {
+	for i, in := range entriesOf(req) {
+		if err := progress.BeforeText(in.bytesToParse()); err != nil {
 			return nil, err
 		}
-		puzzle, err := readText(text, hints)
+		puzzle, err := in.read(hints)
 		if err != nil {
-			b.items[i].Error = Describe(err, "")
+			puzzle, b.items[i].Error = Puzzle{}, status.Convert(err).Message()
 		}
 		b.Boards[i], b.symbols[i], b.items[i].Unapplied = puzzle.Board, puzzle.Symbols, puzzle.Unapplied
 		if puzzle.Board.Shape.Side() > largest.Side() {
@@ -70,6 +75,58 @@ func ReadBatch(req *sudokuv1.SolveBatchRequest, limits Limits, progress Progress
 		}
 	}
 	return b, nil
+}
+
+// A batchEntry is a text, unless it has a variant.
+type batchEntry struct {
+	text    string
+	variant *sudokuv1.Variant
+}
+
+// entriesOf yields a batch's puzzles in order, with the position of each.
+func entriesOf(req *sudokuv1.SolveBatchRequest) iter.Seq2[int, batchEntry] {
+	return func(yield func(int, batchEntry) bool) {
+		texts, variants := req.GetPuzzles(), req.GetVariants()
+		for i := 0; i < len(texts) || len(variants) > 0; i++ {
+			var entry batchEntry
+			if i < len(texts) {
+				entry.text = texts[i]
+			}
+			if entry.text == "" && len(variants) > 0 {
+				entry.variant, variants = variants[0], variants[1:]
+			}
+			if !yield(i, entry) {
+				return
+			}
+		}
+	}
+}
+
+// BatchSize returns how many puzzles a batch has.
+func BatchSize(req *sudokuv1.SolveBatchRequest) (n int) {
+	for range entriesOf(req) {
+		n++
+	}
+	return n
+}
+
+func (e batchEntry) bytesToParse() int {
+	if e.variant == nil {
+		return len(e.text)
+	}
+	return proto.Size(e.variant)
+}
+
+func (e batchEntry) read(hints notation.Hints) (Puzzle, error) {
+	if e.variant == nil {
+		return readTextPuzzle(e.text, hints)
+	}
+	puzzle, err := readVariant(e.variant, hints)
+	// An item has only text for its solution.
+	if side := puzzle.Board.Shape.Side(); err == nil && puzzle.AsGrid && side <= classicSide {
+		puzzle.Symbols = usualSymbols[:side]
+	}
+	return puzzle, err
 }
 
 // Response turns the solver's answers for the batch into what the caller gets.

@@ -43,6 +43,8 @@ func (c *encoder) ofKind(e *trace.Event) *sudokuv1.Event {
 		return c.propagation(e, sudokuv1.Rule_RULE_PREEMPTIVE_SET)
 	case trace.NogoodStrike:
 		return c.propagation(e, sudokuv1.Rule_RULE_NOGOOD)
+	case trace.RuleStrike:
+		return c.propagation(e, sudokuv1.Rule_RULE_VARIANT)
 	case trace.NoCandidate:
 		return c.contradiction(e, sudokuv1.Failure_FAILURE_NO_CANDIDATE)
 	case trace.NoPlace:
@@ -51,6 +53,8 @@ func (c *encoder) ofKind(e *trace.Event) *sudokuv1.Event {
 		return c.contradiction(e, sudokuv1.Failure_FAILURE_DUPLICATE)
 	case trace.NogoodHolds:
 		return c.contradiction(e, sudokuv1.Failure_FAILURE_NOGOOD)
+	case trace.RuleBroken:
+		return c.contradiction(e, sudokuv1.Failure_FAILURE_VARIANT)
 	case trace.Backtrack:
 		m, backtrack := c.arena.Backtrack()
 		backtrack.Cell, backtrack.Value = c.cell(e.Cell), uint32(e.Value)
@@ -67,6 +71,8 @@ func (c *encoder) ofKind(e *trace.Event) *sudokuv1.Event {
 		return &sudokuv1.Event{Kind: &sudokuv1.Event_Restart{Restart: &sudokuv1.Restart{Number: e.Number}}}
 	case trace.Forget:
 		return &sudokuv1.Event{Kind: &sudokuv1.Event_Forget{Forget: &sudokuv1.Forget{Nogoods: slices.Clone(e.Nogoods)}}}
+	case trace.Equated:
+		return &sudokuv1.Event{Kind: &sudokuv1.Event_Equation{Equation: c.equation(e)}}
 	case trace.Deduced:
 		return &sudokuv1.Event{Kind: &sudokuv1.Event_Deduction{Deduction: c.deduction(e.Deduction)}}
 	}
@@ -87,15 +93,37 @@ func (c *encoder) assignment(e *trace.Event, cause sudokuv1.Cause) *sudokuv1.Eve
 func (c *encoder) propagation(e *trace.Event, rule sudokuv1.Rule) *sudokuv1.Event {
 	m, p := c.arena.Propagation()
 	p.Cells, p.Values, p.Rule = c.cells(e.Cells), c.values(e.Values), rule
-	p.Sources, p.Unit, p.Nogood = c.cells(e.Sources), c.unit(e.Unit), e.Number
+	p.Sources, p.Unit = c.cells(e.Sources), c.unit(e.Unit)
+	if e.Kind == trace.RuleStrike {
+		p.VariantRule, p.Equation = uint32(e.Rule), e.Number
+	} else {
+		p.Nogood = e.Number
+	}
 	return m
 }
 
 func (c *encoder) contradiction(e *trace.Event, failure sudokuv1.Failure) *sudokuv1.Event {
 	m, found := c.arena.Contradiction()
 	found.Failure, found.Cells, found.Value = failure, c.cells(e.Cells), uint32(e.Value)
-	found.Unit, found.Nogood = c.unit(e.Unit), e.Number
+	found.Unit = c.unit(e.Unit)
+	if e.Kind == trace.RuleBroken {
+		found.VariantRule, found.Equation = uint32(e.Rule), e.Number
+	} else {
+		found.Nogood = e.Number
+	}
 	return m
+}
+
+func (c *encoder) equation(e *trace.Event) *sudokuv1.Equation {
+	return &sudokuv1.Equation{
+		Number: e.Number, VariantRule: uint32(e.Rule), Total: int64(e.Equation.Total), EachValue: e.Equation.EachValue,
+		Terms: messagesOf(e.Equation.Terms, func(t trace.Term) *sudokuv1.Term {
+			return &sudokuv1.Term{Cell: c.cell(t.Cell), Weight: int64(t.Weight), Group: uint32(t.Group)}
+		}),
+		Addends: messagesOf(e.Equation.Addends, func(a trace.Addend) *sudokuv1.Addend {
+			return &sudokuv1.Addend{Factor: int64(a.Factor), House: c.unit(a.House), VariantRule: uint32(a.Rule), Piece: uint32(a.Piece)}
+		}),
+	}
 }
 
 func (c *encoder) facts(facts []trace.Fact) []*sudokuv1.Fact {
@@ -133,14 +161,17 @@ func (c *encoder) values(values board.Values) []uint32 {
 	return list
 }
 
+var unitKinds = [...]sudokuv1.UnitKind{
+	board.Row:    sudokuv1.UnitKind_UNIT_KIND_ROW,
+	board.Column: sudokuv1.UnitKind_UNIT_KIND_COLUMN,
+	board.Box:    sudokuv1.UnitKind_UNIT_KIND_BOX,
+	board.Region: sudokuv1.UnitKind_UNIT_KIND_REGION,
+	board.OfRule: sudokuv1.UnitKind_UNIT_KIND_RULE,
+}
+
 func (c *encoder) unit(unit board.Unit) *sudokuv1.Unit {
-	switch unit.Kind {
-	case board.Row:
-		return c.arena.Unit(sudokuv1.UnitKind_UNIT_KIND_ROW, uint32(unit.Number))
-	case board.Column:
-		return c.arena.Unit(sudokuv1.UnitKind_UNIT_KIND_COLUMN, uint32(unit.Number))
-	case board.Box:
-		return c.arena.Unit(sudokuv1.UnitKind_UNIT_KIND_BOX, uint32(unit.Number))
+	if unit.Kind == 0 {
+		return nil
 	}
-	return nil
+	return c.arena.Unit(unitKinds[unit.Kind], uint32(unit.Number), uint32(unit.Rule))
 }

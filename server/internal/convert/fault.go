@@ -15,6 +15,9 @@ import (
 // a header, of which clients and proxies take about 8 KiB.
 const maxBoardInError = 2048
 
+// classicOnly refuses a sound variant for a task that cannot apply rules.
+const classicOnly refusal.Reason = "CLASSIC_ONLY"
+
 // Describe words why a puzzle was refused, in the puzzle's own symbols.
 func Describe(err error, symbols string) string {
 	if fault, ok := errors.AsType[*board.Error](err); ok {
@@ -41,9 +44,16 @@ func (p *Puzzle) Refuse(err error) error {
 
 // refuseBoard adds what a client needs to draw the board with its fault marked.
 func (p *Puzzle) refuseBoard(fault *board.Error) error {
-	reason, shape := refusal.MalformedPuzzle, p.Board.Shape
-	if fault.Fault == board.Repeat {
+	field, reason, shape := p.field(), refusal.MalformedPuzzle, p.Board.Shape
+	switch fault.Fault {
+	case board.Repeat:
 		reason = refusal.RepeatedGiven
+	case board.HasRules:
+		reason = classicOnly
+	case board.BadShape, board.BadSize, board.BadValue, board.BadRule:
+	}
+	if fault.Rule > len(p.Board.Rules)-p.typedRules {
+		field = rulesField
 	}
 	names := make([]string, len(fault.Cells))
 	for i, cell := range fault.Cells {
@@ -54,5 +64,5 @@ func (p *Puzzle) refuseBoard(fault *board.Error) error {
 		metadata["board"], metadata["symbols"] = text, p.Symbols
 		metadata["box"] = fmt.Sprintf("%dx%d", shape.BoxHeight, shape.BoxWidth)
 	}
-	return refusal.Invalid(p.field(), reason, fault.Spell(p.Symbols), metadata)
+	return refusal.Invalid(field, reason, fault.Spell(p.Symbols), metadata)
 }

@@ -101,12 +101,8 @@ func (s *Series) readPattern(req *sudokuv1.GenerateRequest) (err error) {
 		s.Pattern, s.Shape = &s.pattern.Board, s.pattern.Board.Shape
 		return err
 	}
-	const classicSide = 9
-	s.Shape = cmp.Or(s.hints.Shape, board.Squarest(cmp.Or(len([]rune(s.hints.Symbols)), classicSide)))
-	s.pattern.Symbols = s.hints.Symbols
-	if side := s.Shape.Side(); s.hints.Symbols == "" && side <= len(usualSymbols) {
-		s.pattern.Symbols = usualSymbols[:side]
-	}
+	s.pattern = blankPuzzle(s.hints)
+	s.Shape = s.pattern.Board.Shape
 	return nil
 }
 

@@ -102,13 +102,18 @@ func (s *Stream) Refuse(err error) error {
 }
 
 func (s *Stream) started(strategy solver.Strategy) *sudokuv1.SolveStreamResponse {
-	return &sudokuv1.SolveStreamResponse{Kind: &sudokuv1.SolveStreamResponse_Started{Started: &sudokuv1.Started{
-		Grid:     GridMessage(s.job.Board),
+	started := &sudokuv1.Started{
 		Strategy: strategyMessage(strategy),
 		Detail:   cmp.Or(s.request.GetDetail(), sudokuv1.Detail_DETAIL_FULL),
 		Symbols:  s.job.Symbols,
 		Revision: solver.Revision,
-	}}}
+	}
+	if len(s.job.Board.Rules) > 0 {
+		started.Variant = variantMessage(s.job.Board)
+	} else {
+		started.Grid = GridMessage(s.job.Board)
+	}
+	return &sudokuv1.SolveStreamResponse{Kind: &sudokuv1.SolveStreamResponse_Started{Started: started}}
 }
 
 // fill puts events into a message, in the form that the request asked for.

@@ -51,7 +51,7 @@ func (t *tally) add(e *sudokuv1.Event, ofBatch *sudokuv1.Stats) error {
 		}
 	case event.Backtrack:
 		t.counts.Backtracks++
-	case event.Contradiction, event.Solution, event.Nogood, event.Restart, event.Forget, event.Unknown:
+	case event.Contradiction, event.Solution, event.Nogood, event.Restart, event.Forget, event.Equation, event.Unknown:
 	}
 	return t.board.Apply(e)
 }

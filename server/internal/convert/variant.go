@@ -1,0 +1,97 @@
+package convert
+
+import (
+	"cmp"
+	"slices"
+
+	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/variant"
+	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
+	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation"
+)
+
+const (
+	rulesField  = "variant.rules"
+	classicSide = 9
+)
+
+// ruleKinds has the solver's kinds of rule by name, which is the same in the API.
+var ruleKinds = func() map[string]board.RuleKind {
+	byName := map[string]board.RuleKind{}
+	for _, kind := range board.RuleKinds() {
+		byName[kind.String()] = kind
+	}
+	return byName
+}()
+
+// readVariant checks what must hold for rules to fit a Board. The solver checks the rest.
+func readVariant(in *sudokuv1.Variant, hints notation.Hints) (Puzzle, error) {
+	if n := len(in.GetRules()); n > board.MaxRules {
+		return Puzzle{}, refusal.Malformed(rulesField, "%d rules, but the limit is %d", n, board.MaxRules)
+	}
+	if len(in.ProtoReflect().GetUnknown()) > 0 || in.GetGrid() != nil && variant.HasUnknownField(in.GetGrid()) {
+		return Puzzle{}, refusal.Malformed("variant", "the variant has a field that this server does not know")
+	}
+	p, err := readGivensOf(in, hints)
+	if err != nil {
+		return p, err
+	}
+	rules, err := variant.ReadAll(in.GetRules(), p.Board.Shape.Side(), len(p.Board.Rules)+1)
+	if err != nil {
+		return p, refusal.Malformed(rulesField, "%v", err)
+	}
+	for _, r := range rules {
+		p.Board.Rules = append(p.Board.Rules, board.Rule{
+			Kind: ruleKinds[r.Kind], Cells: recast[board.Cell](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: recast[board.Values](r.Table),
+		})
+	}
+	p.typedRules = len(rules)
+	return p, nil
+}
+
+// readGivensOf reads a variant's board, which unlike any other may be left blank.
+func readGivensOf(in *sudokuv1.Variant, hints notation.Hints) (Puzzle, error) {
+	grid := in.GetGrid()
+	switch shape := readShape(grid); {
+	case in.GetGivens() == nil:
+		return blankPuzzle(hints), nil
+	case grid == nil:
+		return readTextPuzzle(in.GetPuzzle(), hints)
+	case len(grid.GetCells()) == 0 && shape.Validate() == nil:
+		grid = &sudokuv1.Grid{
+			BoxHeight: grid.GetBoxHeight(), BoxWidth: grid.GetBoxWidth(), Cells: make([]uint32, shape.Size()), PencilMarks: grid.GetPencilMarks(),
+		}
+	}
+	return readGridPuzzle(grid, hints)
+}
+
+// blankPuzzle returns a board without givens, which is 9x9 unless the hints say otherwise.
+func blankPuzzle(hints notation.Hints) Puzzle {
+	shape := cmp.Or(hints.Shape, board.Squarest(cmp.Or(len([]rune(hints.Symbols)), classicSide)))
+	p := Puzzle{Puzzle: notation.Puzzle{Board: board.Board{Shape: shape, Cells: make([]uint8, shape.Size())}, Symbols: hints.Symbols}}
+	if side := shape.Side(); hints.Symbols == "" && side <= len(usualSymbols) {
+		p.Symbols = usualSymbols[:side]
+	}
+	return p
+}
+
+// variantMessage returns the message for a valid board with its rules.
+func variantMessage(b board.Board) *sudokuv1.Variant {
+	return &sudokuv1.Variant{
+		Givens: &sudokuv1.Variant_Grid{Grid: GridMessage(b)},
+		Rules: messagesOf(b.Rules, func(r board.Rule) *sudokuv1.VariantRule {
+			return variant.Rule{
+				Kind: r.Kind.String(), Cells: recast[int](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: recast[uint64](r.Table),
+			}.Message(b.Shape.Side())
+		}),
+	}
+}
+
+func recast[To, From ~int | ~uint16 | ~uint32 | ~uint64](list []From) (converted []To) {
+	converted = slices.Grow(converted, len(list))
+	for _, n := range list {
+		converted = append(converted, To(n))
+	}
+	return converted
+}
