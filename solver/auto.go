@@ -10,6 +10,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/internal/learning"
 	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
+	"github.com/sudokutrace/sudokutrace/solver/internal/weighted"
 )
 
 // These say how much work a search without learning gets before learning has a
@@ -39,11 +40,19 @@ func searchAuto(run *search.Run, b board.Board) {
 		alternateVectorAndLearning(run, b)
 		return
 	}
+	searchModel(run, model.Compile(b))
+}
+
+// searchModel is searchAuto for any model.
+func searchModel(run *search.Run, m model.Model) {
+	if m.Variant != nil && m.System != nil {
+		weighted.Search(run, m)
+		return
+	}
 	work := int64(findWork)
 	if run.MaxSolutions > fewSolutions {
 		work = countWork
 	}
-	m := model.Compile(b)
 	cutShort := run.Attempt(work, func() { dfs.Search(run, m, dfs.HiddenSingles) })
 	if cutShort {
 		restartWithLearning(run, m, search.NoWorkLimit)

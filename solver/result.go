@@ -28,6 +28,11 @@ type Result struct {
 	// cannot all hold, though they can once any one is dropped. It is empty if
 	// the time ran out first, or if the pencil marks alone cannot hold.
 	Conflict []board.Cell
+	// ConflictRules has the numbers, from 1, of the rules that belong to Conflict:
+	// it is these and those givens together that cannot all hold. To drop a rule is
+	// to stop asking for it, which brings no boxes back and puts no pair of cells
+	// under a negative rule.
+	ConflictRules []int
 }
 
 // Outcome reports whether the puzzle has a solution.
@@ -69,22 +74,30 @@ const (
 // an error.
 func finish(ctx context.Context, run *search.Run, b board.Board, opts Options) (Result, error) {
 	stop := run.Finish()
-	result := Result{Solutions: run.Solutions, Count: run.Count, Exhausted: stop == nil, Stats: run.Stats}
-	switch {
-	case stop == nil, errors.Is(stop, search.ErrEnough):
-	case errors.Is(stop, search.ErrGuesses):
-		result.Limit = GuessLimit
-	case errors.Is(stop, search.ErrTime):
-		result.Limit = TimeLimit
-	case errors.Is(stop, search.ErrEvents):
-		result.Limit = EventLimit
-	default:
-		return Result{}, stop
+	limit, err := limitOf(stop)
+	if err != nil {
+		return Result{}, err
 	}
+	result := Result{Solutions: run.Solutions, Count: run.Count, Exhausted: stop == nil, Limit: limit, Stats: run.Stats}
 	if opts.Explain && result.Outcome() == Unsolvable {
 		return explain(ctx, result, b, opts)
 	}
 	return result, nil
+}
+
+// limitOf tells a spent budget from an error, among the reasons for which a run stops.
+func limitOf(stop error) (Limit, error) {
+	switch {
+	case errors.Is(stop, search.ErrEnough):
+		return NoLimit, nil
+	case errors.Is(stop, search.ErrGuesses):
+		return GuessLimit, nil
+	case errors.Is(stop, search.ErrTime):
+		return TimeLimit, nil
+	case errors.Is(stop, search.ErrEvents):
+		return EventLimit, nil
+	}
+	return NoLimit, stop
 }
 
 func explain(ctx context.Context, result Result, b board.Board, opts Options) (Result, error) {
@@ -93,7 +106,11 @@ func explain(ctx context.Context, result Result, b board.Board, opts Options) (R
 		goal.TimeLimit = max(opts.TimeLimit-result.Stats.Time, 1)
 	}
 	run := search.NewRun(ctx, goal, nil)
-	result.Conflict = learning.MinimalCore(run, model.Compile(b))
+	if len(b.Rules) > 0 {
+		result.Conflict, result.ConflictRules = blameVariant(run, b)
+	} else {
+		result.Conflict = learning.MinimalCore(run, model.Compile(b))
+	}
 	if err := run.Finish(); err != nil && !errors.Is(err, search.ErrTime) {
 		return Result{}, err
 	}

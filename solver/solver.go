@@ -63,7 +63,11 @@ func solveValid(ctx context.Context, b board.Board, opts Options) (Result, error
 }
 
 func validate(b board.Board, opts Options) error {
-	if err := b.ValidateClassic("solving"); err != nil {
+	err := b.Validate()
+	if opts.Strategy == Human {
+		err = b.ValidateClassic("the human strategy")
+	}
+	if err != nil {
 		return err
 	}
 	return opts.validate(b.Shape.Side())

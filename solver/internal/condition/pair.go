@@ -68,11 +68,6 @@ type Among struct {
 
 func (a Among) narrow(g *Grid) bool { return g.Keep(a.Cell, a.Values) }
 
-// Never is the condition that cannot hold.
-type Never struct{}
-
-func (Never) narrow(*Grid) bool { return false }
-
 // Ends is a line whose two ends say what its inner cells may hold.
 type Ends struct {
 	First, Last board.Cell

@@ -45,14 +45,14 @@ func acquire(run *search.Run, m model.Model, inference Inference) *engine {
 }
 
 func (e *engine) release() {
-	e.run = nil
+	e.run, e.conditions = nil, nil
 	engines.Put(e)
 }
 
 // Search explores a model until nothing is left or the run stops.
 func Search(run *search.Run, m model.Model, inference Inference) {
 	e := acquire(run, m, inference)
-	if e.start() {
+	if m.Begin(run) && e.start() {
 		e.explore()
 	}
 	e.release()
@@ -107,7 +107,8 @@ func (e *engine) try(cell board.Cell, value uint8) bool {
 	if e.inference != Backtracking {
 		return e.assign(cell, value) && e.propagate()
 	}
-	// Plain backtracking only looks whether a unit holds the value already.
+	// Plain backtracking only looks whether a unit holds the value already, and then
+	// whether a rule is broken.
 	e.run.Work(e.Side)
 	for _, unit := range e.UnitsOf[cell] {
 		if !e.placed[unit].Has(value) {
@@ -120,5 +121,5 @@ func (e *engine) try(cell board.Cell, value uint8) bool {
 	}
 	e.place(cell, value)
 	e.noteHolder(cell)
-	return true
+	return e.conditions == nil || e.testConditions()
 }

@@ -14,7 +14,7 @@ import (
 // arrive, even if the run has stopped on the way, and searches on from the last.
 func Resume(run *search.Run, m model.Model, inference Inference, path []uint8, arrive func()) error {
 	e := acquire(run, m, inference)
-	err := e.replay(e.start(), path, arrive)
+	err := e.replay(m.Begin(run) && e.start(), path, arrive)
 	e.release()
 	return err
 }

@@ -22,7 +22,7 @@ func (e *engine) start() bool {
 		for _, given := range e.filled {
 			e.noteHolder(given)
 		}
-		return true
+		return e.conditions == nil || e.testConditions()
 	}
 	e.touched.addAll()
 	for _, given := range e.filled {
@@ -39,11 +39,17 @@ func (e *engine) propagate() bool {
 		if !e.assignNakedSingles() {
 			return false
 		}
-		if e.inference < HiddenSingles {
-			return true
-		}
-		if !e.assignHiddenSingles() {
+		if e.inference >= HiddenSingles && !e.assignHiddenSingles() {
 			return false
+		}
+		if e.conditions != nil {
+			struck, consistent := e.applyConditions()
+			if !consistent {
+				return false
+			}
+			if struck {
+				continue
+			}
 		}
 		if e.inference < PreemptiveSets {
 			return true
@@ -74,7 +80,9 @@ func (e *engine) strikeFromPeers(cell board.Cell) bool {
 		e.restrict(peer, e.candidates[peer]&^value)
 	}
 	e.run.Eliminations += uint64(len(struck))
-	if e.run.Step(trace.Peer) {
+	if e.HasRuleUnits {
+		e.TracePeersByUnit(e.run, e.depth, cell, value, struck)
+	} else if e.run.Step(trace.Peer) {
 		e.run.EmitPeer(e.depth, cell, value, struck)
 	}
 	return e.checkStruck(struck)

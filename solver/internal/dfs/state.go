@@ -30,6 +30,8 @@ type state struct {
 	singles    []board.Cell
 	nextSingle int
 	touched    touchedHouses
+	// conditions is nil unless the model has some.
+	conditions *conditions
 
 	// struck and sources are scratch for the cells of one propagation; order
 	// has the values to try at each depth.
@@ -61,6 +63,9 @@ func (s *state) load(m model.Model) {
 		}
 	}
 	s.dropPending()
+	if m.HasConditions() {
+		s.conditions = &conditions{grid: m.NewGrid(), agenda: m.System.NewAgenda(), seen: len(s.trail)}
+	}
 }
 
 func (s *state) allocate(layout *model.Layout) {
@@ -118,6 +123,9 @@ func (s *state) undo(to mark) {
 	if s.buckets.filed > to.trail {
 		s.refile(s.trail[to.trail:s.buckets.filed])
 		s.buckets.filed = to.trail
+	}
+	if s.conditions != nil {
+		s.conditions.undo(s.trail, to.trail)
 	}
 	s.filled, s.trail = s.filled[:to.filled], s.trail[:to.trail]
 	s.dropPending()

@@ -40,6 +40,8 @@ func (e *engine) antecedent(why reason) []literal {
 		return e.membersOf(why.group())
 	case clauseReason:
 		return e.literalsOf(why.clause())
+	case conditionReason:
+		return e.explain(why.inference())
 	default:
 		return nil
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
@@ -56,13 +57,17 @@ func (e *engine) traceNogoodSingle(v variable, number uint64) {
 }
 
 func (e *engine) tracePeers(v variable, struck []literal) {
-	if len(struck) > 0 && e.run.Step(trace.Peer) {
+	if e.HasRuleUnits && e.run.IsTraced() {
+		e.TracePeersByUnit(e.run, e.level(), e.variables[v].cell, board.Only(e.variables[v].value), e.cellsOf(struck))
+	} else if len(struck) > 0 && e.run.Step(trace.Peer) {
 		e.run.EmitPeer(e.level(), e.variables[v].cell, board.Only(e.variables[v].value), e.cellsOf(struck))
 	}
 }
 
 func (e *engine) traceGiven(given board.Cell, value board.Values, struck []board.Cell) {
-	if e.run.Step(trace.Peer) {
+	if e.HasRuleUnits {
+		e.TracePeersByUnit(e.run, e.level(), given, value, struck)
+	} else if e.run.Step(trace.Peer) {
 		slices.Sort(struck)
 		e.run.EmitPeer(e.level(), given, value, struck)
 	}
@@ -95,6 +100,8 @@ func (e *engine) traceConflict() {
 		if e.run.Step(trace.NogoodHolds) {
 			e.emit(trace.Event{Cells: e.cellsOf(e.literalsOf(why.clause())), Number: e.infoOf(why.clause()).number})
 		}
+	case why.kind() == conditionReason:
+		model.TraceBroken(e.run, e.level(), e.variant.inferences[why.inference()].condition)
 	case e.isCell(why.group()):
 		if e.run.Step(trace.NoCandidate) {
 			e.emit(trace.Event{Cells: []board.Cell{board.Cell(why.group())}})

@@ -37,6 +37,8 @@ type engine struct {
 	walker
 	progress
 	run *search.Run
+	// variant is nil unless the model has conditions.
+	variant *variant
 
 	// values has the givens, and the last solution in the other cells.
 	values []uint8
@@ -74,7 +76,7 @@ func acquire(run *search.Run) *engine {
 }
 
 func (e *engine) release() {
-	e.run = nil
+	e.run, e.variant = nil, nil
 	engines.Put(e)
 }
 
@@ -82,6 +84,9 @@ func (e *engine) release() {
 // order, it still picks the cells, and guesses each one's first candidate in
 // that order.
 func Search(run *search.Run, m model.Model) {
+	if !m.Begin(run) {
+		return
+	}
 	e := acquire(run)
 	e.load(m)
 	if !run.Stopped() {
@@ -154,6 +159,9 @@ func (e *engine) backjump(level int) {
 	undone := e.trail[e.levelStarts[level]:]
 	for _, l := range undone {
 		e.heap.push(l.variable())
+	}
+	if e.variant != nil {
+		e.undoInferences(e.levelStarts[level])
 	}
 	e.undo(level)
 	e.plan = e.plan[:0]

@@ -24,6 +24,9 @@ func (e *engine) load(m model.Model) {
 		}
 		step()
 	}
+	if m.HasConditions() {
+		e.loadConditions(&m)
+	}
 }
 
 // strikeGivens leaves in encoded what the givens allow in each blank.

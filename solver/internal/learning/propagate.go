@@ -18,8 +18,12 @@ func (e *engine) propagate() {
 				e.traceSingle(v, g)
 				e.place(v, byGroup(g))
 			}
-		default:
+		case e.variant == nil:
 			return
+		default:
+			if struck := e.applyConditions(); !struck {
+				return
+			}
 		}
 	}
 }

@@ -94,8 +94,8 @@ func (e *engine) restart() {
 		}
 	}
 	// A walk follows runs 1, 2, 4, 8 and so on. Each is longer than the last, so
-	// that they get a fixed share of the work.
-	if bits.OnesCount64(e.runs) == 1 && len(e.run.ValueOrder) == 0 {
+	// that they get a fixed share of the work. A walk knows units only.
+	if bits.OnesCount64(e.runs) == 1 && len(e.run.ValueOrder) == 0 && e.variant == nil {
 		e.walk(uint32(min(walkStepsPerCell*e.Size+e.undoneSinceWalk/undonePerWalkStep, maxWalkSteps)))
 		e.undoneSinceWalk = 0
 	}

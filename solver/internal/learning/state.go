@@ -1,17 +1,19 @@
 package learning
 
 // A reason is why a literal is true, or what is in conflict. Its low bits give
-// its kind, and the rest is a variable, a group or a reference to a clause.
+// its kind, and the rest is a variable, a group, a reference to a clause, or
+// the index of an inference.
 type reason uint32
 
 const (
 	// noReason marks a decision, or a literal whose clause is not stored.
-	noReason     = iota
-	rivalReason  // a variable is placed that has the same cell, or the same value in a peer
-	groupReason  // the group's other members are struck
-	clauseReason // the clause's other literals are false
+	noReason        = iota
+	rivalReason     // a variable is placed that has the same cell, or the same value in a peer
+	groupReason     // the group's other members are struck
+	clauseReason    // the clause's other literals are false
+	conditionReason // a condition of a variant could not hold otherwise
 
-	kindBits = 2
+	kindBits = 3
 )
 
 // bySet marks a strike by a preemptive set. Its kind is noReason, since conflict
@@ -21,7 +23,9 @@ const bySet = 1 << kindBits
 func byRival(v variable) reason     { return reason(v)<<kindBits | rivalReason }
 func byGroup(g group) reason        { return reason(g)<<kindBits | groupReason }
 func byClause(ref clauseRef) reason { return reason(ref)<<kindBits | clauseReason }
+func byInference(index int) reason  { return reason(index)<<kindBits | conditionReason }
 
+func (r reason) inference() int    { return int(r >> kindBits) }
 func (r reason) kind() reason      { return r & (1<<kindBits - 1) }
 func (r reason) rival() variable   { return variable(r >> kindBits) }
 func (r reason) group() group      { return group(r >> kindBits) }

@@ -32,6 +32,8 @@ type Layout struct {
 	// SmallUnitPeers has, for each cell, the other cells of those of its units
 	// that are not houses, in ascending order.
 	SmallUnitPeers [][]board.Cell
+	// HasRuleUnits is set if some unit is of kind [board.OfRule].
+	HasRuleUnits bool
 
 	// Peers returns the same for all units. Like Crossings it is worked out on
 	// first use, since that takes milliseconds on the largest boards.
@@ -64,6 +66,7 @@ func NewLayout(side int, units []Unit) *Layout {
 	l.Houses = l.Units[:len(houses)]
 	l.UnitsOf, l.HousesOf = indexByCell(l.Size, l.Units), indexByCell(l.Size, houses)
 	l.SmallUnitPeers = peersThrough(l.Size, small)
+	l.HasRuleUnits = slices.ContainsFunc(units, func(u Unit) bool { return u.Name.Kind == board.OfRule })
 	l.Peers = sync.OnceValue(func() [][]board.Cell { return peersThrough(l.Size, l.Units) })
 	l.Crossings = sync.OnceValue(l.findCrossings)
 	return l

@@ -76,6 +76,9 @@ type Run struct {
 	// worked is what the current attempt had done by the last poll, and workLimit
 	// is what it may do.
 	worked, workLimit int64
+	// probeLeft is the work that is left to the probe, while probing is set.
+	probeLeft int64
+	probing   bool
 }
 
 // NewRun starts the clock on a search. The recorder may be nil.
@@ -102,6 +105,7 @@ func (r *Run) Work(n int) {
 
 func (r *Run) poll() {
 	r.worked += pollEvery - r.untilPoll
+	r.probeLeft -= pollEvery - r.untilPoll
 	r.untilPoll = pollEvery
 	if r.stop != nil {
 		return
@@ -114,6 +118,8 @@ func (r *Run) poll() {
 		r.stop = errStalled
 	case r.TimeLimit > 0 && r.Time > r.TimeLimit:
 		r.stop = ErrTime
+	case r.probing && r.probeLeft < 0:
+		r.stop = errProbeOver
 	case r.recorder != nil && r.recorder.isDue(r.Time):
 		r.flush()
 	case r.Yield != nil && r.Time-r.yieldedAt >= yieldEvery:

@@ -9,6 +9,9 @@ import (
 // engine describes it with [Run.Emit]. Untraced, it costs one comparison.
 func (r *Run) Step(kind trace.Kind) bool { return r.recorder != nil && r.step(kind) }
 
+// IsTraced reports whether the steps are numbered.
+func (r *Run) IsTraced() bool { return r.recorder != nil }
+
 func (r *Run) step(kind trace.Kind) bool {
 	rec := r.recorder
 	if rec.full && r.stop == nil {

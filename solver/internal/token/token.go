@@ -73,6 +73,11 @@ func digest(m model.Model, valueOrder []uint8) uint64 {
 	}
 	hash := fnv.New64a()
 	hash.Write(text)
+	if m.Variant != nil {
+		for _, r := range m.Rules {
+			fmt.Fprintf(hash, "%d %d %d %d %d;", r.Kind, r.Cells, r.Number, r.Numbers, r.Table)
+		}
+	}
 	return hash.Sum64()
 }
 
