@@ -54,11 +54,11 @@ func Fits(b *board.Board) bool {
 func (e *engine) load(lane int, b *board.Board) {
 	e.cellsOf(lane).restoreThrough(&candidatesOf, (*[81]uint8)(b.Cells))
 	for i, marks := range b.Marks {
-		if marks > allDigits {
+		if marks > board.UpTo(Side) {
 			marks = 0 // out of range, so the board must come out unsolvable
 		}
 		if b.Cells[i] == 0 {
-			e.cells[i][lane] = uint16(marks)
+			e.cells[i][lane] = digitsOf(marks)
 		}
 	}
 	e.start(lane)
@@ -74,17 +74,11 @@ func (e *engine) start(lane int) {
 // those that met a contradiction, and those where nothing more follows.
 func (e *engine) round() (solved, failed, stuck laneSet) {
 	e.apply(e.sweep, e.memory, e.live)
-	failed = e.live &^ e.failed.equal(0)
-	unchanged := e.live &^ failed & e.moved.equal(0)
-	if unchanged == 0 {
-		return 0, failed, 0
-	}
-	e.apply(e.choose, e.memory, unchanged)
-	// The second half of the sweep, which changed nothing in these lanes, has
-	// checked their columns and boxes. Choose has now checked their rows.
-	consistent := unchanged & e.gaps.equal(0)
-	solved = consistent & e.best.equal(noBranch)
-	return solved, failed | unchanged&^consistent, consistent &^ solved
+	consistent := e.live & e.failed.equal(0)
+	solved = consistent & e.open.equal(0)
+	stuck = consistent &^ solved & e.moved.equal(0)
+	e.apply(e.choose, e.memory, stuck)
+	return solved, e.live &^ consistent, stuck
 }
 
 // guess gives a stuck lane's best cell its lowest candidate, and sets the

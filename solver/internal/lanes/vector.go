@@ -1,16 +1,24 @@
 package lanes
 
-import "unsafe"
+import (
+	"unsafe"
+
+	"github.com/sudokutrace/sudokutrace/solver/board"
+)
 
 // laneCells is one lane's view of the cells: cell i is at i × width.
 type laneCells [80*width + 1]uint16
 
 func (m *memory) cellsOf(lane int) *laneCells { return (*laneCells)(unsafe.Pointer(&m.cells[0][lane])) }
 
+// digitsOf returns values from 1 to 9 as the kernels have them: see allDigits.
+func digitsOf(values board.Values) uint16 { return uint16(values&0xF | values>>4<<8) }
+
+// candidatesOf has the candidates of a cell by its value, and none if that is out
+// of range. For a solved cell, valueOf leads back.
 var (
-	// candidatesOf leaves a value that is out of range without any.
-	candidatesOf = [256]uint16{allDigits, 1, 2, 4, 8, 16, 32, 64, 128, 256}
-	valueOf      = [allDigits + 1]uint8{1: 1, 2: 2, 4: 3, 8: 4, 16: 5, 32: 6, 64: 7, 128: 8, 256: 9}
+	candidatesOf = [256]uint16{allDigits, 0x1, 0x2, 0x4, 0x8, 0x100, 0x200, 0x400, 0x800, 0x1000}
+	valueOf      = [allDigits + 1]uint8{0x1: 1, 0x2: 2, 0x4: 3, 0x8: 4, 0x100: 5, 0x200: 6, 0x400: 7, 0x800: 8, 0x1000: 9}
 )
 
 // equal returns the lanes that hold n. It tests four at a time.

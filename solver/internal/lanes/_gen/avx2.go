@@ -9,18 +9,29 @@ import (
 
 // avx2 has 16 lanes in a register. A condition is all ones where it holds. With
 // only 16 registers, constants and held values stay in memory.
-type avx2 struct{ x86 }
+type avx2 struct {
+	x86
+	// nibbleCounts is the table of Count, which keeps a register throughout.
+	nibbleCounts value
+}
 
 func newAVX2() machine {
-	return &avx2{x86{suffix: "AVX2", register: build.YMM, move: build.VMOVDQU}}
+	return &avx2{x86: x86{suffix: "AVX2", register: build.YMM, move: build.VMOVDQU}}
+}
+
+func (m *avx2) Kernel(name string, body func()) {
+	m.x86.Kernel(name, func() {
+		m.nibbleCounts = m.copy(table("nibbleCounts", 0x03020201_02010100, 0x04030302_03020201))
+		body()
+	})
 }
 
 func (m *avx2) Const(n uint16) value { return constant(n) }
+func (m *avx2) Peek(p place) value   { return m.address(p) }
 
-func (m *avx2) Hold(v value) value {
-	slot := build.AllocLocal(vectorBytes / 2)
-	m.move(m.inRegister(v), slot)
-	return slot
+func (m *avx2) Hold(p place, v value) value {
+	m.Store(p, v)
+	return m.Peek(p)
 }
 
 func (m *avx2) Bits(expression string, abc ...value) value { return evaluate(expression, abc, m.apply) }
@@ -37,14 +48,12 @@ func fixed(instruction func(a, b, result operand.Op)) func(...operand.Op) {
 	return func(ops ...operand.Op) { instruction(ops[0], ops[1], ops[2]) }
 }
 
-// Count looks up each half of the low byte in a table, and adds bit 8.
+// Count looks up the low half of both bytes in a table, sums the two, and adds
+// the ninth digit.
 func (m *avx2) Count(v value) value {
-	counts := m.copy(table("nibbleCounts", 0x03020201_02010100, 0x04030302_03020201))
-	lookUp := func(nibble value) value {
-		return m.binary(build.VPSHUFB, counts, m.apply(token.AND, nibble, constant(0xF)))
-	}
-	shifted := func(n int) value { return m.binary(build.VPSRLW, v, operand.U8(n)) }
-	return m.Add(m.Add(lookUp(v), lookUp(shifted(4))), shifted(8))
+	v = m.inRegister(v)
+	eight := m.binary(build.VPMADDUBSW, m.binary(build.VPSHUFB, m.nibbleCounts, v), constant(0x0101))
+	return m.Add(eight, m.binary(build.VPSRLW, v, operand.U8(ninthDigitBit)))
 }
 
 func (m *avx2) Empty(a value) condition       { return m.commutative(build.VPCMPEQW, a, constant(0)) }

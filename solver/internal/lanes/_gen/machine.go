@@ -13,16 +13,19 @@ type machine interface {
 	Const(n uint16) value
 	Load(place) value
 	Store(place, value)
-	// Hold marks a value that is needed for long, and need not have a register.
-	Hold(value) value
+	// Peek is Load for a value that is used once, and need not have a register.
+	Peek(place) value
+	// Hold marks a value that is needed for long. A machine that is short of
+	// registers keeps it in the given place.
+	Hold(place, value) value
 
 	// Bits evaluates a Go expression of |, &, ^ and &^ over a, b and c.
 	Bits(expression string, abc ...value) value
 	Add(a, b value) value
 	Sub(a, b value) value
-	ShiftLeft(a value, n int) value
+	Times(a value, n uint16) value
 	Min(a, b value) value
-	// Count returns the number of bits set in a value of 9 bits.
+	// Count returns the number of digits in a set.
 	Count(value) value
 
 	// Empty holds where a has no bit set, and Disjoint where a & b has none.

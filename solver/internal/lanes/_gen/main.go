@@ -60,13 +60,13 @@ func writeGo(path string) error {
 }
 
 func writeKernels(m machine) {
-	m.Kernel("sweep", func() { sweep(m) })
+	m.Kernel("sweep", func() { sweep(m); check(m) })
 	m.Kernel("choose", func() { choose(m) })
 }
 
 // writeLayout declares the memory and constants that kernels and caller share.
 func writeLayout(source *portable) {
-	fmt.Fprintf(source, "const (\nallDigits = %#x\nindexBits = %d\nbaseCost = %#x\nnoBranch = %#x\n)\n\n", allDigits, indexBits, baseCost, noBranch)
+	fmt.Fprintf(source, "const (\nallDigits = %#x\nindexBits = %d\nbaseCost = %#x\n)\n\n", allDigits, indexBits, baseCost)
 	source.WriteString("// memory is what the kernels read and write.\ntype memory struct {\n")
 	for _, a := range areas {
 		kind := "vector"

@@ -28,10 +28,10 @@ func whereTop(x uint64) uint64 {
 	return x - x>>15
 }
 
-func count9(x uint64) uint64 {
-	x -= x >> 1 & (0x55 * lowBits)
-	x = x&(0x133*lowBits) + x>>2&(0x33*lowBits)
-	return (x + x>>4 + x>>8) & (0xF * lowBits)
+func countDigits(x uint64) uint64 {
+	x -= x >> 1 & (0x505 * lowBits)
+	x = x&(0x1303*lowBits) + x>>2&(0x303*lowBits)
+	return (x + x>>8 + x>>12) & (0xF * lowBits)
 }
 `
 
@@ -62,20 +62,21 @@ func word(p place) string {
 	return fmt.Sprintf("w[%d*i+%d]", p.stride*wordsPerVector, p.index*wordsPerVector)
 }
 
-func (m *portable) Const(n uint16) value   { return fmt.Sprintf("(%#x*lowBits)", n) }
-func (m *portable) Load(p place) value     { return m.let("%s", word(p)) }
-func (m *portable) Store(p place, v value) { fmt.Fprintf(m, "%s = %s\n", word(p), v) }
-func (m *portable) Hold(v value) value     { return v }
+func (m *portable) Const(n uint16) value        { return fmt.Sprintf("(%#x*lowBits)", n) }
+func (m *portable) Load(p place) value          { return m.let("%s", word(p)) }
+func (m *portable) Store(p place, v value)      { fmt.Fprintf(m, "%s = %s\n", word(p), v) }
+func (m *portable) Peek(p place) value          { return m.Load(p) }
+func (m *portable) Hold(_ place, v value) value { return v }
 
 func (m *portable) Bits(expression string, abc ...value) value {
 	return m.let("%s", evaluate(expression, abc, func(op token.Token, x, y value) value { return fmt.Sprintf("(%s %v %s)", x, op, y) }))
 }
 
-func (m *portable) Add(a, b value) value           { return m.let("%s + %s", a, b) }
-func (m *portable) Sub(a, b value) value           { return m.let("%s - %s", a, b) }
-func (m *portable) ShiftLeft(a value, n int) value { return m.let("%s << %d", a, n) }
-func (m *portable) Min(a, b value) value           { return m.Pick(m.Greater(a, b), b, a) }
-func (m *portable) Count(v value) value            { return m.let("count9(%s)", v) }
+func (m *portable) Add(a, b value) value          { return m.let("%s + %s", a, b) }
+func (m *portable) Sub(a, b value) value          { return m.let("%s - %s", a, b) }
+func (m *portable) Times(a value, n uint16) value { return m.let("%s * %d", a, n) }
+func (m *portable) Min(a, b value) value          { return m.Pick(m.Greater(a, b), b, a) }
+func (m *portable) Count(v value) value           { return m.let("countDigits(%s)", v) }
 
 // A lane's top bit survives the subtraction from it only if nothing is subtracted.
 func (m *portable) Empty(a value) condition       { return m.let("whereTop(topBits - %s)", a) }

@@ -10,10 +10,14 @@ var (
 	rowTriads    = newTriads("row")
 	columnTriads = newTriads("column")
 
-	failed = newArea("failed", 1, "not 0 if the sweep met a contradiction")
+	// A machine may hold what it knows of one chute's triads here.
+	heldMay  = newArea("heldMay", 9, "room for the kernels")
+	heldMust = newArea("heldMust", 9, "room for the kernels")
+
 	moved  = newArea("moved", 1, "not 0 if the stacks' half of the sweep changed a cell")
-	best   = newArea("best", 1, "the cell to branch on in its low 7 bits, or noBranch")
-	gaps   = newArea("gaps", 1, "the digits that some row lacks")
+	failed = newArea("failed", 1, "not 0 if a cell has no digit, or a digit no place in a unit")
+	open   = newArea("open", 1, "not 0 if a cell has several candidates")
+	best   = newArea("best", 1, "the cell to branch on, in its low 7 bits")
 )
 
 type triads struct{ must, base, cost area }
@@ -27,7 +31,13 @@ func newTriads(line string) triads {
 }
 
 const (
-	allDigits = 0x1FF
+	// A set of digits has 1 to 4 in its low byte and 5 to 9 in its high one, since
+	// AVX2 can count the low four bits of every byte at once.
+	allDigits     = 0x1F0F
+	ninthDigitBit = 12
+	// Adding occupiedBit − 1 to a set takes one from it, and leaves this bit set
+	// unless it was empty.
+	occupiedBit = 2 << ninthDigitBit
 	// A branching key is a cost above a cell's index, so that the least key names
 	// the cheapest cell.
 	indexBits = 7
@@ -40,6 +50,14 @@ type chute struct {
 	cell  func(line, box, k int) place
 	triad func(a area, line, box int) place
 	triads
+}
+
+// cellsOf reads the three cells of a triad.
+func (c chute) cellsOf(read func(place) value, line, box int) (three [3]value) {
+	for k := range three {
+		three[k] = read(c.cell(line, box, k))
+	}
+	return three
 }
 
 var (
@@ -56,47 +74,32 @@ var (
 )
 
 // sweep draws one round of conclusions in every band, then in every stack:
-// naked and hidden singles, locked candidates, and triples within a triad.
+// naked and hidden singles, locked candidates, and triples within a triad. It
+// only strikes candidates, so a contradiction is still there for check to find.
 func sweep(m machine) {
-	s := sweeper{machine: m, all: m.Const(allDigits)}
-	s.Store(failed.at(0, 0), m.Const(0))
+	s := sweeper{machine: m, all: m.Const(allDigits), lessOne: m.Const(occupiedBit - 1)}
+	s.Thrice(func() { s.sweepChute(band) })
 	s.Store(moved.at(0, 0), m.Const(0))
-	s.Thrice(func() { s.sweepChute(band, false) })
-	s.Thrice(func() { s.sweepChute(stack, true) })
+	s.Thrice(func() {
+		s.moved = s.Load(moved.at(0, 0))
+		s.sweepChute(stack)
+		s.Store(moved.at(0, 0), s.moved)
+	})
 }
 
 type sweeper struct {
 	machine
-	all value
+	all, lessOne value
 	// may and must are the digits that each triad of the chute may and must hold.
 	may, must [3][3]value
-	// failed, moved and occupied gather the chute's news. The last two are nil
-	// until the stacks' turn.
-	failed, moved, occupied value
+	// moved gathers the changes to cells. It is nil until the stacks' turn.
+	moved value
 }
 
-// sweepChute looks for changes and empty cells only if it is last: both would
-// still be there for the next sweep.
-func (s *sweeper) sweepChute(c chute, last bool) {
-	if last {
-		s.occupied = s.Const(allDigits + 1)
-	}
+func (s *sweeper) sweepChute(c chute) {
 	eachTriad(func(line, box int) { s.gather(c, line, box) })
-
-	s.failed = s.Load(failed.at(0, 0))
-	if last {
-		s.failed = s.Bits("a | (b &^ c)", s.failed, s.Const(allDigits+1), s.occupied)
-	}
 	eachTriad(s.pin)
-	s.Store(failed.at(0, 0), s.failed)
-
-	if last {
-		s.moved = s.Load(moved.at(0, 0))
-	}
 	eachTriad(func(line, box int) { s.narrow(c, line, box) })
-	if last {
-		s.Store(moved.at(0, 0), s.moved)
-	}
 }
 
 func eachTriad(do func(line, box int)) {
@@ -108,30 +111,25 @@ func eachTriad(do func(line, box int)) {
 // gather works out what a triad's own cells say: it must hold the digits of its
 // solved cells, and all that it may hold if those are only three.
 func (s *sweeper) gather(c chute, line, box int) {
-	var candidates, solved, below [3]value
+	candidates := c.cellsOf(s.Load, line, box)
+	var solved [3]value
 	for k := range 3 {
-		candidates[k] = s.Load(c.cell(line, box, k))
-		// This is one less in the low 9 bits, with bit 9 set unless the cell is empty.
-		below[k] = s.Add(candidates[k], s.all)
-		solved[k] = s.Keep(s.Disjoint(candidates[k], below[k]), candidates[k])
-	}
-	if s.occupied != nil {
-		s.occupied = s.Bits("a & b", s.occupied, s.Bits("a & b & c", below[:]...))
+		solved[k] = s.Keep(s.Disjoint(candidates[k], s.Add(candidates[k], s.lessOne)), candidates[k])
 	}
 	may := s.Bits("a | b | c", candidates[:]...)
 	count := s.Count(may)
 	s.Store(c.triad(c.cost, line, box), count) // until narrow has the rest
-	s.may[line][box] = s.Hold(may)
-	s.must[line][box] = s.Hold(s.Pick(s.Greater(count, s.Const(3)), s.Bits("a | b | c", solved[:]...), may))
+	must := s.Pick(s.Greater(count, s.Const(3)), s.Bits("a | b | c", solved[:]...), may)
+	s.may[line][box] = s.Hold(heldMay.at(3*line+box, 0), may)
+	s.must[line][box] = s.Hold(heldMust.at(3*line+box, 0), must)
 }
 
 // pin adds the digits that have no other triad in the line, or none in the box.
 func (s *sweeper) pin(line, box int) {
 	inLine := s.Bits("a | b", s.may[line][(box+1)%3], s.may[line][(box+2)%3])
 	elsewhere := s.Bits("a & (b | c)", inLine, s.may[(line+1)%3][box], s.may[(line+2)%3][box])
-	must := s.Bits("a | (b &^ c)", s.must[line][box], s.all, elsewhere)
-	s.failed = s.Bits("a | (b &^ c)", s.failed, must, s.may[line][box])
-	s.must[line][box] = s.Hold(must)
+	must := s.Bits("a | (b &^ c)", s.must[line][box], s.may[line][box], elsewhere)
+	s.must[line][box] = s.Hold(heldMust.at(3*line+box, 0), must)
 }
 
 // narrow strikes from a triad's cells the digits that its neighbours must hold,
@@ -144,13 +142,10 @@ func (s *sweeper) narrow(c chute, line, box int) {
 	allowed = s.Bits("a &^ (b | c)", allowed, s.must[line][(box+1)%3], s.must[line][(box+2)%3])
 	allowed = s.Bits("a &^ (b | c)", allowed, s.must[(line+1)%3][box], s.must[(line+2)%3][box])
 
-	var before [3]value
-	for k := range 3 {
-		before[k] = s.Load(c.cell(line, box, k))
-	}
+	before := c.cellsOf(s.Load, line, box)
 	for k := range 3 {
 		hidden := s.Bits("a &^ (b | c)", must, before[(k+1)%3], before[(k+2)%3])
-		after := s.Bits("a & b & c", s.Pick(s.Empty(hidden), before[k], hidden), before[k], allowed)
+		after := s.Bits("a & b", s.Pick(s.Empty(hidden), before[k], hidden), allowed)
 		s.Store(c.cell(line, box, k), after)
 		if s.moved != nil {
 			s.moved = s.Bits("a | (b ^ c)", s.moved, before[k], after)
@@ -158,9 +153,51 @@ func (s *sweeper) narrow(c chute, line, box int) {
 	}
 
 	cost := c.triad(c.cost, line, box)
-	worth := s.Add(s.Add(count, count), s.Load(cost))
-	s.Store(cost, s.Sub(s.Load(c.triad(c.base, line, box)), s.ShiftLeft(worth, indexBits)))
+	worth := s.Add(s.Add(count, count), s.Peek(cost))
+	s.Store(cost, s.Sub(s.Load(c.triad(c.base, line, box)), s.Times(worth, 1<<indexBits)))
 	s.Store(c.triad(c.must, line, box), must)
+}
+
+// check looks for contradictions and open cells. A lane with neither holds a solution.
+func check(m machine) {
+	all, lessOne := m.Const(allDigits), m.Const(occupiedBit-1)
+	union := func(three [3]value) value { return m.Bits("a | b | c", three[:]...) }
+	failUnless := func(v, expected value) {
+		m.Store(failed.at(0, 0), m.Bits("a | (b &^ c)", m.Load(failed.at(0, 0)), expected, v))
+	}
+	m.Store(failed.at(0, 0), m.Const(0))
+	m.Store(open.at(0, 0), m.Const(0))
+	// The bands answer for rows and boxes.
+	m.Thrice(func() {
+		var rows, boxes [3][3]value
+		eachTriad(func(row, box int) {
+			rows[row][box] = union(band.cellsOf(m.Peek, row, box))
+			boxes[box][row] = rows[row][box]
+		})
+		everywhere := all
+		for i := range 3 {
+			everywhere = m.Bits("a & b & c", union(rows[i]), union(boxes[i]), everywhere)
+		}
+		failUnless(everywhere, all)
+	})
+	// The stacks answer for columns and cells.
+	m.Thrice(func() {
+		everywhere, occupied, several := all, m.Const(occupiedBit), m.Load(open.at(0, 0))
+		for column := range 3 {
+			var triads [3]value
+			for box := range 3 {
+				candidates := stack.cellsOf(m.Load, column, box)
+				triads[box] = union(candidates)
+				for _, cell := range candidates {
+					below := m.Add(cell, lessOne)
+					occupied, several = m.Bits("a & b", occupied, below), m.Bits("a | (b & c)", several, cell, below)
+				}
+			}
+			everywhere = m.Bits("a & b", union(triads), everywhere)
+		}
+		failUnless(m.Bits("a | b", everywhere, occupied), m.Const(allDigits|occupiedBit))
+		m.Store(open.at(0, 0), several)
+	})
 }
 
 // choose picks the cell to branch on after a sweep. A guess settles most where
@@ -172,31 +209,22 @@ func (s *sweeper) narrow(c chute, line, box int) {
 //
 // The weights were tuned on the public sets of hard puzzles.
 func choose(m machine) {
-	all, none := m.Const(allDigits), m.Const(noBranch)
-	one := m.Const(1)
+	none, one := m.Const(noBranch), m.Const(1)
 	m.Store(best.at(0, 0), none)
-	m.Store(gaps.at(0, 0), m.Const(0))
 	m.Thrice(func() {
-		least, lacking := m.Load(best.at(0, 0)), m.Load(gaps.at(0, 0))
-		for row := range 3 {
-			missing := all
-			for box := range 3 {
-				rowMust, rowCost := m.Load(band.triad(rowTriads.must, row, box)), m.Load(band.triad(rowTriads.cost, row, box))
-				var candidates [3]value
-				for k := range 3 {
-					column := 3*box + k
-					candidates[k] = m.Load(band.cell(row, box, k))
-					count := m.Count(candidates[k])
-					pinned := m.Count(m.Bits("a & (b | c)", candidates[k], rowMust, m.Load(columnTriads.must.at(column, 9))))
-					cost := m.ShiftLeft(m.Sub(m.ShiftLeft(m.Add(count, pinned), 2), count), indexBits)
-					key := m.Add(m.Add(cost, rowCost), m.Load(columnTriads.cost.at(column, 9)))
-					least = m.Min(least, m.Pick(m.Greater(count, one), key, none))
-				}
-				missing = m.Bits("a &^ b", missing, m.Bits("a | b | c", candidates[:]...))
+		least := m.Load(best.at(0, 0))
+		eachTriad(func(row, box int) {
+			rowMust, rowCost := m.Load(band.triad(rowTriads.must, row, box)), m.Load(band.triad(rowTriads.cost, row, box))
+			for k := range 3 {
+				column := 3*box + k
+				candidates := m.Load(band.cell(row, box, k))
+				count := m.Count(candidates)
+				pinned := m.Count(m.Bits("a & (b | c)", candidates, rowMust, m.Peek(columnTriads.must.at(column, 9))))
+				cost := m.Add(m.Times(count, 3<<indexBits), m.Times(pinned, 4<<indexBits))
+				key := m.Add(m.Add(cost, rowCost), m.Peek(columnTriads.cost.at(column, 9)))
+				least = m.Min(least, m.Pick(m.Greater(count, one), key, none))
 			}
-			lacking = m.Bits("a | b", lacking, missing)
-		}
+		})
 		m.Store(best.at(0, 0), least)
-		m.Store(gaps.at(0, 0), lacking)
 	})
 }

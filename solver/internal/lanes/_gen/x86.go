@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math/bits"
 
 	"github.com/mmcloughlin/avo/attr"
 	"github.com/mmcloughlin/avo/build"
@@ -60,7 +61,12 @@ func (m *x86) Add(a, b value) value { return m.commutative(build.VPADDW, a, b) }
 func (m *x86) Sub(a, b value) value { return m.binary(build.VPSUBW, a, b) }
 func (m *x86) Min(a, b value) value { return m.commutative(build.VPMINUW, a, b) }
 
-func (m *x86) ShiftLeft(a value, n int) value { return m.binary(build.VPSLLW, a, operand.U8(n)) }
+func (m *x86) Times(a value, n uint16) value {
+	if bits.OnesCount16(n) == 1 {
+		return m.binary(build.VPSLLW, a, operand.U8(bits.TrailingZeros16(n)))
+	}
+	return m.binary(build.VPMULLW, a, constant(n))
+}
 
 // binary writes an instruction whose second operand may be in memory.
 func (m *x86) binary(instruction func(...operand.Op), a, b value) operand.Op {
