@@ -25,6 +25,9 @@ const (
 	// its own size, and a connection's window holds no memory.
 	streamWindow     = 64 << 10
 	connectionWindow = 16 << 20
+	// Every connection keeps a read buffer. gRPC's 32 KiB would be most of an idle
+	// one's memory, and large frames are read past the buffer anyway.
+	readBufferBytes = 4 << 10
 	// Workers keep their grown stacks, while a fresh goroutine grows one on each call.
 	workersPerCore = 16
 
@@ -50,6 +53,7 @@ func transport(config Config, gate *admit.Gate) []grpc.ServerOption {
 		grpc.ConnectionTimeout(handshakeTimeout),
 		grpc.MaxHeaderListSize(maxHeaderBytes),
 		grpc.MaxConcurrentStreams(uint32(min(config.MaxStreams, unlimitedCount) + unaryHeadroom)),
+		grpc.ReadBufferSize(readBufferBytes),
 		grpc.StaticStreamWindowSize(streamWindow),
 		grpc.StaticConnWindowSize(connectionWindow),
 		grpc.KeepaliveParams(keepalive.ServerParameters{Time: pingAfter, Timeout: pingTimeout}),

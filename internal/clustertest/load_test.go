@@ -3,8 +3,10 @@ package clustertest
 import (
 	"bytes"
 	"context"
+	"encoding/binary"
 	"fmt"
 	"io"
+	"net"
 	"net/http"
 	"os"
 	"regexp"
@@ -19,12 +21,14 @@ import (
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/encoding/gzip"
 	"google.golang.org/grpc/health/grpc_health_v1"
+	"google.golang.org/protobuf/encoding/protojson"
 	"google.golang.org/protobuf/proto"
 
 	"github.com/sudokutrace/sudokutrace/client"
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
 	"github.com/sudokutrace/sudokutrace/internal/testserver"
+	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
 // A load is many callers that each repeat one call.
@@ -62,6 +66,8 @@ func loads(b *testing.B) []load {
 	packed := testserver.EndlessStream(0)
 	packed.Packed = true
 	hardRating := &sudokuv1.RateRequest{Input: &sudokuv1.RateRequest_Puzzle{Puzzle: testboard.Hard}}
+	sparse := testboard.Solvable(testboard.Rand(1), board.Squarest(25), 0.4)
+	learning := &sudokuv1.SolveRequest{Input: &sudokuv1.SolveRequest_Grid{Grid: testserver.Grid(sparse)}, Options: endless}
 	needsToken := []string{"--token-file", writeFile(b, token)}
 	return []load{
 		{name: "none"},
@@ -77,32 +83,48 @@ func loads(b *testing.B) []load {
 		{name: "gzip-streams", callers: 1024, connections: 1, method: stream, request: testserver.EndlessStream(0), pause: second, options: []grpc.CallOption{grpc.UseCompressor(gzip.Name)}},
 		{name: "connections", callers: 3000, connections: 3000, method: watch, request: new(grpc_health_v1.HealthCheckRequest), pause: second},
 		{name: "ratings", callers: 200, connections: 1, method: rate, request: hardRating, pause: second},
-		{name: "unread-series", callers: 1024, connections: 1, method: series, request: &sudokuv1.GenerateRequest{Count: 1_000_000}, unread: true},
+		{name: "unread-web", callers: 1024, method: stream, request: testserver.EndlessStream(0), unread: true, web: true},
+		{name: "learning", callers: 200, connections: 200, method: solve, request: learning, pause: second},
+		{name: "unread-series", callers: 1024, connections: 1, method: series, request: &sudokuv1.GenerateRequest{Count: 10_000}, unread: true},
 		{name: "unread-lists", callers: 1000, connections: 1, method: solve, request: list, unread: true},
 		{name: "commas", callers: 200, connections: 1, method: solve, request: commas},
 	}
 }
 
 // BenchmarkLoad puts each load on a server with default limits, which is the
-// program in $SUDOKU_PROGRAM if that is set. Meanwhile a bystander on the same
-// address makes a probe, an easy call, a stream and a search, over and over.
-// The probe is made on a new connection each time, as Kubernetes makes it.
+// program in $SUDOKU_PROGRAM if that is set. Meanwhile a bystander makes a probe,
+// an easy call, a stream and a search, over and over. Each probe has a new
+// connection, as in Kubernetes.
 func BenchmarkLoad(b *testing.B) {
-	const warmUp = 1500 * time.Millisecond
-	for _, l := range loads(b) {
-		b.Run(l.name, func(b *testing.B) {
-			r := startProgram(b, benchmarked(b), l.flags...)
-			ctx, stop := context.WithCancel(b.Context())
-			var callers sync.WaitGroup
-			defer callers.Wait()
-			defer stop()
-			l.start(ctx, b, r, &callers)
-			time.Sleep(warmUp)
-			standBy(b, r)
-			b.ReportMetric(r.peakMegabytes(b), "peak-MB")
-			b.ReportMetric(0, "ns/op")
-		})
+	all := loads(b)
+	for _, l := range all {
+		b.Run(l.name, func(b *testing.B) { measure(b, l.flags, l) })
 	}
+	b.Run("all-at-once", func(b *testing.B) { measure(b, nil, all...) })
+}
+
+func measure(b *testing.B, flags []string, loads ...load) {
+	const warmUp = 1500 * time.Millisecond
+	r := startProgram(b, benchmarked(b), flags...)
+	ctx, stop := context.WithCancel(b.Context())
+	var callers sync.WaitGroup
+	defer callers.Wait()
+	defer stop()
+	for _, l := range loads {
+		l.start(ctx, b, r, &callers)
+	}
+	time.Sleep(warmUp)
+	// Beside a load on one connection, the bystander has the same address, as it would
+	// behind a proxy. Beside hundreds, it would be just one more of that client's.
+	var dialer net.Dialer
+	if loads[0].connections != 1 {
+		dialer.LocalAddr = testserver.SecondLoopback(b)
+	}
+	standBy(b, r, grpc.WithContextDialer(func(ctx context.Context, address string) (net.Conn, error) {
+		return dialer.DialContext(ctx, "tcp", address)
+	}))
+	b.ReportMetric(r.peakMegabytes(b), "peak-MB")
+	b.ReportMetric(0, "ns/op")
 }
 
 func benchmarked(b *testing.B) string {
@@ -123,6 +145,11 @@ func (encodedAlready) Name() string                  { return "proto" }
 func (l load) start(ctx context.Context, b *testing.B, r *replica, callers *sync.WaitGroup) {
 	request, err := proto.Marshal(l.request)
 	check(b, err)
+	if l.web && l.unread { // A stream is asked for in JSON, whose responses are the largest.
+		text, err := protojson.Marshal(l.request)
+		check(b, err)
+		request = append(binary.BigEndian.AppendUint32([]byte{0}, uint32(len(text))), text...)
+	}
 	conns := make([]*grpc.ClientConn, l.connections)
 	for i := range conns {
 		conns[i] = testserver.Conn(b, r.address, grpc.WithDefaultCallOptions(grpc.ForceCodec(encodedAlready(request))))
@@ -131,7 +158,7 @@ func (l load) start(ctx context.Context, b *testing.B, r *replica, callers *sync
 		callers.Go(func() {
 			for ctx.Err() == nil {
 				if l.web {
-					post(ctx, r.web+l.method, request)
+					l.post(ctx, r.web, request)
 				} else {
 					l.call(ctx, conns[i%len(conns)])
 				}
@@ -155,23 +182,31 @@ func (l load) call(ctx context.Context, conn *grpc.ClientConn) {
 	}
 }
 
-func post(ctx context.Context, url string, body []byte) {
-	request, _ := http.NewRequestWithContext(ctx, http.MethodPost, url, bytes.NewReader(body)) // The URL is the server's own.
+func (l load) post(ctx context.Context, url string, body []byte) {
+	request, _ := http.NewRequestWithContext(ctx, http.MethodPost, url+l.method, bytes.NewReader(body)) // The URL is the server's own.
 	request.Header.Set("Content-Type", "application/proto")
-	if response, err := http.DefaultClient.Do(request); err == nil {
-		_, _ = io.Copy(io.Discard, response.Body)
-		_ = response.Body.Close()
+	if l.unread {
+		request.Header.Set("Content-Type", "application/connect+json")
 	}
+	response, err := http.DefaultClient.Do(request)
+	if err != nil {
+		return
+	}
+	defer response.Body.Close()
+	if l.unread {
+		<-ctx.Done()
+	}
+	_, _ = io.Copy(io.Discard, response.Body)
 }
 
 // standBy reports how a well-behaved client fares.
-func standBy(b *testing.B, r *replica) {
+func standBy(b *testing.B, r *replica, dial grpc.DialOption) {
 	const giveUp = 5 * time.Second
-	service := testserver.Dial(b, r.address, client.WithoutFailover(), client.WithToken(token))
+	service := testserver.Dial(b, r.address, client.WithoutFailover(), client.WithToken(token), client.WithDialOptions(dial))
 	search := &sudokuv1.Options{Strategy: sudokuv1.Strategy_STRATEGY_HIDDEN_SINGLES, MaxSolutions: 80_000}
 	calls := map[string]func(context.Context) error{
 		"probe": func(ctx context.Context) error {
-			conn := testserver.Conn(b, r.address)
+			conn := testserver.Conn(b, r.address, dial)
 			defer conn.Close()
 			_, err := grpc_health_v1.NewHealthClient(conn).Check(ctx, new(grpc_health_v1.HealthCheckRequest))
 			return err

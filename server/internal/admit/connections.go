@@ -5,6 +5,7 @@ import (
 	"errors"
 	"net"
 	"net/netip"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -42,9 +43,9 @@ type Conn struct {
 
 // connections are those that come from outside the process, on either port.
 type connections struct {
-	mu         sync.Mutex
-	open       map[*Conn]bool
-	perNetwork map[netip.Prefix]int
+	mu        sync.Mutex
+	open      int
+	byNetwork map[netip.Prefix][]*Conn
 }
 
 // Accept counts a new connection. If that makes too many, it closes one of the
@@ -99,21 +100,26 @@ func (c *Conn) Close() error {
 func (l *connections) add(conn *Conn, limit int) (loser *Conn) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.open == nil {
-		l.open, l.perNetwork = map[*Conn]bool{}, map[netip.Prefix]int{}
+	if l.byNetwork == nil {
+		l.byNetwork = map[netip.Prefix][]*Conn{}
 	}
-	l.open[conn] = true
-	l.perNetwork[conn.network]++
-	if len(l.open) <= limit {
+	l.byNetwork[conn.network] = append(l.byNetwork[conn.network], conn)
+	l.open++
+	if l.open <= limit {
 		return nil
 	}
 	most := 0
-	for _, n := range l.perNetwork {
-		most = max(most, n)
+	for _, group := range l.byNetwork {
+		most = max(most, len(group))
 	}
-	for candidate := range l.open {
-		if l.perNetwork[candidate.network] == most && (loser == nil || candidate.closesBefore(loser)) {
-			loser = candidate
+	for _, group := range l.byNetwork {
+		if len(group) < most {
+			continue
+		}
+		for _, candidate := range group {
+			if loser == nil || candidate.closesBefore(loser) {
+				loser = candidate
+			}
 		}
 	}
 	l.remove(loser)
@@ -122,20 +128,22 @@ func (l *connections) add(conn *Conn, limit int) (loser *Conn) {
 
 // remove does nothing if the connection is not on the list. Its caller holds mu.
 func (l *connections) remove(conn *Conn) {
-	if !l.open[conn] {
+	group := l.byNetwork[conn.network]
+	i := slices.Index(group, conn)
+	if i < 0 {
 		return
 	}
-	delete(l.open, conn)
-	l.perNetwork[conn.network]--
-	if l.perNetwork[conn.network] == 0 {
-		delete(l.perNetwork, conn.network)
+	l.open--
+	l.byNetwork[conn.network] = slices.Delete(group, i, i+1)
+	if len(group) == 1 {
+		delete(l.byNetwork, conn.network)
 	}
 }
 
 func (l *connections) count() int {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	return len(l.open)
+	return l.open
 }
 
 // Credentials returns what a gRPC server must use to begin its connections. Those
