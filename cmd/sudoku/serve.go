@@ -4,12 +4,10 @@ import (
 	"context"
 	"fmt"
 	"log/slog"
-	"math"
 	"net"
 	"net/http"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"sync"
 	"syscall"
 	"time"
@@ -67,7 +65,7 @@ func serve(ctx context.Context, f *serveFlags) error {
 	if err != nil {
 		return fmt.Errorf("--allow-origin or --allow-host: %w", err)
 	}
-	limitGarbage(backend.Config().MaxMemoryBytes)
+	tuneCollector(backend.Config().MaxMemoryBytes)
 	f.security.setTokens = backend.SetTokens
 	keepCurrent(running, config.Logger, f.security.sources)
 
@@ -99,16 +97,6 @@ func serve(ctx context.Context, f *serveFlags) error {
 	config.Logger.Info("shutting down", "delay", f.shutdownDelay, "grace", f.shutdownGrace)
 	shutDown(backend, front, f.shutdownDelay, f.shutdownGrace)
 	return nil
-}
-
-// limitGarbage has Go collect sooner as the process nears the size that its calls'
-// memory accounts for. Left alone, the heap grows to twice what is in use.
-func limitGarbage(callBytes int64) {
-	// Beside the calls there are connections and stacks, and garbage needs some room.
-	const otherBytes = 32 << 20
-	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(min(callBytes, math.MaxInt64/2)/2*3 + otherBytes)
-	}
 }
 
 // open starts to serve a port, and returns the address that it really has.

@@ -73,6 +73,8 @@ type Gate struct {
 	costs       costTable
 	connections connections
 	streams     atomic.Int64
+	// isLookPlanned is set while a timer is due to call lookForStalls.
+	isLookPlanned atomic.Bool
 }
 
 // New returns a gate that asks for no token.
@@ -97,11 +99,19 @@ func New(limits Limits) *Gate {
 
 // EndCalls fails the calls that are open with UNAVAILABLE.
 func (g *Gate) EndCalls() {
+	for _, call := range g.calls() {
+		call.abort(errShuttingDown)
+	}
+}
+
+// calls returns the calls that are open, without the web port's relays.
+func (g *Gate) calls() (open []*Call) {
 	for _, owner := range g.pool.Owners() {
 		if call, ok := owner.(*Call); ok {
-			call.abort(errShuttingDown)
+			open = append(open, call)
 		}
 	}
+	return open
 }
 
 // Running returns the number of searches that hold a slot.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"google.golang.org/grpc"
@@ -38,7 +39,8 @@ type Call struct {
 	ending   ending
 	work     work
 	unsent   unsent
-	stall    *time.Timer
+	// looksLeft counts down while the call waits for its client, and is 0 otherwise.
+	looksLeft atomic.Int32
 
 	// mu lets one worker at a time wait, for a turn or for the client.
 	mu sync.Mutex

@@ -2,7 +2,6 @@ package admit
 
 import (
 	"sync"
-	"time"
 
 	"google.golang.org/grpc/status"
 
@@ -35,15 +34,3 @@ func (c *Call) Evict(r shares.Resource) {
 	c.abort(errOutOf[r])
 	c.dropUnsent()
 }
-
-// beginWait starts the clock on a wait for the client, which endWait stops.
-func (c *Call) beginWait() {
-	c.Pause()
-	if c.stall == nil {
-		c.stall = time.AfterFunc(c.gate.limits.MaxStall, func() { c.abort(errStalled) })
-	} else {
-		c.stall.Reset(c.gate.limits.MaxStall)
-	}
-}
-
-func (c *Call) endWait() { c.stall.Stop() }

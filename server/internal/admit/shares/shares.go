@@ -47,6 +47,13 @@ type Pool struct {
 	clients map[caller.Client]*client
 }
 
+// A client whose calls do not overlap would need new records for each of them, so
+// records that are empty again are reused.
+var (
+	spareClients     = sync.Pool{New: func() any { return &client{connections: map[netip.AddrPort]*connection{}} }}
+	spareConnections = sync.Pool{New: func() any { return new(connection) }}
+)
+
 type client struct {
 	held        Amounts
 	connections map[netip.AddrPort]*connection
@@ -82,12 +89,13 @@ func (p *Pool) Join(h *Holder, id caller.ID, owner Owner) {
 	defer p.mu.Unlock()
 	group := p.clients[id.Client]
 	if group == nil {
-		group = &client{connections: map[netip.AddrPort]*connection{}}
+		group = spareClients.Get().(*client)
 		p.clients[id.Client] = group
 	}
 	conn := group.connections[id.Connection]
 	if conn == nil {
-		conn = &connection{client: group}
+		conn = spareConnections.Get().(*connection)
+		conn.client = group
 		group.connections[id.Connection] = conn
 	}
 	*h = Holder{pool: p, id: id, owner: owner, connection: conn, older: conn.newest}
@@ -192,6 +200,9 @@ func (h *Holder) Leave() {
 
 func (h *Holder) set(r Resource, amount int64) {
 	change := amount - h.held[r]
+	if change == 0 { // This covers a closed holder, which has no connection.
+		return
+	}
 	h.held[r] = amount
 	h.connection.held[r] += change
 	h.connection.client.held[r] += change
@@ -212,11 +223,14 @@ func (h *Holder) close() {
 	} else {
 		conn.newest = h.older
 	}
-	h.older, h.newer = nil, nil
+	h.connection, h.older, h.newer = nil, nil, nil
+	group := conn.client
 	if conn.newest == nil {
-		delete(conn.client.connections, h.id.Connection)
+		delete(group.connections, h.id.Connection)
+		spareConnections.Put(conn)
 	}
-	if len(conn.client.connections) == 0 {
+	if len(group.connections) == 0 {
 		delete(h.pool.clients, h.id.Client)
+		spareClients.Put(group)
 	}
 }
