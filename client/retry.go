@@ -52,6 +52,11 @@ func (r *retrier) wait(ctx context.Context, err error) error {
 	if kind == final || r.disabled {
 		return err
 	}
+	// A server resets a call at its deadline, which a proxy passes on as a broken call.
+	deadline, hasDeadline := ctx.Deadline()
+	if hasDeadline && !time.Now().Before(deadline) {
+		return status.FromContextError(context.DeadlineExceeded).Err()
+	}
 	r.pause = min(max(2*r.pause, firstPause), maxPause)
 	pause := max(r.pause, asked)
 	// Clients that were turned away together must not come back together.
@@ -67,7 +72,7 @@ func (r *retrier) wait(ctx context.Context, err error) error {
 		r.waited += pause
 	}
 	// The failure tells the caller more than a deadline's error would.
-	if deadline, ok := ctx.Deadline(); ok && time.Until(deadline) < pause {
+	if hasDeadline && time.Until(deadline) < pause {
 		return err
 	}
 	select {

@@ -63,6 +63,7 @@ func TestRetries(t *testing.T) {
 		"busy for long":          {failures: 1000, err: busy, least: 1000 * time.Second, most: 1250 * time.Second},
 		"busy beyond a deadline": {failures: always, err: busy, timeout: 2900 * ms, want: codes.ResourceExhausted, least: 2000 * ms, most: 2500 * ms},
 		"busy, without failover": {failures: 1, err: busy, option: client.WithoutFailover(), want: codes.ResourceExhausted},
+		"reset at its deadline":  {failures: 1, err: errReset, timeout: -1, want: codes.DeadlineExceeded},
 		"too large":              {failures: 1, err: status.Error(codes.ResourceExhausted, "too large"), want: codes.ResourceExhausted},
 		"panic":                  {failures: 1, err: status.Error(codes.Internal, "internal error"), want: codes.Internal},
 		"no token":               {failures: 1, err: status.Error(codes.Unauthenticated, "no token"), want: codes.Unauthenticated},
@@ -73,7 +74,7 @@ func TestRetries(t *testing.T) {
 				if tc.option != nil {
 					options = append(options, tc.option)
 				}
-				if tc.timeout > 0 {
+				if tc.timeout != 0 {
 					var cancel context.CancelFunc
 					ctx, cancel = context.WithTimeout(ctx, tc.timeout)
 					defer cancel()
