@@ -1,6 +1,8 @@
 package generate
 
 import (
+	"slices"
+
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/human"
 	"github.com/sudokutrace/sudokutrace/solver/internal/ladder"
@@ -10,113 +12,110 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
-// These bound the work of solving a puzzle as a person would. A million is about
-// a millisecond.
+// These bound the work of solving a puzzle as a person would. A million is about a
+// millisecond. Work is counted and not timed, so every machine gives up alike.
 const (
 	// A finished draft gets this much.
-	judgingWork = 2_000_000_000
+	judgingWork = 500_000_000
 	// A guided dig gets this much for each given, and removes no more once
 	// that has been too little so many times.
-	guidingWork, guidingFailures = 50_000_000, 8
+	guidingWork, guidingFailures = 50_000_000, 4
 )
 
-// A walk is what came of solving a puzzle step by step, with nothing too hard.
-type walk struct {
-	solved, outOfWork bool
-	// met is set if the steps were as hard as demanded, and used the technique.
-	met bool
-	// er is the least that the rating can be.
-	er float64
-}
-
 // judge returns the rating of a puzzle that meets the demands, and nil for another.
-// Most drafts are turned down by a walk, which stops at the first step that is too
-// hard and so costs far less than a rating.
 func (d demands) judge(c *clock, b board.Board) (*human.Rating, error) {
-	w, err := d.walk(c, b, judgingWork)
-	if err != nil || !w.solved || !w.met {
-		return nil, err
-	}
-	if !d.onRating() {
-		// Nothing has shown yet that the rating can be found with bounded work.
-		if w, err = c.walk(b, judgingWork, d.walkScale); err != nil {
+	// A way of solving that has a ceiling turns drafts down sooner, and so goes first.
+	hintsFirst := !d.boundsER()
+	if hintsFirst {
+		if fit, err := d.fitsHints(c, b); !fit {
 			return nil, err
 		}
-		if w.outOfWork {
-			return &human.Rating{Verdict: human.Unique, ER: w.er, AtLeast: true, Grade: human.GradeOf(w.er)}, nil
-		}
 	}
-	rating, err := human.Rate(c.ctx, b, human.Options{Yield: c.check})
-	if err != nil {
+	r, err := d.rate(c, b, judgingWork)
+	if err != nil || !d.fitsRating(r) {
 		return nil, err
 	}
-	return &rating, c.check()
+	if !hintsFirst {
+		if fit, err := d.fitsHints(c, b); !fit {
+			return nil, err
+		}
+	}
+	rating := &human.Rating{Verdict: human.Unique, ER: r.ER, EP: r.EP, ED: r.ED, AtLeast: r.AtLeast, Grade: human.GradeOf(r.ER), Hardest: r.Hardest}
+	for _, use := range r.Techniques {
+		rating.Techniques = append(rating.Techniques, human.Use{Technique: use.Technique, Count: use.Count})
+	}
+	return rating, nil
+}
+
+// fitsRating accepts a lower bound only if nothing above it could be too hard.
+func (d demands) fitsRating(r scale.Rating) bool {
+	if r.ER < d.minER || r.ER > d.maxER || r.AtLeast && d.boundsER() {
+		return false
+	}
+	return d.inRating == "" || slices.ContainsFunc(r.Techniques, func(use scale.Use) bool {
+		return use.Technique == d.inRating && (!d.nothingHarder || use.Difficulty == r.ER)
+	})
+}
+
+func (d demands) fitsHints(c *clock, b board.Board) (bool, error) {
+	if d.inHints == "" {
+		return true, nil
+	}
+	h, err := d.followHints(c, b, judgingWork)
+	return err == nil && h.solved && h.usedTechnique, err
 }
 
 // guide returns the test by which one dig learns that a puzzle has become too hard.
 func (d demands) guide(c *clock) func(board.Board) (bool, error) {
 	failures := 0
-	return func(b board.Board) (bool, error) {
-		if failures == guidingFailures {
+	return func(b board.Board) (tooHard bool, err error) {
+		outOfWork := false
+		switch {
+		case failures == guidingFailures:
 			return true, nil
+		case d.boundsER():
+			var r scale.Rating
+			r, err = d.rate(c, b, guidingWork)
+			tooHard, outOfWork = r.ER > d.maxER, r.AtLeast
+		default:
+			var h hints
+			h, err = d.followHints(c, b, guidingWork)
+			tooHard, outOfWork = !h.solved, h.outOfWork
 		}
-		w, err := d.walk(c, b, guidingWork)
-		if w.outOfWork {
+		if outOfWork {
 			failures++
 		}
-		return !w.solved, err
+		return tooHard || outOfWork, err
 	}
 }
 
-// walk solves a puzzle as the rating does and as the hints do, if the demands
-// concern them.
-func (d demands) walk(c *clock, b board.Board, work int64) (w walk, err error) {
-	w = walk{solved: true, met: true}
-	if d.onRating() {
-		w, err = c.walk(b, work, d.walkScale)
-	}
-	if err != nil || !w.solved || d.inHints == "" {
-		return w, err
-	}
-	hints, err := c.walk(b, work, d.walkLadder)
-	hints.met = hints.met && w.met
-	return hints, err
+// rate stops at the first step that is too hard.
+func (d demands) rate(c *clock, b board.Board, work int64) (r scale.Rating, err error) {
+	_, err = c.run(work, func(run *search.Run) { r = scale.Rate(pattern.NewPosition(run, b), d.maxER) })
+	return r, err
 }
 
-func (c *clock) walk(b board.Board, work int64, steps func(board.Board, *pattern.Position) walk) (w walk, err error) {
-	cutShort, err := c.run(work, func(run *search.Run) {
+// hints is what came of taking the easiest hint until there was none that is allowed.
+type hints struct{ solved, usedTechnique, outOfWork bool }
+
+func (d demands) followHints(c *clock, b board.Board, work int64) (h hints, err error) {
+	climber := ladder.Climber{Puzzle: b, Unique: func() bool { return true }}
+	if d.nothingHarder {
+		climber.Hardest = d.inHints
+	}
+	h.outOfWork, err = c.run(work, func(run *search.Run) {
 		p := pattern.NewPosition(run, b)
-		w = steps(b, p)
-		w.solved = p.Solved()
+		var conclusions []trace.Fact
+		for !p.Solved() {
+			step := climber.Easiest(p)
+			if step == nil {
+				return
+			}
+			h.usedTechnique = h.usedTechnique || step.Technique() == d.inHints
+			conclusions = step.Conclude(p, conclusions[:0])
+			p.Apply(conclusions)
+		}
+		h.solved = true
 	})
-	w.outOfWork = cutShort && !w.solved
-	return w, err
-}
-
-func (d demands) walkScale(_ board.Board, p *pattern.Position) (w walk) {
-	used := d.inRating == ""
-	for step := range scale.PathUpTo(p, d.maxER) {
-		w.er = max(w.er, scale.Round(step.Difficulty))
-		if step.Step == nil || w.er > d.maxER {
-			break
-		}
-		used = used || step.Technique() == d.inRating
-	}
-	w.met = used && w.er >= d.minER
-	return w
-}
-
-func (d demands) walkLadder(b board.Board, p *pattern.Position) (w walk) {
-	climber := ladder.Climber{Puzzle: b, Unique: func() bool { return true }, Hardest: d.hardestHint}
-	var conclusions []trace.Fact
-	for !p.Solved() {
-		step := climber.Easiest(p)
-		if step == nil {
-			break
-		}
-		w.met = w.met || step.Technique() == d.inHints
-		conclusions = step.Conclude(p, conclusions[:0])
-		p.Apply(conclusions)
-	}
-	return w
+	return h, err
 }

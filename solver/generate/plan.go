@@ -18,6 +18,9 @@ var fewestGivens = map[int]int{4: 4, 6: 8, 9: 17}
 // commonGivens is the most givens that plenty of minimal 9x9 puzzles have.
 const commonGivens = 26
 
+// No classic puzzle up to this side needs more than hidden singles.
+const largestTrivialSide = 4
+
 // A plan is a request that has been checked, with its defaults filled in.
 type plan struct {
 	Request
@@ -52,15 +55,25 @@ func newPlan(r Request) (*plan, error) {
 	if err := p.boundGivens(); err != nil {
 		return nil, err
 	}
-	var err error
-	if p.demands, err = newDemands(r); err != nil {
+	if err := p.readDifficulty(); err != nil {
 		return nil, err
 	}
-	p.Rate = r.Rate || p.demands.any()
-	// Minimal puzzles up to 9x9 come in all difficulties but the very lowest.
-	easyOnesAreRare := p.base.Shape.Side() > nineByNine.Side() || countGivens(p.base.Cells) > 0 || p.demands.maxER < lineSingleER
-	p.guided = p.demands.any() && easyOnesAreRare
 	return p, nil
+}
+
+func (p *plan) readDifficulty() (err error) {
+	if p.demands, err = newDemands(p.Request); err != nil {
+		return err
+	}
+	field, side := p.demandsDifficulty(), p.base.Shape.Side()
+	p.Rate = p.Rate || field != ""
+	if side <= largestTrivialSide && p.base.Marks == nil && p.demands.minER > lineSingleER {
+		return requestErrorf(field, "every %dx%d puzzle is easy: hidden singles solve it", side, side)
+	}
+	// Minimal puzzles up to 9x9 come in all difficulties but the very lowest.
+	easyOnesAreRare := side > nineByNine.Side() || countGivens(p.base.Cells) > 0 || p.demands.maxER < lineSingleER
+	p.guided = p.demands.hasCeiling() && easyOnesAreRare
+	return nil
 }
 
 func (p *plan) chooseBase() error {

@@ -2,7 +2,7 @@ package human
 
 import (
 	"context"
-	"slices"
+	"math"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
@@ -58,36 +58,10 @@ func Rate(ctx context.Context, b board.Board, opts Options) (Rating, error) {
 }
 
 func ratePath(p *pattern.Position) Rating {
-	r := Rating{Verdict: Unique}
-	for step := range scale.Path(p) {
-		difficulty := scale.Round(step.Difficulty)
-		stuck := step.Step == nil
-		if !stuck {
-			r.count(step.Technique())
-			if difficulty > r.ER {
-				r.Hardest = step.Technique()
-			}
-		}
-		r.ER = max(r.ER, difficulty)
-		if stuck && p.Run.Stopped() {
-			r.AtLeast = true
-			break
-		}
-		if r.ED == 0 {
-			r.ED = r.ER
-		}
-		if r.EP == 0 && (stuck || !step.Conclusions[0].Excluded) {
-			r.EP = r.ER
-		}
+	r := scale.Rate(p, math.Inf(1))
+	rating := Rating{Verdict: Unique, ER: r.ER, EP: r.EP, ED: r.ED, AtLeast: r.AtLeast, Grade: GradeOf(r.ER), Hardest: r.Hardest}
+	for _, use := range r.Techniques {
+		rating.Techniques = append(rating.Techniques, Use{use.Technique, use.Count})
 	}
-	r.Grade = GradeOf(r.ER)
-	return r
-}
-
-func (r *Rating) count(technique trace.Technique) {
-	i := slices.IndexFunc(r.Techniques, func(use Use) bool { return use.Technique == technique })
-	if i < 0 {
-		i, r.Techniques = len(r.Techniques), append(r.Techniques, Use{Technique: technique})
-	}
-	r.Techniques[i].Count++
+	return rating
 }

@@ -30,10 +30,10 @@ const beyond = 20.0
 // Path solves a position that has one solution, and yields each step before it
 // applies it. If the run stops, or no row offers a step, the last one yielded
 // has only a Difficulty: the least that the missing step could have.
-func Path(p *pattern.Position) iter.Seq[Step] { return PathUpTo(p, beyond) }
+func Path(p *pattern.Position) iter.Seq[Step] { return pathUpTo(p, beyond) }
 
-// PathUpTo is [Path] without the rows whose steps are all harder than a limit.
-func PathUpTo(p *pattern.Position, limit float64) iter.Seq[Step] {
+// pathUpTo is [Path] without the rows whose steps are all harder than a limit.
+func pathUpTo(p *pattern.Position, limit float64) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
 		table := slices.DeleteFunc(newTable(), func(r row) bool { return r.least > limit })
 		var step Step
