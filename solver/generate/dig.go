@@ -7,11 +7,11 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
+// A given stays if so many guesses do not decide whether it is needed. On a classic
+// board up to largestExactSide, the search goes on until it has decided.
 const (
-	// Up to this side, a search goes on until it has decided whether a given is needed.
-	largestExactSide = 16
-	// On larger boards the given stays if so many guesses do not decide that.
-	guessesPerGiven = 100
+	largestExactSide                  = 16
+	largeBoardGuesses, variantGuesses = 100, 20_000
 )
 
 // A dig takes givens out of a puzzle with one solution, an orbit at a time, for as
@@ -60,38 +60,53 @@ func (d *dig) Answer(needed bool) {
 	d.untried, d.removed = d.untried[1:], 0
 }
 
-// finish answers the remaining questions with the ordinary engines, which honour
-// all that a pattern says. Unless tooHard is nil, a given also stays if the puzzle
-// without it is too hard. After an error the puzzle still has one solution.
-func (d *dig) finish(c *clock, pattern board.Board, tooHard func(board.Board) (bool, error)) error {
-	var opts solver.Options
-	if pattern.Shape.Side() > largestExactSide {
-		opts.MaxGuesses = guessesPerGiven
-	}
+// A test reports whether a puzzle with one solution must keep the given in a cell.
+// Unless that is proved by a second solution, the puzzle may not be minimal.
+type test func(puzzle board.Board, cell board.Cell) (stays, proved bool, err error)
+
+// finish answers the remaining questions by some tests, any of which may keep a
+// given. After an error the puzzle still has one solution.
+func (d *dig) finish(pattern board.Board, tests ...test) error {
 	puzzle := pattern
 	puzzle.Cells = d.cells
-	probe := puzzle
-	probe.Marks = marksOf(pattern)
 	for givens, cell := d.Next(); givens != nil; givens, cell = d.Next() {
-		marks := probe.Marks[cell]
-		d.cells[cell], probe.Marks[cell] = 0, marks&^board.Only(d.solution[cell])
-		other, err := c.solve(probe, opts)
-		stays := other.Outcome() != solver.Unsolvable
-		if err == nil && !stays && tooHard != nil {
-			stays, err = tooHard(puzzle)
+		stays, proved, err := false, false, error(nil)
+		for i := 0; i < len(tests) && !stays && err == nil; i++ {
+			stays, proved, err = tests[i](puzzle, board.Cell(cell))
 		}
-		d.cells[cell], probe.Marks[cell] = d.solution[cell], marks
+		stays = stays || err != nil
+		d.minimal = d.minimal && (proved || !stays)
+		d.Answer(stays)
 		if err != nil {
-			d.minimal = false
-			d.Answer(true)
 			return err
 		}
-		if stays && other.Outcome() != solver.Solved {
-			d.minimal = false
-		}
-		d.Answer(stays)
 	}
 	return nil
+}
+
+// uniqueness returns the test that keeps the solution unique. It uses the ordinary
+// engines, which honour all that a pattern says.
+func uniqueness(c *clock, pattern board.Board) test {
+	var opts solver.Options
+	if pattern.Shape.Side() > largestExactSide {
+		opts.MaxGuesses = largeBoardGuesses
+	} else if len(pattern.Rules) > 0 {
+		opts.MaxGuesses = variantGuesses
+	}
+	marks := marksOf(pattern)
+	return func(puzzle board.Board, cell board.Cell) (stays, proved bool, err error) {
+		probe := without(puzzle, cell)
+		probe.Marks = slices.Clone(marks)
+		probe.Marks[cell] &^= board.Only(puzzle.Cells[cell])
+		other, err := c.solve(probe, opts)
+		return other.Outcome() != solver.Unsolvable, other.Outcome() == solver.Solved, err
+	}
+}
+
+func without(puzzle board.Board, given board.Cell) board.Board {
+	puzzle.Cells = slices.Clone(puzzle.Cells)
+	puzzle.Cells[given] = 0
+	return puzzle
 }
 
 // marksOf returns what each cell of a board may hold, were it blank.

@@ -3,7 +3,6 @@ package generate
 import (
 	"slices"
 
-	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/fill"
 	"github.com/sudokutrace/sudokutrace/solver/internal/lanes"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
@@ -62,15 +61,9 @@ func (p *plan) inLanes() bool { return p.Pattern == nil && !p.guided && lanes.Fi
 // startDig draws a draft's solution, and the order in which its givens are tried.
 func (p *plan) startDig(c *clock, draft uint64) (*dig, error) {
 	r := fill.NewRandom(p.Seed, draft)
-	solution := fill.Grid(&r, p.base.Shape)
-	if p.Pattern != nil {
-		fits, err := solves(c, solution, p.base)
-		if err == nil && !fits {
-			solution, err = randomSolution(c, &r, p.base, p.someSolution)
-		}
-		if err != nil {
-			return nil, err
-		}
+	solution, err := p.drawSolution(c, &r)
+	if err != nil {
+		return nil, err
 	}
 	orbits := slices.Clone(p.orbits)
 	fill.Shuffle(&r, orbits)
@@ -82,11 +75,15 @@ func (p *plan) digAlone(c *clock, draft uint64) (*dig, error) {
 	if err != nil {
 		return nil, err
 	}
-	var tooHard func(board.Board) (bool, error)
-	if p.guided {
-		tooHard = p.demands.guide(c)
+	var tests []test
+	// A pattern with one solution needs no givens, which a search might be slow to see.
+	if !p.hasAllSolutions || len(p.solutions) > 1 {
+		tests = append(tests, uniqueness(c, p.base))
 	}
-	return d, d.finish(c, p.base, tooHard)
+	if p.guided {
+		tests = append(tests, p.demands.guide(c))
+	}
+	return d, d.finish(p.base, tests...)
 }
 
 // accept returns the puzzle of a finished dig, or nil if it does not fit the request.

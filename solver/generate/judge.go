@@ -65,27 +65,27 @@ func (d demands) fitsHints(c *clock, b board.Board) (bool, error) {
 	return err == nil && h.solved && h.usedTechnique, err
 }
 
-// guide returns the test by which one dig learns that a puzzle has become too hard.
-func (d demands) guide(c *clock) func(board.Board) (bool, error) {
+// guide returns the test that keeps the puzzle of one dig from becoming too hard.
+func (d demands) guide(c *clock) test {
 	failures := 0
-	return func(b board.Board) (tooHard bool, err error) {
-		outOfWork := false
+	return func(puzzle board.Board, cell board.Cell) (stays, proved bool, err error) {
+		var tooHard, outOfWork bool
 		switch {
 		case failures == guidingFailures:
-			return true, nil
+			return true, false, nil
 		case d.boundsER():
 			var r scale.Rating
-			r, err = d.rate(c, b, guidingWork)
+			r, err = d.rate(c, without(puzzle, cell), guidingWork)
 			tooHard, outOfWork = r.ER > d.maxER, r.AtLeast
 		default:
 			var h hints
-			h, err = d.followHints(c, b, guidingWork)
+			h, err = d.followHints(c, without(puzzle, cell), guidingWork)
 			tooHard, outOfWork = !h.solved, h.outOfWork
 		}
 		if outOfWork {
 			failures++
 		}
-		return tooHard || outOfWork, err
+		return tooHard || outOfWork, false, err
 	}
 }
 

@@ -44,7 +44,7 @@ type Minimized struct {
 // The error is a [*RequestError] or one of solver.Solve: neither a puzzle without
 // exactly one solution nor a spent time limit is an error.
 func Minimize(ctx context.Context, b board.Board, opts MinimizeOptions) (Minimized, error) {
-	if err := cmp.Or(validateTimeLimit(opts.TimeLimit), opts.Symmetry.validate(), b.ValidateClassic("minimizing")); err != nil {
+	if err := cmp.Or(validateTimeLimit(opts.TimeLimit), opts.Symmetry.validate()); err != nil {
 		return Minimized{}, err
 	}
 	m, err := minimize(startClock(ctx, opts.TimeLimit, opts.Yield), b, opts.Symmetry)
@@ -79,7 +79,7 @@ func minimize(c *clock, b board.Board, symmetry Symmetry) (Minimized, error) {
 	// In reading order, the top rows of a well-filled board would come out blank.
 	order := fill.NewRandom(0, 0)
 	fill.Shuffle(&order, d.untried)
-	if err := d.finish(c, b, nil); err != nil && !errors.Is(err, errTime) {
+	if err := d.finish(b, uniqueness(c, b)); err != nil && !errors.Is(err, errTime) {
 		return Minimized{}, err
 	}
 	m := Minimized{Verdict: human.Unique, Board: b, Minimal: d.minimal}

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/sudokutrace/sudokutrace/solver"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
@@ -24,9 +23,11 @@ const largestTrivialSide = 4
 // A plan is a request that has been checked, with its defaults filled in.
 type plan struct {
 	Request
-	// base is the pattern, or else a blank board, and someSolution one of the pattern's.
-	base         board.Board
-	someSolution []uint8
+	// base is the pattern, or else a blank board.
+	base board.Board
+	// solutions has some of a pattern's, and all of them if hasAllSolutions is set.
+	solutions       [][]uint8
+	hasAllSolutions bool
 	// orbits are those that may be left blank.
 	orbits []orbit
 	// floor is the number of givens at which a dig stops.
@@ -67,6 +68,10 @@ func (p *plan) readDifficulty() (err error) {
 	}
 	field, side := p.demandsDifficulty(), p.base.Shape.Side()
 	p.Rate = p.Rate || field != ""
+	if p.Rate && len(p.base.Rules) > 0 {
+		return requestErrorf(cmp.Or(field, "Rate"),
+			"grades, ratings and techniques are for classic puzzles only, and the pattern has a rule: %v", p.base.Rules[0].Kind)
+	}
 	if side <= largestTrivialSide && p.base.Marks == nil && p.demands.minER > lineSingleER {
 		return requestErrorf(field, "every %dx%d puzzle is easy: hidden singles solve it", side, side)
 	}
@@ -82,7 +87,7 @@ func (p *plan) chooseBase() error {
 		if own := p.base.Shape; p.Shape != (board.Shape{}) && p.Shape != own {
 			return requestErrorf("Shape", "the pattern has boxes of %dx%d, not %dx%d", own.BoxHeight, own.BoxWidth, p.Shape.BoxHeight, p.Shape.BoxWidth)
 		}
-		return p.base.ValidateClassic("generating")
+		return p.base.Validate()
 	}
 	shape := cmp.Or(p.Shape, nineByNine)
 	if err := shape.Validate(); err != nil {
@@ -135,19 +140,4 @@ func givensPossible(size int, orbits []orbit) []bool {
 		}
 	}
 	return possible
-}
-
-func (p *plan) solvePattern(c *clock) error {
-	if p.Pattern == nil {
-		return nil
-	}
-	found, err := c.solve(p.base, solver.Options{})
-	if err != nil {
-		return err
-	}
-	if found.Count == 0 {
-		return requestErrorf("Pattern", "the pattern has no solution")
-	}
-	p.someSolution = found.Solutions[0]
-	return nil
 }

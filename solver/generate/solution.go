@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver"
@@ -9,11 +10,54 @@ import (
 )
 
 const (
+	// A pattern's solutions are listed if they are fewer than fewSolutions, and
+	// listingGuesses find them all.
+	fewSolutions, listingGuesses = 200, 50_000
 	// The first planting fills one cell in so many.
 	cellsPerPlant = 8
 	// A planting fails unless so many guesses for each row of the board solve it.
 	plantingGuessesPerRow = 100
 )
+
+// solvePattern finds a solution of the pattern or, if they are few, all of them.
+func (p *plan) solvePattern(c *clock) error {
+	if p.Pattern == nil {
+		return nil
+	}
+	found, err := c.solve(p.base, solver.Options{MaxSolutions: 2})
+	if err != nil {
+		return err
+	}
+	if found.Count == 0 {
+		return requestErrorf("Pattern", "the pattern has no solution")
+	}
+	p.solutions, p.hasAllSolutions = found.Solutions, found.Unique()
+	if p.hasAllSolutions {
+		return nil
+	}
+	found, err = c.solve(p.base, solver.Options{MaxSolutions: fewSolutions, ListSolutions: true, MaxGuesses: listingGuesses})
+	if found.Exhausted {
+		// In this order, the list does not depend on the engine that made it.
+		slices.SortFunc(found.Solutions, slices.Compare)
+		p.solutions, p.hasAllSolutions = found.Solutions, true
+	}
+	return err
+}
+
+// drawSolution returns a random solution of the pattern or the blank board.
+func (p *plan) drawSolution(c *clock, r *fill.Random) ([]uint8, error) {
+	if p.hasAllSolutions {
+		return slices.Clone(p.solutions[r.Below(len(p.solutions))]), nil
+	}
+	grid := fill.Grid(r, p.base.Shape)
+	if p.Pattern == nil {
+		return grid, nil
+	}
+	if fits, err := solves(c, grid, p.base); fits || err != nil {
+		return grid, err
+	}
+	return randomSolution(c, r, p.base, p.solutions[0])
+}
 
 // randomSolution returns a random one of a pattern's solutions, given any.
 //
@@ -50,15 +94,24 @@ func randomSolution(c *clock, r *fill.Random, pattern board.Board, solution []ui
 }
 
 // plant narrows the pencil marks of some blanks to one value each. It prefers
-// values that the cell's row, column and box do not hold yet, since others seldom
+// values that the cell's row, column and region do not hold yet, since others seldom
 // lead to a solution. Whether they do is for the engines to say.
 func plant(r *fill.Random, b board.Board, blanks []board.Cell) board.Board {
 	b.Marks = marksOf(b)
-	var held [board.Box + 1][board.MaxSide + 1]board.Values
+	// The houses are numbered from 1. Region 0, of the cells in none, is not one.
+	var inRow, inColumn, inRegion [board.MaxSide + 1]board.Values
+	regions := b.Regions()
+	heldAround := func(cell board.Cell) []*board.Values {
+		row, column := b.Shape.Locate(cell)
+		if regions[cell] == 0 {
+			return []*board.Values{&inRow[row], &inColumn[column]}
+		}
+		return []*board.Values{&inRow[row], &inColumn[column], &inRegion[regions[cell]]}
+	}
 	hold := func(cell board.Cell) {
 		if values := b.Candidates(cell); values.Len() == 1 {
-			for _, unit := range b.Shape.Units(cell) {
-				held[unit.Kind][unit.Number] |= values
+			for _, held := range heldAround(cell) {
+				*held |= values
 			}
 		}
 	}
@@ -67,10 +120,8 @@ func plant(r *fill.Random, b board.Board, blanks []board.Cell) board.Board {
 	}
 	for _, cell := range blanks {
 		values := b.Marks[cell]
-		for _, unit := range b.Shape.Units(cell) {
-			if rest := values &^ held[unit.Kind][unit.Number]; rest != 0 {
-				values = rest
-			}
+		for _, held := range heldAround(cell) {
+			values = cmp.Or(values&^*held, values)
 		}
 		b.Marks[cell] = board.Only(r.Pick(values))
 		hold(cell)
