@@ -19,7 +19,7 @@ func (s *service) Generate(req *sudokuv1.GenerateRequest, stream sudokuv1.Sudoku
 	if err != nil {
 		return err
 	}
-	if err := call.Reserve(seriesBytes(series.Shape, series.Count), series.Shape.Size()); err != nil {
+	if err := call.Reserve(seriesBytes(series), series.Shape.Size()); err != nil {
 		return err
 	}
 	if err := stream.Send(series.Started()); err != nil {

@@ -1,6 +1,7 @@
 package server_test
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"slices"
@@ -102,6 +103,36 @@ func TestARefusedSeriesNamesItsField(t *testing.T) {
 		refusal := status.Convert(err)
 		if refusal.Code() != codes.InvalidArgument || refusal.Details()[0].(*errdetails.BadRequest).GetFieldViolations()[0].GetField() != field {
 			t.Errorf("%v: %v, %v; want a fault in %s", req, err, refusal.Details(), field)
+		}
+	}
+}
+
+func TestRulesComeBackWithTheirPuzzles(t *testing.T) {
+	f := newFixture(t, server.Config{})
+	rules := []*sudokuv1.VariantRule{{Kind: &sudokuv1.VariantRule_AntiKnight{AntiKnight: &sudokuv1.WholeBoard{}}}}
+	asText := &sudokuv1.Variant{Givens: &sudokuv1.Variant_Puzzle{Puzzle: "1..............."}, Rules: rules}
+	asGrid := &sudokuv1.Variant{Givens: &sudokuv1.Variant_Grid{Grid: &sudokuv1.Grid{BoxHeight: 2, BoxWidth: 2}}, Rules: rules}
+	for _, pattern := range []*sudokuv1.Variant{asText, asGrid} {
+		puzzles, _, err := f.generate(&sudokuv1.GenerateRequest{Input: &sudokuv1.GenerateRequest_Variant{Variant: pattern}, MinGivens: 10})
+		if err != nil {
+			t.Fatal(err)
+		}
+		// Either text or a variant has come, and the other is empty.
+		whole := func(text string, v *sudokuv1.Variant) *sudokuv1.Variant {
+			return cmp.Or(v, &sudokuv1.Variant{Givens: &sudokuv1.Variant_Puzzle{Puzzle: text}})
+		}
+		m, err := f.Minimize(t.Context(), &sudokuv1.MinimizeRequest{
+			Input: &sudokuv1.MinimizeRequest_Variant{Variant: whole(puzzles[0].GetPuzzle(), puzzles[0].GetVariant())},
+		})
+		// Without the rule, a 4x4 puzzle needs at least four givens.
+		if err != nil || len(m.GetRemoved()) != 10-3 || m.GetGrid() != nil || (m.GetVariant() != nil) != (pattern == asGrid) {
+			t.Fatalf("%v is minimized to %v, %v", puzzles[0], m, err)
+		}
+		solved, err := f.Solve(t.Context(), &sudokuv1.SolveRequest{
+			Input: &sudokuv1.SolveRequest_Variant{Variant: whole(m.GetPuzzle(), m.GetVariant())}, Options: &sudokuv1.Options{MaxSolutions: 2},
+		})
+		if solved.GetResult().GetUniqueness() != sudokuv1.Uniqueness_UNIQUENESS_UNIQUE {
+			t.Errorf("%v is solved as %v, %v", m, solved, err)
 		}
 	}
 }

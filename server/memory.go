@@ -52,10 +52,11 @@ func batchBytes(req *sudokuv1.SolveBatchRequest, shape board.Shape) int64 {
 	return int64(workers)*strategyBytes(shape, req.GetOptions().GetStrategy()) + solutionBytes(shape, puzzles) + int64(puzzles)*bytesPerBatchItem
 }
 
-// seriesBytes is the memory of a series of new puzzles. Each core has a search, and
-// a batch of drafts that is the shorter the larger the board.
-func seriesBytes(shape board.Shape, count int) int64 {
+// seriesBytes is the memory of a series of new puzzles. Each core has a search or a
+// rating, and a batch of drafts that is the shorter the larger the board.
+func seriesBytes(s *convert.Series) int64 {
 	const bytesPerDraftCell, mostDraftBytes = 20, 1 << 20
-	draftBytes := min(bytesPerDraftCell*int64(shape.Size())*int64(count), mostDraftBytes)
-	return int64(runtime.GOMAXPROCS(0)) * (searchBytes(shape) + draftBytes)
+	cells := int64(s.Shape.Size())
+	draftBytes := min(bytesPerDraftCell*cells*int64(s.Count), mostDraftBytes)
+	return int64(runtime.GOMAXPROCS(0)) * (max(searchBytes(s.Shape), humanBytesPerCell*cells) + draftBytes)
 }

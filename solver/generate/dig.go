@@ -11,7 +11,7 @@ import (
 // board up to largestExactSide, the search goes on until it has decided.
 const (
 	largestExactSide                  = 16
-	largeBoardGuesses, variantGuesses = 100, 20_000
+	largeBoardGuesses, variantGuesses = 100, 100_000
 )
 
 // A dig takes givens out of a puzzle with one solution, an orbit at a time, for as

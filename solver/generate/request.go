@@ -28,6 +28,8 @@ type Request struct {
 	// has as few as it can within them.
 	MinGivens, MaxGivens int
 
+	// The fields from here to Rate are refused if the Pattern has rules.
+
 	// Grade, unless 0, is the grade of every puzzle.
 	Grade human.Grade
 	// MinER and MaxER bound the rating; 0 is no bound.

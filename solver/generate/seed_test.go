@@ -1,12 +1,15 @@
 package generate_test
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"math"
 	"reflect"
 	"runtime"
 	"testing"
 
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
+	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/generate"
 	"github.com/sudokutrace/sudokutrace/solver/human"
 )
@@ -18,7 +21,7 @@ func TestASeriesDependsOnlyOnItsSeed(t *testing.T) {
 		{Count: 1000},
 		{Count: 30, Grade: human.Hard},
 		{Count: 30, Shape: shape(2, 3), MaxGivens: 9},
-		{Count: 20, Pattern: &many, Grade: human.Medium},
+		{Count: 20, Pattern: &many, Grade: human.Easy},
 	} {
 		req.Seed = 7
 		runtime.GOMAXPROCS(1)
@@ -63,5 +66,41 @@ func TestPuzzlesAreSpreadAsRandomOnesAre(t *testing.T) {
 		if expected := givens / len(givenAt); n < expected*9/10 || n > expected*11/10 {
 			t.Errorf("cell %d is given %d times, and the average cell %d times", cell, n, expected)
 		}
+	}
+}
+
+// TestSeedsKeepTheirPuzzles pins what docs/generating.md promises.
+func TestSeedsKeepTheirPuzzles(t *testing.T) {
+	digest := func(requests ...generate.Request) string {
+		sum := sha256.New()
+		for _, req := range requests {
+			req.Seed, req.Count = 2027_01_31, 3
+			for _, p := range puzzles(t, req) {
+				fmt.Fprintln(sum, p.Draft, p.Board.Cells, p.Solution)
+			}
+		}
+		return fmt.Sprintf("%.8x", sum.Sum(nil))
+	}
+	lasting := []generate.Request{
+		{Shape: shape(2, 2)}, {Shape: shape(3, 2)}, {Shape: shape(3, 4)}, {Shape: shape(4, 4), MinGivens: 120}, {MaxGivens: 22}, {MinGivens: 35},
+	}
+	for s := generate.NoSymmetry; s <= generate.Diagonal; s++ {
+		lasting = append(lasting, generate.Request{Symmetry: s})
+	}
+	for grade := human.Easy; grade <= human.Extreme; grade++ {
+		lasting = append(lasting, generate.Request{Grade: grade})
+	}
+	if got := digest(lasting...); got != "1c4cae636866bd3e" {
+		t.Errorf("puzzles that are promised for every version have changed: their digest is %s", got)
+	}
+
+	sparse, variant := testboard.Line("123456789"+testboard.Empty[9:]), testboard.Blank(shape(2, 3))
+	variant.Rules = []board.Rule{{Kind: board.AntiKing}}
+	got := digest(
+		generate.Request{Technique: "skyscraper"}, generate.Request{Pattern: &sparse}, generate.Request{Pattern: &variant},
+		generate.Request{Shape: shape(2, 5), Grade: human.Hard}, generate.Request{Shape: shape(3, 6)},
+	)
+	if want := map[int]string{1: "e2851de0d1d5c2f8"}[generate.Revision]; got != want {
+		t.Errorf("some seeds give other puzzles now: raise Revision, and record the digest %s for it", got)
 	}
 }

@@ -12,7 +12,7 @@ import (
 const (
 	// A pattern's solutions are listed if they are fewer than fewSolutions, and
 	// listingGuesses find them all.
-	fewSolutions, listingGuesses = 200, 50_000
+	fewSolutions, listingGuesses = 200, 10_000
 	// The first planting fills one cell in so many.
 	cellsPerPlant = 8
 	// A planting fails unless so many guesses for each row of the board solve it.

@@ -114,7 +114,8 @@ type GenerateRequest struct {
 	// Leaves out the seed's drafts up to this number, at no cost. Set it to the last
 	// puzzle's `draft` to resume a stream, or to get more. It needs a seed.
 	AfterDraft uint64 `protobuf:"varint,6,opt,name=after_draft,json=afterDraft,proto3" json:"after_draft,omitempty"`
-	// Unspecified: any grade.
+	// Unspecified: any grade. This field and the next four are for classic puzzles:
+	// with a pattern that has rules, they are INVALID_ARGUMENT.
 	Grade Grade `protobuf:"varint,7,opt,name=grade,proto3,enum=sudoku.v1.Grade" json:"grade,omitempty"`
 	// Bounds on Rating.er, each included; 0 is no bound.
 	MinEr float64 `protobuf:"fixed64,8,opt,name=min_er,json=minEr,proto3" json:"min_er,omitempty"`
@@ -479,12 +480,14 @@ func (x *GenerateStarted) GetUnapplied() []string {
 type GeneratedPuzzle struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Set unless the pattern was a grid. Every call reads `puzzle`, given the same
-	// notation. It is the cells on one line if that says it all, and JSON otherwise.
+	// notation. It is the cells on one line if that says it all, and JSON otherwise,
+	// as when it has rules.
 	Puzzle   string `protobuf:"bytes,1,opt,name=puzzle,proto3" json:"puzzle,omitempty"`
 	Solution string `protobuf:"bytes,2,opt,name=solution,proto3" json:"solution,omitempty"`
-	// Set if the pattern was a grid. A variant's rules are not repeated here.
-	Grid         *Grid `protobuf:"bytes,3,opt,name=grid,proto3" json:"grid,omitempty"`
-	SolutionGrid *Grid `protobuf:"bytes,4,opt,name=solution_grid,json=solutionGrid,proto3" json:"solution_grid,omitempty"`
+	// Set if the pattern was a grid: `variant` if it had rules, and `grid` if not.
+	Grid         *Grid    `protobuf:"bytes,3,opt,name=grid,proto3" json:"grid,omitempty"`
+	Variant      *Variant `protobuf:"bytes,10,opt,name=variant,proto3" json:"variant,omitempty"`
+	SolutionGrid *Grid    `protobuf:"bytes,4,opt,name=solution_grid,json=solutionGrid,proto3" json:"solution_grid,omitempty"`
 	// How many cells are not blank.
 	Givens uint32 `protobuf:"varint,5,opt,name=givens,proto3" json:"givens,omitempty"`
 	// It was proved that no given can go, or under a symmetry no set of matching
@@ -548,6 +551,13 @@ func (x *GeneratedPuzzle) GetSolution() string {
 func (x *GeneratedPuzzle) GetGrid() *Grid {
 	if x != nil {
 		return x.Grid
+	}
+	return nil
+}
+
+func (x *GeneratedPuzzle) GetVariant() *Variant {
+	if x != nil {
+		return x.Variant
 	}
 	return nil
 }
@@ -839,9 +849,11 @@ type MinimizeResponse struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Unless this is VERDICT_UNIQUE, only `unapplied` is set beside it.
 	Verdict Verdict `protobuf:"varint,1,opt,name=verdict,proto3,enum=sudoku.v1.Verdict" json:"verdict,omitempty"`
-	// The puzzle without its redundant givens, as text or as a grid, as it came.
-	Puzzle string `protobuf:"bytes,2,opt,name=puzzle,proto3" json:"puzzle,omitempty"`
-	Grid   *Grid  `protobuf:"bytes,3,opt,name=grid,proto3" json:"grid,omitempty"`
+	// The puzzle without its redundant givens, as text or as a grid, as it came. Text
+	// has any rules in it, and a grid that has rules comes as a variant.
+	Puzzle  string   `protobuf:"bytes,2,opt,name=puzzle,proto3" json:"puzzle,omitempty"`
+	Grid    *Grid    `protobuf:"bytes,3,opt,name=grid,proto3" json:"grid,omitempty"`
+	Variant *Variant `protobuf:"bytes,8,opt,name=variant,proto3" json:"variant,omitempty"`
 	// The givens that went, in reading order.
 	Removed []*Cell `protobuf:"bytes,4,rep,name=removed,proto3" json:"removed,omitempty"`
 	// Every given that stays was proved to be needed. That is not so if the time ran
@@ -903,6 +915,13 @@ func (x *MinimizeResponse) GetPuzzle() string {
 func (x *MinimizeResponse) GetGrid() *Grid {
 	if x != nil {
 		return x.Grid
+	}
+	return nil
+}
+
+func (x *MinimizeResponse) GetVariant() *Variant {
+	if x != nil {
+		return x.Variant
 	}
 	return nil
 }
@@ -972,11 +991,13 @@ const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\x0fGenerateStarted\x12\x12\n" +
 	"\x04seed\x18\x01 \x01(\x04R\x04seed\x12\x1a\n" +
 	"\brevision\x18\x02 \x01(\rR\brevision\x12\x1c\n" +
-	"\tunapplied\x18\x03 \x03(\tR\tunapplied\"\xa7\x02\n" +
+	"\tunapplied\x18\x03 \x03(\tR\tunapplied\"\xd5\x02\n" +
 	"\x0fGeneratedPuzzle\x12\x16\n" +
 	"\x06puzzle\x18\x01 \x01(\tR\x06puzzle\x12\x1a\n" +
 	"\bsolution\x18\x02 \x01(\tR\bsolution\x12#\n" +
-	"\x04grid\x18\x03 \x01(\v2\x0f.sudoku.v1.GridR\x04grid\x124\n" +
+	"\x04grid\x18\x03 \x01(\v2\x0f.sudoku.v1.GridR\x04grid\x12,\n" +
+	"\avariant\x18\n" +
+	" \x01(\v2\x12.sudoku.v1.VariantR\avariant\x124\n" +
 	"\rsolution_grid\x18\x04 \x01(\v2\x0f.sudoku.v1.GridR\fsolutionGrid\x12\x16\n" +
 	"\x06givens\x18\x05 \x01(\rR\x06givens\x12\x18\n" +
 	"\aminimal\x18\x06 \x01(\bR\aminimal\x12)\n" +
@@ -998,11 +1019,12 @@ const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\n" +
 	"time_limit\x18\x01 \x01(\v2\x19.google.protobuf.DurationR\ttimeLimit\x12/\n" +
 	"\bnotation\x18\x02 \x01(\v2\x13.sudoku.v1.NotationR\bnotation\x12/\n" +
-	"\bsymmetry\x18\x03 \x01(\x0e2\x13.sudoku.v1.SymmetryR\bsymmetry\"\xf6\x01\n" +
+	"\bsymmetry\x18\x03 \x01(\x0e2\x13.sudoku.v1.SymmetryR\bsymmetry\"\xa4\x02\n" +
 	"\x10MinimizeResponse\x12,\n" +
 	"\averdict\x18\x01 \x01(\x0e2\x12.sudoku.v1.VerdictR\averdict\x12\x16\n" +
 	"\x06puzzle\x18\x02 \x01(\tR\x06puzzle\x12#\n" +
-	"\x04grid\x18\x03 \x01(\v2\x0f.sudoku.v1.GridR\x04grid\x12)\n" +
+	"\x04grid\x18\x03 \x01(\v2\x0f.sudoku.v1.GridR\x04grid\x12,\n" +
+	"\avariant\x18\b \x01(\v2\x12.sudoku.v1.VariantR\avariant\x12)\n" +
 	"\aremoved\x18\x04 \x03(\v2\x0f.sudoku.v1.CellR\aremoved\x12\x18\n" +
 	"\aminimal\x18\x05 \x01(\bR\aminimal\x12\x1c\n" +
 	"\tunapplied\x18\x06 \x03(\tR\tunapplied\x12\x14\n" +
@@ -1060,22 +1082,24 @@ var file_sudoku_v1_generate_proto_depIdxs = []int32{
 	4,  // 7: sudoku.v1.GenerateResponse.generated:type_name -> sudoku.v1.GeneratedPuzzle
 	5,  // 8: sudoku.v1.GenerateResponse.summary:type_name -> sudoku.v1.GenerateSummary
 	9,  // 9: sudoku.v1.GeneratedPuzzle.grid:type_name -> sudoku.v1.Grid
-	9,  // 10: sudoku.v1.GeneratedPuzzle.solution_grid:type_name -> sudoku.v1.Grid
-	14, // 11: sudoku.v1.GeneratedPuzzle.rating:type_name -> sudoku.v1.Rating
-	9,  // 12: sudoku.v1.MinimizeRequest.grid:type_name -> sudoku.v1.Grid
-	10, // 13: sudoku.v1.MinimizeRequest.variant:type_name -> sudoku.v1.Variant
-	7,  // 14: sudoku.v1.MinimizeRequest.options:type_name -> sudoku.v1.MinimizeOptions
-	13, // 15: sudoku.v1.MinimizeOptions.time_limit:type_name -> google.protobuf.Duration
-	11, // 16: sudoku.v1.MinimizeOptions.notation:type_name -> sudoku.v1.Notation
-	0,  // 17: sudoku.v1.MinimizeOptions.symmetry:type_name -> sudoku.v1.Symmetry
-	15, // 18: sudoku.v1.MinimizeResponse.verdict:type_name -> sudoku.v1.Verdict
-	9,  // 19: sudoku.v1.MinimizeResponse.grid:type_name -> sudoku.v1.Grid
-	16, // 20: sudoku.v1.MinimizeResponse.removed:type_name -> sudoku.v1.Cell
-	21, // [21:21] is the sub-list for method output_type
-	21, // [21:21] is the sub-list for method input_type
-	21, // [21:21] is the sub-list for extension type_name
-	21, // [21:21] is the sub-list for extension extendee
-	0,  // [0:21] is the sub-list for field type_name
+	10, // 10: sudoku.v1.GeneratedPuzzle.variant:type_name -> sudoku.v1.Variant
+	9,  // 11: sudoku.v1.GeneratedPuzzle.solution_grid:type_name -> sudoku.v1.Grid
+	14, // 12: sudoku.v1.GeneratedPuzzle.rating:type_name -> sudoku.v1.Rating
+	9,  // 13: sudoku.v1.MinimizeRequest.grid:type_name -> sudoku.v1.Grid
+	10, // 14: sudoku.v1.MinimizeRequest.variant:type_name -> sudoku.v1.Variant
+	7,  // 15: sudoku.v1.MinimizeRequest.options:type_name -> sudoku.v1.MinimizeOptions
+	13, // 16: sudoku.v1.MinimizeOptions.time_limit:type_name -> google.protobuf.Duration
+	11, // 17: sudoku.v1.MinimizeOptions.notation:type_name -> sudoku.v1.Notation
+	0,  // 18: sudoku.v1.MinimizeOptions.symmetry:type_name -> sudoku.v1.Symmetry
+	15, // 19: sudoku.v1.MinimizeResponse.verdict:type_name -> sudoku.v1.Verdict
+	9,  // 20: sudoku.v1.MinimizeResponse.grid:type_name -> sudoku.v1.Grid
+	10, // 21: sudoku.v1.MinimizeResponse.variant:type_name -> sudoku.v1.Variant
+	16, // 22: sudoku.v1.MinimizeResponse.removed:type_name -> sudoku.v1.Cell
+	23, // [23:23] is the sub-list for method output_type
+	23, // [23:23] is the sub-list for method input_type
+	23, // [23:23] is the sub-list for extension type_name
+	23, // [23:23] is the sub-list for extension extendee
+	0,  // [0:23] is the sub-list for field type_name
 }
 
 func init() { file_sudoku_v1_generate_proto_init() }

@@ -123,10 +123,11 @@ func (s *Series) Started() *sudokuv1.GenerateResponse {
 // Generated returns the message for one puzzle of the series.
 func (s *Series) Generated(p generate.Puzzle) *sudokuv1.GenerateResponse {
 	m := &sudokuv1.GeneratedPuzzle{Givens: uint32(p.Givens()), Minimal: p.Minimal, Draft: p.Draft, Seed: s.Seed}
+	m.Puzzle, m.Grid, m.Variant = s.pattern.inSameForm(p.Board, s.hints)
 	if s.pattern.AsGrid {
-		m.Grid, m.SolutionGrid = GridMessage(p.Board), GridMessage(board.Board{Shape: p.Board.Shape, Cells: p.Solution})
+		m.SolutionGrid = GridMessage(board.Board{Shape: p.Board.Shape, Cells: p.Solution})
 	} else {
-		m.Puzzle, m.Solution = s.pattern.textOf(p.Board, s.hints), s.pattern.Format(p.Solution)
+		m.Solution = s.pattern.Format(p.Solution)
 	}
 	if p.Rating != nil {
 		m.Rating = RatingMessage(*p.Rating)
@@ -140,9 +141,16 @@ func (s *Series) Summary(summary generate.Summary) *sudokuv1.GenerateResponse {
 	return &sudokuv1.GenerateResponse{Kind: &sudokuv1.GenerateResponse_Summary{Summary: m}}
 }
 
-// textOf writes a board that was made from the puzzle, in the puzzle's symbols.
-func (p *Puzzle) textOf(b board.Board, hints notation.Hints) string {
-	return notation.Puzzle{Board: b, Symbols: p.Symbols, Unapplied: p.Unapplied}.Text(notation.Line, hints)
+// inSameForm writes a board that was made from the puzzle, rules and all, in the
+// form in which the puzzle came. Only one of its results is set.
+func (p *Puzzle) inSameForm(b board.Board, hints notation.Hints) (string, *sudokuv1.Grid, *sudokuv1.Variant) {
+	switch {
+	case !p.AsGrid:
+		return notation.Puzzle{Board: b, Symbols: p.Symbols, Unapplied: p.Unapplied}.Text(notation.Line, hints), nil, nil
+	case len(b.Rules) > 0:
+		return "", nil, variantMessage(b)
+	}
+	return "", GridMessage(b), nil
 }
 
 // MinimizeOptions adds what only a MinimizeRequest has to the options of its job.
@@ -157,12 +165,8 @@ func (p *Puzzle) MinimizeResponse(m generate.Minimized, in *sudokuv1.MinimizeOpt
 		Verdict: verdicts[m.Verdict], Minimal: m.Minimal, Unapplied: p.Unapplied,
 		Removed: (&encoder{shape: p.Board.Shape}).cells(m.Removed),
 	}
-	switch {
-	case m.Verdict != human.Unique:
-	case p.AsGrid:
-		response.Grid = GridMessage(m.Board)
-	default:
-		response.Puzzle = p.textOf(m.Board, readHints(in.GetNotation()))
+	if m.Verdict == human.Unique {
+		response.Puzzle, response.Grid, response.Variant = p.inSameForm(m.Board, readHints(in.GetNotation()))
 	}
 	return response
 }
