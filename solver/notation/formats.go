@@ -65,6 +65,14 @@ var formatsWithClue = func() (table [256]uint64) {
 	return table
 }()
 
+// formatsFor returns a bit for each format that a line is shown to.
+func formatsFor(line string) (candidates uint64) {
+	for _, b := range []byte(line) {
+		candidates |= formatsWithClue[b]
+	}
+	return candidates
+}
+
 // Formats returns the names that [Hints.Format] may have.
 func Formats() []string {
 	names := []string{freetext.Lines, freetext.Grids, freetext.Only}

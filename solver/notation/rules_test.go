@@ -100,6 +100,7 @@ func TestARuleThatCannotBeAppliedIsRefusedByName(t *testing.T) {
 		lines("puzzle;Type", medium+";Killer Sudoku"):                              `the rule "Killer Sudoku", but not its cells`,
 		lines("puzzle,regions", medium+",1.11122E+80"):                             `a spreadsheet ruined the jigsaw's "regions"`,
 		lines("puzzle,regions", medium+","+jigsaw[1:]):                             `"regions" has 80 labels`,
+		medium + " " + jigsaw[3:]:                                                  `"regions" has 78 labels`,
 		medium + "2" + jigsaw[1:]:                                                  "the regions differ in size: that of r1c1 has 10 cells, expected 9",
 		"https://example.org/jigsaw.aspx?shape=4&bd=" + zeros(medium):              `the rule "jigsaw", but no map of its regions`,
 		`<sudoku><grid>` + medium + `</grid><cage sum="3"/></sudoku>`:              `"cage"`,

@@ -3,7 +3,6 @@ package notation
 import (
 	"errors"
 	"io"
-	"math/bits"
 	"slices"
 	"strings"
 
@@ -157,13 +156,16 @@ func (s *scanner) recognize() format.Reader {
 		return nil
 	}
 	var candidates uint64
-	for _, b := range []byte(line) {
-		candidates |= formatsWithClue[b]
-	}
-	for ; candidates != 0; candidates &= candidates - 1 {
-		i := bits.TrailingZeros64(candidates)
+	for i, f := range formats {
+		// The records of a table are recognized before any clues are looked for.
+		if f.clues != "" && candidates == 0 {
+			candidates = formatsFor(line)
+		}
+		if f.clues != "" && candidates&(1<<i) == 0 {
+			continue
+		}
 		if s.readers[i] == nil {
-			s.readers[i] = formats[i].open(&s.in)
+			s.readers[i] = f.open(&s.in)
 		}
 		if s.readers[i].Recognize(line) {
 			return s.readers[i]

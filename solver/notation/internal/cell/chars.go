@@ -10,6 +10,7 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
 )
 
@@ -102,8 +103,14 @@ var (
 	Breaks = NewCharSet(Spaces + Bars)
 )
 
+// Matrix matches the start of one in MATLAB, as in "A = [5 3 0 0 7 0 0 0 0;".
+var Matrix = lazy.Regexp(`^ *(\w+ *= *)?\[ *(\d{1,2}[ ,]+){3,}\d{1,2} *;`)
+
 // IsDigit reports whether a character is one of 1 to 9.
 func IsDigit(r rune) bool { return r >= '1' && r <= '9' }
+
+// IsNumber reports whether a text is one or more of 0 to 9.
+func IsNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 // LetterRank returns 1 for A or a, 2 for B or b and so on, and else 0.
 func LetterRank(r rune) int {

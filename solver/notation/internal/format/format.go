@@ -72,6 +72,19 @@ func (in *Input) TakeLine() (line string, number int, err error) {
 	return plain.Fold(line), number, err
 }
 
+// TakeLines takes so many lines, and returns them folded and run together.
+func (in *Input) TakeLines(count int) (string, error) {
+	var text strings.Builder
+	for range count {
+		line, _, err := in.TakeLine()
+		if err != nil {
+			return "", err
+		}
+		text.WriteString(line)
+	}
+	return text.String(), nil
+}
+
 // IsComment reports whether a line without indent begins with "#" or "//". What a
 // spreadsheet leaves for a lost value, such as "#N/A", is no comment.
 func IsComment(line string) bool {

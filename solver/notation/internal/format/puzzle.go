@@ -88,6 +88,12 @@ func (p *Puzzle) Givens() int {
 	return n
 }
 
+// IsLikely reports whether a board without a telling name is a puzzle: it has rules,
+// or else givens that do not clash as those of a mask or a table of counts would.
+func (p *Puzzle) IsLikely() bool {
+	return p.Err == nil && (len(p.Board.Rules) > 0 || p.Givens() > 0 && p.Side() >= 4 && p.Board.Validate() == nil)
+}
+
 // IsFull reports whether the puzzle has a board without blanks.
 func (p Puzzle) IsFull() bool {
 	return p.Err == nil && !strings.ContainsAny(p.Clean, ".0") && !slices.Contains(p.Board.Cells, 0)

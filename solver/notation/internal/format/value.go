@@ -1,6 +1,9 @@
 package format
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // A Value is a scalar, a list or an object of a document. Rules that list cells
 // come as one, since their structure matters.
@@ -27,3 +30,12 @@ func (v Value) Get(names ...string) Value {
 
 // IsEmpty reports whether a value is missing, null or false, or has nothing in it.
 func (v Value) IsEmpty() bool { return len(v.Items) == 0 && (v.Text == "" || v.Text == "false") }
+
+// Texts returns the items of a list, or the words of a scalar.
+func (v Value) Texts() []string {
+	texts := strings.Fields(v.Text)
+	for _, item := range v.Items {
+		texts = append(texts, item.Text)
+	}
+	return texts
+}

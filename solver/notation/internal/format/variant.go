@@ -42,25 +42,17 @@ func Number(text string) (int, error) {
 	return int(n), nil
 }
 
-// ValueOf reads one of the board's values, written as a number.
-func (p *Puzzle) ValueOf(text string) (uint8, error) {
-	value, err := Number(text)
-	if err != nil || value < 1 || value > p.Side() {
-		return 0, fmt.Errorf("%s is not a number from 1 to %d", Quote(text), p.Side())
-	}
-	return uint8(value), nil
-}
-
-// ValuesOf reads a set of the board's values.
-func (p *Puzzle) ValuesOf(texts []string) (values board.Values, _ error) {
+// Values reads some of the board's values, written as numbers. It returns them in
+// their order, and as a set.
+func (p *Puzzle) Values(texts ...string) (list []int, set board.Values, _ error) {
 	for _, text := range texts {
-		value, err := p.ValueOf(text)
-		if err != nil {
-			return 0, err
+		value, err := Number(text)
+		if err != nil || value < 1 || value > p.Side() {
+			return nil, 0, fmt.Errorf("%s is not a number from 1 to %d", Quote(text), p.Side())
 		}
-		values |= board.Only(value)
+		list, set = append(list, value), set|board.Only(uint8(value))
 	}
-	return values, nil
+	return list, set, nil
 }
 
 // Coordinates reads a name such as "R3C7", in either case, with numbers in a base.

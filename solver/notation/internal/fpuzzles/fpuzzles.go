@@ -100,27 +100,17 @@ func readCell(p *format.Puzzle, c board.Cell, record format.Value) error {
 	case record.Text != "":
 		return errors.New("a cell of the grid must be an object")
 	case !record.Get("given").IsEmpty() && value != "" && value != "0":
-		given, err := p.ValueOf(value)
-		p.Place(c, given)
+		_, given, err := p.Values(value)
+		if err == nil {
+			p.Place(c, given.Min())
+		}
 		return err
 	case !marks.IsEmpty():
-		allowed, err := p.ValuesOf(texts(marks))
+		_, allowed, err := p.Values(marks.Texts()...)
 		p.Restrict(c, allowed)
 		return err
 	}
 	return nil
-}
-
-// texts returns the items of a list. A scalar is a list of one.
-func texts(list format.Value) []string {
-	if list.Text != "" {
-		return []string{list.Text}
-	}
-	var texts []string
-	for _, item := range list.Items {
-		texts = append(texts, item.Text)
-	}
-	return texts
 }
 
 // statementsOf returns the words and the drawings that may stand for a rule.

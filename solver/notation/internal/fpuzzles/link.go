@@ -20,7 +20,7 @@ const maxRatio, maxUnpacked = 100, 1 << 20
 
 // packed matches a payload by itself, in a link to f-puzzles, or in one to
 // SudokuPad. It begins with what "{" and a quote are packed to.
-var packed = lazy.Regexp(`(?:(?:^|[\s"',;|(<]|[?&]load=|fpuz(?:zles)?)(N4Ig[A-Za-z\d+/%]{16,})|f-puzzles\.com/?\?load=([A-Za-z\d+/%]*))`)
+var packed = lazy.Regexp(`(?:(?:^|[\s"',;|(<\]]|[?&]load=|fpuz(?:zles)?)(N4Ig[A-Za-z\d+/%]{16,})|f-puzzles\.com/?\?load=([A-Za-z\d+/%]*))`)
 
 // Open returns the reader of links and bare payloads.
 func Open(in *format.Input) format.Reader {

@@ -98,7 +98,7 @@ func cellsOf(p *format.Puzzle, list format.Value) ([]board.Cell, error) {
 	if list.IsEmpty() {
 		return nil, errors.New("an entry lists no cells")
 	}
-	return p.CellsOf(texts(list), 10)
+	return p.CellsOf(list.Texts(), 10)
 }
 
 // numberOf returns an entry's value, or 0 for the usual one.
@@ -178,19 +178,12 @@ func readMarked(p *format.Puzzle, kind board.RuleKind, entry format.Value) error
 }
 
 func readQuadruple(p *format.Puzzle, kind board.RuleKind, entry format.Value) error {
-	var values []int
-	for _, text := range texts(entry.Get("values")) {
-		value, err := p.ValueOf(text)
-		if err != nil {
-			return err
-		}
-		values = append(values, int(value))
-	}
-	cells, err := cellsOf(p, entry.Get("cells"))
+	values, _, errValues := p.Values(entry.Get("values").Texts()...)
+	cells, errCells := cellsOf(p, entry.Get("cells"))
 	if len(values) > 0 {
 		p.AddRule(board.Rule{Kind: kind, Cells: cells, Numbers: values})
 	}
-	return err
+	return cmp.Or(errValues, errCells)
 }
 
 func readClone(p *format.Puzzle, kind board.RuleKind, entry format.Value) error {

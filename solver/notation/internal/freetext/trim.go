@@ -14,10 +14,7 @@ import (
 
 func spacesFor(text string) string { return strings.Repeat(" ", utf8.RuneCountInString(text)) }
 
-var (
-	forumTag   = lazy.Regexp(`(?i)\[/?(code|pre|quote|tt|font|size|color)(=[^\]]*)?\]`)
-	matrixName = lazy.Regexp(`^ *(\w+ *= *)?\[ *(\d{1,2}[ ,]+){3,}\d{1,2} *;`)
-)
+var forumTag = lazy.Regexp(`(?i)\[/?(code|pre|quote|tt|font|size|color)(=[^\]]*)?\]`)
 
 // withoutMarkup takes off forum tags such as "[code]", the ">" of a quoted reply,
 // the bullet in "- 53..7....", the "A = [" of a MATLAB matrix, and what LaTeX needs.
@@ -30,7 +27,7 @@ func withoutMarkup(text string) string {
 	}
 	if strings.Contains(text, "[") {
 		text = forumTag().ReplaceAllStringFunc(text, spacesFor)
-		if name, cells, _ := strings.Cut(text, "["); matrixName().MatchString(text) {
+		if name, cells, _ := strings.Cut(text, "["); cell.Matrix().MatchString(text) {
 			text = spacesFor(name) + " " + cells
 		}
 	}

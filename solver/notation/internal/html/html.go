@@ -6,6 +6,7 @@ package html
 import (
 	"errors"
 	"io"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -19,6 +20,9 @@ import (
 )
 
 var opening = lazy.Regexp(`(?i)^\s*<(!doctype html|html|body)\b|<(table|tbody|tr)[\s>]`)
+
+// holdsVariant matches a link to f-puzzles, SudokuPad or the Interactive Sudoku Solver.
+var holdsVariant = lazy.Regexp(`N4Ig|[?&]q=\.`)
 
 // blocks are the elements that begin a new line.
 var blocks = []string{"br", "p", "div", "li", "h1", "h2", "h3", "pre", "textarea", "script", "caption"}
@@ -119,7 +123,7 @@ func (r *reader) start(tag html.Token) error {
 	}
 	for _, attribute := range tag.Attr {
 		switch {
-		case cell.MostlyCells(attribute.Val) && cell.Breaks.Count(attribute.Val) == 0:
+		case cell.MostlyCells(attribute.Val) && cell.Breaks.Count(attribute.Val) == 0, attribute.Key == "href" && holdsVariant().MatchString(attribute.Val):
 			r.yield(cell.Field(r.in, cell.Token{Text: attribute.Val, Position: format.Position{Line: r.line}}, r.in.Hints), false)
 		case tag.Data == "input" && attribute.Key == "value" && len(attribute.Val) <= 2:
 			r.addText(attribute.Val)
@@ -173,8 +177,8 @@ func (r *reader) flushText() {
 // yield hands on a puzzle. Unless it was surely meant for one, it must have
 // givens and blanks. Pages often hold the same puzzle twice, shown and hidden.
 func (r *reader) yield(p format.Puzzle, isMeant bool) {
-	isGood := p.Err == nil && p.Givens() > 0 && !p.IsFull() && p.Board.Validate() == nil
-	isRepeat := r.isPage && isGood && slices.Equal(p.Board.Cells, r.last.Board.Cells)
+	isGood := p.IsLikely() && !p.IsFull()
+	isRepeat := r.isPage && isGood && reflect.DeepEqual(p.Board, r.last.Board)
 	if (isGood || isMeant) && !isRepeat && !p.Solves(r.last) {
 		r.last = p
 		r.in.Yield(p)

@@ -24,7 +24,7 @@ const start = `\.+(?:[A-Z]\w*[. ]*)*~ ?[\w-]|\.+(?:[A-Z][a-z]+[A-Z][a-z]\w*|Wind
 var (
 	// written matches a string at the start of a line, where it may have spaces in
 	// it, or a string after a label or in a link.
-	written = lazy.Regexp(`^((?:` + start + `)(?:[\w~.%=-]| +[.~]|[.~] +)*)|(?:[\s"',;|]|[?&]q=)((?:` + start + `|\.\w*%7[Ee])[\w~.%=-]*)`)
+	written = lazy.Regexp(`^((?:` + start + `)(?: *[.~] *|\t+\.[A-Z~]|[\w%=-])*)|(?:[\s"',;|\]]|[?&]q=)((?:` + start + `|\.\w*%7[Ee])[\w~.%=-]*)`)
 	// continued matches the later lines of a string.
 	continued = lazy.Regexp(`^(?:[\w~.%= -]*(?:~|\.[A-Z][a-z])[\w~.%= -]*|[RC\d_.]{1,8})$`)
 )
@@ -47,19 +47,15 @@ func (r reader) Read() (more bool, err error) {
 	if lines <= 1 {
 		return r.Reader.Read()
 	}
-	var text strings.Builder
 	first := r.in.Number()
-	for range lines {
-		line, _, err := r.in.TakeLine()
-		if err != nil {
-			return false, err
-		}
-		text.WriteString(line)
+	text, err := r.in.TakeLines(lines)
+	if err != nil {
+		return false, err
 	}
-	if text.Len() > plain.MaxLine {
+	if len(text) > plain.MaxLine {
 		return false, format.ErrLongValue()
 	}
-	p, err := read(text.String(), r.in.Hints)
+	p, err := read(text, r.in.Hints)
 	r.in.Yield(format.At(first, p, err))
 	return false, nil
 }
@@ -69,13 +65,16 @@ func (r reader) Read() (more bool, err error) {
 // single rule, or begin in the middle of one.
 func (r reader) linesOfOneString() int {
 	const sample = 8
-	lines, parts := 0, 0
+	lines, filled, parts := 0, 0, 0
 	for i, line := range r.in.Ahead() {
 		line = strings.TrimSpace(line)
-		if !continued().MatchString(line) || i == sample && 2*parts < lines {
+		if line == "" && 2*parts > filled {
+			continue
+		}
+		if !continued().MatchString(line) || filled == sample && 2*parts < filled {
 			break
 		}
-		lines++
+		lines, filled = i+1, filled+1
 		isOneItem := !strings.Contains(strings.Trim(line, "."), ".")
 		if line[0] != '.' || isOneItem && !strings.HasPrefix(line, ".~") {
 			parts++
@@ -84,7 +83,7 @@ func (r reader) linesOfOneString() int {
 			break
 		}
 	}
-	if 2*parts < lines {
+	if 2*parts < filled {
 		return 1
 	}
 	return lines

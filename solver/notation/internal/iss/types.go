@@ -117,7 +117,7 @@ func (b *builder) givens(_ board.Rule, args []string) error {
 	for _, arg := range args {
 		fields := strings.Split(arg, "_")
 		cells, errCell := b.CellsOf(fields[:1], base)
-		values, errValues := b.ValuesOf(fields[1:])
+		_, values, errValues := b.Values(fields[1:]...)
 		if err := cmp.Or(errCell, errValues); err != nil || values == 0 {
 			return cmp.Or(err, fmt.Errorf("%s has no value", format.Quote(arg)))
 		}
@@ -263,15 +263,9 @@ func (b *builder) quadruple(rule board.Rule, args []string) error {
 		return cmp.Or(err, fmt.Errorf("the four cells from %s reach off the board", format.Quote(corner)))
 	}
 	rule.Cells = slices.Concat(b.Ray(row, column, 0, 1)[:2], b.Ray(row+1, column, 0, 1)[:2])
-	for _, text := range values {
-		value, err := b.ValueOf(text)
-		if err != nil {
-			return err
-		}
-		rule.Numbers = append(rule.Numbers, int(value))
-	}
+	rule.Numbers, _, err = b.Values(values...)
 	b.AddRule(rule)
-	return nil
+	return err
 }
 
 func (b *builder) indexing(_ board.Rule, args []string) error {

@@ -4,6 +4,7 @@
 package jigsaw
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -46,6 +47,9 @@ func split(line string) (cells string, regions format.Statement, ok bool) {
 	}
 	before := ""
 	for word := range strings.FieldsFuncSeq(line, cell.Breaks.Has) {
+		if isMiscounted(word, before) {
+			return before, format.Statement{Name: "regions", Value: word}, true
+		}
 		cells, labels := before, word
 		if len(word) != len(before) {
 			cells, labels = word[:len(word)/2], word[len(word)/2:]
@@ -59,4 +63,16 @@ func split(line string) (cells string, regions format.Statement, ok bool) {
 		}
 	}
 	return "", regions, false
+}
+
+// isMiscounted reports whether a word is a map of regions for some cells but for
+// its length. The puzzle must then not pass for a classic one.
+func isMiscounted(labels, cells string) bool {
+	side := cell.SideOf(len(cells))
+	if len(cells) < cell.LongestRun || side == 0 || len(labels) == len(cells) || max(len(labels)-len(cells), len(cells)-len(labels)) > 2*side {
+		return false
+	}
+	runs := slices.Compact([]byte(labels))
+	isLarge := func(label byte) bool { return label == '.' || strings.Count(labels, string(label)) > 2*side }
+	return 3*len(runs) <= 2*len(labels) && !slices.ContainsFunc(runs, isLarge)
 }

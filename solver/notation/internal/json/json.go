@@ -30,8 +30,6 @@ var (
 	// line after it, if cells follow.
 	assignment = lazy.Regexp(`^([\w .:;(),<>\[\]?-]*[=(,][\w .(\[\]]*)?[\[{]$`)
 	arrayItems = lazy.Regexp(`^\s*([\[{]\s*)*(,|` + cellPattern + `\s*,|["'][\d.]{4}|["']\w+["']\s*:)`)
-	// matrix matches the start of a MATLAB matrix, whose rows read as loose text.
-	matrix = lazy.Regexp(`^(\w+ *= *)?\[ *(\d{1,2}[ ,]+){3,}\d{1,2} *;`)
 )
 
 type reader struct {
@@ -58,7 +56,7 @@ func (r *reader) Recognize(line string) bool {
 	const enough = 512
 	line = strings.TrimSpace(line[:min(len(line), enough)])
 	switch {
-	case isBareRows(line) || matrix().MatchString(line):
+	case isBareRows(line) || cell.Matrix().MatchString(line): // both read as loose text
 		return false
 	case (!r.in.HasCells || r.doc != nil) && document().MatchString(line), literal().MatchString(line):
 		return true

@@ -3,6 +3,7 @@
 package killer
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -27,7 +28,8 @@ func OpenColons(in *format.Input) format.Reader {
 			p.AddRule(board.Rule{Kind: board.RisingDiagonal})
 			p.AddRule(board.Rule{Kind: board.FallingDiagonal})
 		}
-		return p, readNumbers(&p, strings.Split(strings.TrimSuffix(match[4], ":"), ":"))
+		err = readNumbers(&p, strings.Split(strings.TrimSuffix(match[4], ":"), ":"))
+		return p, err
 	})
 }
 
@@ -64,38 +66,76 @@ var steps = map[byte][2]int{
 }
 
 // pointers matches a word of about 81 sums and pointers.
-var pointers = lazy.Regexp(`(?:^|[\s";|])([\w<>^\x60',.]{73,90})(?:$|[\s";|])`)
+var pointers = lazy.Regexp(`(?:^|[\s";|\]])([\w<>^\x60',.]{60,100})(?:$|[\s";|\[])`)
+
+type pointerReader struct {
+	format.Reader // of a killer on one line
+	in            *format.Input
+}
 
 // OpenPointers returns the reader of the form with pointers.
 func OpenPointers(in *format.Input) format.Reader {
 	return pointerReader{format.EachMatch(in, "killer with pointers", []string{""}, pointers, func(match []string) (format.Puzzle, error) {
-		p, err := format.Blank(format.Classic, in.Hints)
-		if err != nil {
-			return p, err
-		}
-		return p, readPointers(&p, match[1])
-	})}
+		return readPointers(match[1], in.Hints)
+	}), in}
 }
-
-type pointerReader struct{ format.Reader }
 
 // plainPointers are those that have no other use in a puzzle.
 var plainPointers = cell.NewCharSet("<>^v`")
 
-// Recognize tells a killer from a board of digits whose blank is "^" or "v".
-func (r pointerReader) Recognize(line string) bool {
+// isKiller tells one from a board of digits whose blank is "^" or "v".
+func isKiller(text string) bool {
 	const fewest = 16
-	if plainPointers.Count(line) < fewest {
+	if plainPointers.Count(text) < fewest {
 		return false
 	}
-	words := pointers().FindAllString(line, 2)
-	return len(words) == 1 && plainPointers.Count(words[0]) >= fewest && strings.ContainsAny(words[0], sums[10:]+"<>") && r.Reader.Recognize(line)
+	words := pointers().FindAllString(text, 2)
+	return len(words) == 1 && plainPointers.Count(words[0]) >= fewest && strings.ContainsAny(words[0], sums[10:]+"<>")
 }
 
-func readPointers(p *format.Puzzle, text string) error {
-	if len(text) != cell.ClassicSize {
-		return fmt.Errorf("the killer has %d cells, expected %d", len(text), cell.ClassicSize)
+func (r pointerReader) Recognize(line string) bool {
+	return isKiller(line) && r.Reader.Recognize(line) || plainPointers.Count(line) > 0 && isKiller(r.rowsAhead())
+}
+
+// rowsAhead returns the next nine lines as one, if each has nine characters.
+func (r pointerReader) rowsAhead() string {
+	rows := ""
+	for _, line := range r.in.Ahead() {
+		line = strings.TrimSpace(line)
+		if len(line) != cell.ClassicSide {
+			break
+		}
+		rows += line
+		if len(rows) == cell.ClassicSize {
+			return rows
+		}
 	}
+	return ""
+}
+
+func (r pointerReader) Read() (more bool, err error) {
+	rows, first := r.rowsAhead(), r.in.Number()
+	if rows == "" {
+		return r.Reader.Read()
+	}
+	if _, err := r.in.TakeLines(cell.ClassicSide); err != nil {
+		return false, err
+	}
+	p, err := readPointers(rows, r.in.Hints)
+	r.in.Yield(format.At(first, p, err))
+	return false, nil
+}
+
+func readPointers(text string, hints format.Hints) (format.Puzzle, error) {
+	p, err := format.Blank(format.Classic, hints)
+	if err != nil || len(text) != cell.ClassicSize {
+		return p, cmp.Or(err, fmt.Errorf("the killer has %d cells, expected %d", len(text), cell.ClassicSize))
+	}
+	err = followPointers(&p, text)
+	return p, err
+}
+
+func followPointers(p *format.Puzzle, text string) error {
 	shape := p.Board.Shape
 	// heads has for each cell the one that holds its sum, counted from 1.
 	heads := make([]int, len(text))

@@ -195,9 +195,9 @@ func (r cellRecord) place(side int) (row, column int, ok bool) {
 		if !hasColumn {
 			across = index
 		}
-		return down.Number(), across.Number(), hasRow && isNumber(down.Text) && isNumber(across.Text)
+		return down.Number(), across.Number(), hasRow && cell.IsNumber(down.Text) && cell.IsNumber(across.Text)
 	}
-	if side > 0 || !hasIndex || !isNumber(index.Text) { // a full list is in order
+	if side > 0 || !hasIndex || !cell.IsNumber(index.Text) { // a full list is in order
 		return 0, 0, false
 	}
 	return index.Number() / cell.ClassicSide, index.Number() % cell.ClassicSide, index.Number() < cell.ClassicSize
@@ -216,7 +216,7 @@ func (n node) coordinates() (row, column int, ok bool) {
 	if !n.isObject && len(n.children) == 2 {
 		down, across = n.children[0], n.children[1]
 	}
-	return down.Number(), across.Number(), isNumber(down.Text) && isNumber(across.Text)
+	return down.Number(), across.Number(), cell.IsNumber(down.Text) && cell.IsNumber(across.Text)
 }
 
 func coordinatesIn(text string) (row, column int, ok bool) {
@@ -246,7 +246,7 @@ func (d *Document) keyedByCell(n node) []format.Puzzle {
 		}
 		list = append(list, cell.Located{Token: value, Row: row, Column: column})
 	}
-	if p := cell.ReadLocated(list, d.in.Hints); n.name.rank > 0 || isLikely(p) && len(list) >= cell.SmallestBoard {
+	if p := cell.ReadLocated(list, d.in.Hints); n.name.rank > 0 || p.IsLikely() && len(list) >= cell.SmallestBoard {
 		return []format.Puzzle{p}
 	}
 	return nil
@@ -260,8 +260,8 @@ func describeCells(p *format.Puzzle, records []cellRecord, list []cell.Located) 
 		first = 0
 	}
 	regions, hasRegions := make([]string, side*side), false
-	for i := range regions {
-		regions[i] = strconv.Itoa(int(p.Board.Shape.Units(board.Cell(i))[board.Box-board.Row].Number) - 1)
+	for i, box := range p.Board.Regions() {
+		regions[i] = strconv.Itoa(int(box) - 1)
 	}
 	for i, r := range records {
 		if r.container == nil || p.Err != nil {

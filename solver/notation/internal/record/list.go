@@ -264,12 +264,10 @@ func placeOf(word string, shape board.Shape, i, j int) int {
 func (d *Document) readTriples(rows [][]cell.Token) []format.Puzzle {
 	list := make([]cell.Located, len(rows))
 	for i, row := range rows {
-		if len(row) != 3 || !isNumber(row[0].Text) || !isNumber(row[1].Text) {
+		if len(row) != 3 || !cell.IsNumber(row[0].Text) || !cell.IsNumber(row[1].Text) {
 			return []format.Puzzle{format.Failf(row[0].Position, "expected a row, a column and a value")}
 		}
 		list[i] = cell.Located{Token: row[2], Row: row[0].Number(), Column: row[1].Number()}
 	}
 	return []format.Puzzle{cell.ReadLocated(list, d.in.Hints)}
 }
-
-func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }

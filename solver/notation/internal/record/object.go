@@ -238,7 +238,7 @@ func (n node) restrict(p *format.Puzzle) {
 
 // restrict leaves a cell only the values that a node lists.
 func restrict(p *format.Puzzle, c board.Cell, values node) {
-	allowed, err := p.ValuesOf(strings.Fields(values.flatten()))
+	_, allowed, err := p.Values(strings.Fields(values.flatten())...)
 	p.Restrict(c, allowed)
 	if err != nil {
 		*p = format.Failf(values.Position, "the pencil mark %v", err)

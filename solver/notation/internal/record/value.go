@@ -38,7 +38,7 @@ func (d *Document) inScalar(n node, isItem bool) []format.Puzzle {
 	switch {
 	case isItem && d.mayBeRow(n.Text, p):
 		return nil
-	case p.Err == nil && (isNamed || isBoard || isLikely(p) || len(p.Board.Rules) > 0), p.Err != nil && (isBoard || rules.MakeVariant(p.Said...) || isNamed && !cell.HasLetter(n.Text)):
+	case p.Err == nil && (isNamed || isBoard || p.IsLikely()), p.Err != nil && (isBoard || rules.MakeVariant(p.Said...) || isNamed && !cell.HasLetter(n.Text)):
 		return []format.Puzzle{p}
 	}
 	return nil
@@ -68,12 +68,6 @@ func (d *Document) readField(field cell.Token) format.Puzzle {
 	return cell.Field(d.in, field, d.in.Hints)
 }
 
-// isLikely reports whether a board without a telling name is a puzzle: it has
-// givens, and they do not clash as those of a mask or a table of counts would.
-func isLikely(p format.Puzzle) bool {
-	return p.Err == nil && p.Givens() > 0 && p.Side() >= 4 && p.Board.Validate() == nil
-}
-
 // inList returns the puzzles that a list surely is. A list within a list may be
 // a row, and is then left for the outer one to read.
 func (d *Document) inList(n node, isItem bool) []format.Puzzle {
@@ -87,7 +81,7 @@ func (d *Document) inList(n node, isItem bool) []format.Puzzle {
 	}
 	isNamed := n.name.rank > 0
 	isSure := func(p format.Puzzle) bool {
-		return isLikely(p) || isNamed && p.Err == nil && p.Givens() == 0 && p.Side() >= 4
+		return p.IsLikely() || isNamed && p.Err == nil && p.Givens() == 0 && p.Side() >= 4
 	}
 	if slices.ContainsFunc(puzzles, isSure) || resemblesPuzzle(rows) {
 		return puzzles
@@ -133,7 +127,7 @@ func (d *Document) atLast(n node) []format.Puzzle {
 	case n.container == nil:
 		return nil
 	case !n.isObject:
-		if puzzles, _ := d.readList(n); len(puzzles) > 0 && (n.name.rank > 0 || isLikely(puzzles[0])) {
+		if puzzles, _ := d.readList(n); len(puzzles) > 0 && (n.name.rank > 0 || puzzles[0].IsLikely()) {
 			return puzzles
 		}
 		var puzzles []format.Puzzle

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
@@ -64,10 +63,7 @@ func readOwn(p *format.Puzzle, items []format.Value) error {
 }
 
 func readField(p *format.Puzzle, rule *board.Rule, field format.Value) (err error) {
-	words := strings.Fields(field.Text)
-	for _, item := range field.Items {
-		words = append(words, item.Text)
-	}
+	words := field.Texts()
 	switch field.Name {
 	case "kind":
 	case "cells":

@@ -117,7 +117,7 @@ func (r *ruling) weighRegions(name, value string) {
 		return
 	}
 	// A name such as "region" or "layout" has everyday meanings too.
-	isList := len(labels) >= cell.SmallestBoard && (3*cell.ClassicChars.Count(value) >= len(labels) || cell.SideOf(len(labels)) >= cell.ClassicSide)
+	isList := len(labels) >= cell.SmallestBoard && (3*cell.ClassicChars.Count(value) >= len(labels) || len(value) > cell.LongestRun && !strings.Contains(value, " ") || cell.SideOf(len(labels)) >= cell.ClassicSide)
 	switch rounded, _ := spreadsheet.FindScientific(value); {
 	case !names.Split(name).Has("region", "regions", "jigmap"):
 	case rounded != "" || spreadsheet.IsRounded(value) || spreadsheet.ErrorValue(value) != "":

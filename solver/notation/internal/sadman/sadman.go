@@ -46,9 +46,7 @@ func (r sdkReader) Read() (more bool, err error) {
 			break
 		}
 	}
-	for i := 0; i < lines && err == nil; i++ {
-		_, _, err = r.in.TakeLine()
-	}
+	_, err = r.in.TakeLines(lines)
 	return false, err
 }
 

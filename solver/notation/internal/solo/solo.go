@@ -22,7 +22,7 @@ var (
 	// gameID matches an ID by itself, after a label, or at the end of a link. With
 	// "#" for the colon it is a random seed. "9x9:0030206…" is rather a label before
 	// a puzzle, and "640x480:24" no board, so an ID must have a letter or a "_".
-	gameID = lazy.Regexp(`(?:^|[\s#"])(\d{1,2})(x\d{1,2}|j)([jxk]*)(?:[rm]d?\d|a|d[a-z])*(?::(\d{0,2}[a-z_][a-z\d_,]{6,})|#(\d{6,}))(?:$|["\s])`)
+	gameID = lazy.Regexp(`(?:^|[\s#"\],;])(\d{1,2})(x\d{1,2}|j)([jxk]*)(?:[rm]d?\d|a|d[a-z])*(?::(\d{0,2}[a-z_][a-z\d_,]{6,})|#(\d{6,}))(?:$|["\s\[;])`)
 	item   = lazy.Regexp(`\d+|[a-z]`)
 )
 
@@ -42,7 +42,8 @@ func Open(in *format.Input) format.Reader {
 		if err != nil {
 			return p, err
 		}
-		return p, read(&p, letters, strings.Split(strings.TrimRight(match[4], ","), ","))
+		err = read(&p, letters, strings.Split(strings.TrimRight(match[4], ","), ","))
+		return p, err
 	})
 }
 

@@ -14,7 +14,7 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/link"
 )
 
-var parameter = lazy.Regexp(`(?:[^\s"]*[?&]|^|\s)bd=(?:(\d{73,90})(?:,|%2[Cc])(\d{100,})|([\da-v]{162})\b)[^\s"]*`)
+var parameter = lazy.Regexp(`(?:[^\s"]*[?&]|^|[\s"\]])bd=(?:(\d{73,90})(?:,|%2[Cc])(\d{100,})|([\da-v]{162})\b)[^\s"]*`)
 
 // Open returns the reader of these links.
 func Open(in *format.Input) format.Reader {
@@ -28,7 +28,8 @@ func Open(in *format.Input) format.Reader {
 			readCandidates(&p, match[3])
 			return p, nil
 		}
-		return p, readCages(&p, match[1], match[2])
+		err = readCages(&p, match[1], match[2])
+		return p, err
 	})
 }
 

@@ -35,7 +35,7 @@ func parse(line string, number int) []cell.Located {
 		line = decoration().ReplaceAllString(line, " $1 ")
 	}
 	words := cell.Words(line, number, separators)
-	isNumber := func(word cell.Token) bool { return len(word.Text) <= 2 && strings.Trim(word.Text, "0123456789") == "" }
+	isNumber := func(word cell.Token) bool { return len(word.Text) <= 2 && cell.IsNumber(word.Text) }
 	if len(words)%3 != 0 || len(words) > 3*groups || !cell.All(words, isNumber) {
 		return nil
 	}
