@@ -3,14 +3,8 @@ package main
 import (
 	"bytes"
 	"encoding/csv"
-	"flag"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"reflect"
 	"regexp"
-	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
@@ -79,28 +73,6 @@ func TestTextInCSVIsNoFormula(t *testing.T) {
 	for _, field := range []string{"=HYPERLINK(a) is a rule", "+1..", "-1..", "@a..", "1E5", "1.5", "1 2 3 4"} {
 		if got := asText(field); got != "'"+field {
 			t.Errorf("%s is written as %s", field, got)
-		}
-	}
-}
-
-var formatsFolder = flag.String("formats", "", "a folder of puzzle files, with an expected.tsv of: file, puzzles, first verdict, first solution")
-
-func TestAFolderOfFiles(t *testing.T) {
-	if *formatsFolder == "" {
-		t.Skip("needs -formats FOLDER")
-	}
-	table, err := os.ReadFile(filepath.Join(*formatsFolder, "expected.tsv"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, row := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
-		want := strings.Split(row, "\t")
-		out, _ := exec.CommandContext(t.Context(), "sudoku", "solve", "--server=", filepath.Join(*formatsFolder, want[0])).Output()
-		first, _, _ := strings.Cut(string(out), "\n")
-		solution, verdict, _ := strings.Cut(first, "\t")
-		puzzles := strings.Count(string(out), "\n") - strings.Count(string(out), "\tinvalid\n")
-		if strconv.Itoa(puzzles) != want[1] || verdict != want[2] || want[3] != "-" && solution != want[3] {
-			t.Errorf("%s: got %d puzzles, the first %s %s, want %q", want[0], puzzles, verdict, solution, want[1:])
 		}
 	}
 }

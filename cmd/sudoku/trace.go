@@ -88,6 +88,9 @@ func (f *traceFlags) search(ctx context.Context, args []string) (tracefile.Messa
 	f.request.Input, f.request.Options = &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: puzzle.Text}, options
 	return func(yield func(*sudokuv1.SolveStreamResponse, error) bool) {
 		for message, err := range service.ScanStream(ctx, &f.request) {
+			if result := message.GetResult(); result != nil {
+				result.Unapplied = puzzle.Unapplied() // the service saw the puzzle without its words
+			}
 			if !yield(message, puzzle.refused(err)) {
 				return
 			}
