@@ -36,7 +36,8 @@ func (s *shape) readFacts(messages []*sudokuv1.Fact) ([]fact, error) {
 		if err != nil {
 			return nil, err
 		}
-		if facts[i] = s.placed(ch); m.GetExcluded() {
+		facts[i] = s.placed(ch)
+		if m.GetExcluded() {
 			facts[i] = facts[i].opposite()
 		}
 	}
@@ -50,7 +51,8 @@ func (s *shape) requireCellsOf(facts []fact, cells []cell) error {
 	for i, f := range facts {
 		due[i] = s.choiceOf(f).cell
 	}
-	if slices.Sort(due); !slices.Equal(slices.Compact(due), cells) {
+	slices.Sort(due)
+	if !slices.Equal(slices.Compact(due), cells) {
 		return errors.New("the cells that it names are not those of the nogood")
 	}
 	return nil

@@ -278,6 +278,8 @@ func alterValue(was protoreflect.Value, set func(protoreflect.Value), path strin
 		others = []any{v - 1, v + 1, v + 256}
 	case uint64:
 		others = []any{v - 1, v + 1}
+	case int64:
+		others = []any{v - 1, v + 1, -v}
 	case protoreflect.EnumNumber:
 		others = []any{v - 1, v + 1, v + 2}
 	case string:

@@ -21,6 +21,7 @@ var savedTraces = map[string]Verdict{
 	"depth-first.jsonl": {Events: 31, Solutions: 2, Exhausted: true},
 	"learning.jsonl":    {Events: 37, Solutions: 1, Exhausted: true},
 	"human.jsonl":       {Events: 42, Solutions: 2},
+	"variant.jsonl":     {Events: 98, Solutions: 1, Exhausted: true},
 	// No search wrote these. They have what only long traces would show.
 	"rare-rule-events.jsonl": {Events: 7, Limit: sudokuv1.Limit_LIMIT_EVENTS},
 	"rare-events.jsonl":      {Events: 22, Limit: sudokuv1.Limit_LIMIT_EVENTS},

@@ -11,6 +11,7 @@ import (
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/packed"
 	"github.com/sudokutrace/sudokutrace/internal/testserver"
+	"github.com/sudokutrace/sudokutrace/internal/variant"
 	puzzles "github.com/sudokutrace/sudokutrace/solver/board"
 )
 
@@ -90,7 +91,8 @@ func (tr trace) check() (Verdict, error) {
 	var encoder packed.Encoder
 	inBlocks := messages[:1:1]
 	for events := range slices.Chunk(tr.events, 1000) {
-		encoder.Begin(int(tr.started.GetGrid().GetBoxHeight() * tr.started.GetGrid().GetBoxWidth()))
+		grid := variant.GridOf(tr.started)
+		encoder.Begin(int(grid.GetBoxHeight() * grid.GetBoxWidth()))
 		for _, e := range events {
 			if hasUnknownField(e) || encoder.Append(e) != nil {
 				return verdict, err // Packing drops what this version does not know.

@@ -56,6 +56,9 @@ func remark(puzzle notation.Puzzle, cells []string, result *sudokuv1.Result) (ma
 		cell := shape.Cell(int(given.GetRow()), int(given.GetColumn()))
 		marked, items = append(marked, cell), append(items, shape.Name(cell)+"="+cells[cell])
 	}
+	if blamed := result.GetConflictRules(); len(blamed) > 0 {
+		return marked, blameRules(puzzle, blamed, items)
+	}
 	if len(marked) > 0 {
 		return marked, "These givens cannot all hold, though they can without any one: " + strings.Join(items, " ")
 	}
@@ -71,4 +74,17 @@ func remark(puzzle notation.Puzzle, cells []string, result *sudokuv1.Result) (ma
 		}
 	}
 	return marked, "Another solution differs in the marked cells: " + strings.Join(items, " ")
+}
+
+// blameRules lists the rules and the givens that leave a variant without a solution.
+func blameRules(puzzle notation.Puzzle, blamed []uint32, givens []string) string {
+	p := &phrase{rules: rulesOfPuzzle(puzzle)}
+	p.say("These cannot all hold, though they can without any one:")
+	for _, number := range blamed {
+		p.say("\n  ").rule(number)
+	}
+	if len(givens) > 0 {
+		p.say("\n  given: ").say(strings.Join(givens, " "))
+	}
+	return string(p.text)
 }

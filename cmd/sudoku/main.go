@@ -55,7 +55,7 @@ its check; 2 bad input or usage; 3 the service is unreachable or refused the cal
 		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
 	})
 	root.AddCommand(serveCommand(), solveCommand(), traceCommand(), compareCommand(), generateCommand(), minimizeCommand(), convertCommand(), verifyCommand())
-	root.AddCommand(rateCommand(), hintCommand())
+	root.AddCommand(rateCommand(), hintCommand(), candidatesCommand())
 	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) {
 		if cmd.Name() == cobra.ShellCompRequestCmd {
 			prepareCompletion(root)

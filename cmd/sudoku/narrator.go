@@ -24,7 +24,7 @@ type narrator struct{ phrase }
 func (n *narrator) tell(message *sudokuv1.SolveStreamResponse) []byte {
 	n.text = n.text[:0]
 	if started := message.GetStarted(); started != nil {
-		n.symbols, n.rules = symbolsOf(started), rulesOf(started)
+		n.symbols, n.rules, n.equations = symbolsOf(started), rulesOf(started), map[uint64]string{}
 		grid := variant.GridOf(started)
 		side := grid.GetBoxHeight() * grid.GetBoxWidth()
 		n.text = fmt.Appendf(n.text, "Searching a %dx%d board with %s\n", side, side, word(started.GetStrategy()))

@@ -2,6 +2,7 @@ package main
 
 import (
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
@@ -14,6 +15,22 @@ func symbolsOf(started *sudokuv1.Started) symbols { return symbols(printable(sta
 
 func (s symbols) name(value uint32) string { return string((&phrase{symbols: s}).value(value).text) }
 
+// spell writes values one after another, with a dot for a blank. Only numbers need
+// anything between them.
+func (s symbols) spell(values []uint32, betweenNumbers string) string {
+	words := make([]string, len(values))
+	for i, value := range values {
+		words[i] = "."
+		if value != 0 {
+			words[i] = s.name(value)
+		}
+	}
+	if len(s) == 0 {
+		return strings.Join(words, betweenNumbers)
+	}
+	return strings.Join(words, "")
+}
+
 func cellName(c *sudokuv1.Cell) string { return string(new(phrase).cell(c).text) }
 
 // A phrase is a text that grows by the parts of a board. A trace has millions of
@@ -21,7 +38,9 @@ func cellName(c *sudokuv1.Cell) string { return string(new(phrase).cell(c).text)
 type phrase struct {
 	symbols symbols
 	rules   []wordedRule
-	text    []byte
+	// equations has the derived ones of a trace, by number, as far as it has been told.
+	equations map[uint64]string
+	text      []byte
 }
 
 func (p *phrase) say(words string) *phrase {

@@ -78,7 +78,8 @@ func (ratingForm) refusal(reason string) *sudokuv1.RateBatchItem {
 func (ratingForm) setUnapplied(item *sudokuv1.RateBatchItem, rules []string) { item.Unapplied = rules }
 
 func (ratingForm) judge(item *sudokuv1.RateBatchItem) (v verdict, status exitStatus, reason string) {
-	switch v = verdicts[item.GetVerdict()]; v {
+	v = verdicts[item.GetVerdict()]
+	switch v {
 	case invalid:
 		return v, exitBadInput, item.GetError()
 	case multiple, unsolvable, undecided:

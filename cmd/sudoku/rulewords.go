@@ -8,6 +8,7 @@ import (
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/variant"
 	"github.com/sudokutrace/sudokutrace/solver/board"
+	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
 
 // ruleWords has what to call each kind of rule, and what such a rule says. In both,
@@ -81,10 +82,18 @@ func (r wordedRule) String() string { return r.name + " " + r.says }
 // rulesOf words the rules of a trace. It returns none if it cannot read them all.
 func rulesOf(started *sudokuv1.Started) (worded []wordedRule) {
 	grid := variant.GridOf(started)
-	side := min(uint64(grid.GetBoxHeight())*uint64(grid.GetBoxWidth()), board.MaxSide)
-	rules, _ := variant.ReadAll(started.GetVariant().GetRules(), max(int(side), 1), 1)
+	side := int(min(max(uint64(grid.GetBoxHeight())*uint64(grid.GetBoxWidth()), 1), board.MaxSide))
+	rules, _ := variant.ReadAll(started.GetVariant().GetRules(), side, 1)
 	for _, r := range rules {
-		worded = append(worded, wordRule(r, max(int(side), 1), symbolsOf(started)))
+		worded = append(worded, wordRule(r, side, symbolsOf(started)))
+	}
+	return worded
+}
+
+func rulesOfPuzzle(puzzle notation.Puzzle) (worded []wordedRule) {
+	for _, r := range puzzle.Board.Rules {
+		plain := variant.Rule{Kind: r.Kind.String(), Cells: variant.Recast[int](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: variant.Recast[uint64](r.Table)}
+		worded = append(worded, wordRule(plain, puzzle.Board.Shape.Side(), symbols(printable(puzzle.Symbols))))
 	}
 	return worded
 }

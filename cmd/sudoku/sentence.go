@@ -58,8 +58,7 @@ func (p *phrase) assignment(a *sudokuv1.Assignment) *phrase {
 
 func (p *phrase) propagation(m *sudokuv1.Propagation) *phrase {
 	if m.GetRule() == sudokuv1.Rule_RULE_VARIANT {
-		p.cells(m.GetCells()).say(" cannot be ")
-		return joined(p, m.GetValues(), " or ", (*phrase).value).say(": ").citation(m, m.GetSources())
+		return p.ruleStrike(m)
 	}
 	p.say("strike ").values(m.GetValues()).say(" from ").cells(m.GetCells())
 	switch m.GetRule() {
@@ -90,7 +89,7 @@ func (p *phrase) contradiction(c *sudokuv1.Contradiction) *phrase {
 	case sudokuv1.Failure_FAILURE_NOGOOD:
 		return p.say("all of nogood ").number(c.GetNogood()).say(" holds")
 	case sudokuv1.Failure_FAILURE_VARIANT:
-		return p.citation(c, c.GetCells()).say(", which can no longer hold")
+		return p.brokenRule(c)
 	case sudokuv1.Failure_FAILURE_UNSPECIFIED:
 	}
 	return p.say("the board cannot be completed")

@@ -91,7 +91,8 @@ func (solutionForm) refusal(reason string) *sudokuv1.BatchItem {
 func (solutionForm) setUnapplied(item *sudokuv1.BatchItem, rules []string) { item.Unapplied = rules }
 
 func (solutionForm) judge(item *sudokuv1.BatchItem) (v verdict, status exitStatus, reason string) {
-	switch v = verdictOf(item); {
+	v = verdictOf(item)
+	switch {
 	case v == invalid:
 		reason = item.GetError()
 	case v == unsolvable:

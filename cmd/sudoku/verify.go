@@ -93,26 +93,13 @@ func (t savedTrace) check() (verify.Verdict, error) {
 // statedPuzzle writes all that a verdict rests on: boxes, givens, pencil marks and rules.
 func statedPuzzle(started *sudokuv1.Started) string {
 	grid, symbols := variant.GridOf(started), symbolsOf(started)
-	spell := func(values []uint32, betweenNumbers string) string {
-		words := make([]string, len(values))
-		for i, value := range values {
-			words[i] = "."
-			if value != 0 {
-				words[i] = symbols.name(value)
-			}
-		}
-		if len(symbols) == 0 {
-			return strings.Join(words, betweenNumbers)
-		}
-		return strings.Join(words, "")
-	}
 	var text strings.Builder
-	fmt.Fprintf(&text, "Puzzle with %dx%d boxes: %s", grid.GetBoxHeight(), grid.GetBoxWidth(), spell(grid.GetCells(), " "))
+	fmt.Fprintf(&text, "Puzzle with %dx%d boxes: %s", grid.GetBoxHeight(), grid.GetBoxWidth(), symbols.spell(grid.GetCells(), " "))
 	for i, marks := range grid.GetPencilMarks() {
 		if i == 0 {
 			text.WriteString("\nPencil marks:")
 		}
-		fmt.Fprintf(&text, " %s={%s}", cellName(marks.GetCell()), spell(marks.GetValues(), ","))
+		fmt.Fprintf(&text, " %s={%s}", cellName(marks.GetCell()), symbols.spell(marks.GetValues(), ","))
 	}
 	for i, rule := range rulesOf(started) {
 		fmt.Fprintf(&text, "\nRule %d: %v", i+1, rule)

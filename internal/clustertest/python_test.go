@@ -53,6 +53,7 @@ func TestPythonDecodesPackedTraces(t *testing.T) {
 		{"--strategy", "preemptive-sets", "--max-events", "1000", strings.Repeat(".", 16*16)},
 		{"--strategy", "backtracking", "--detail", "guesses", "--after", "100", "--max-events", "100", testboard.Hard},
 		{"--replay", rareEvents},
+		{"--replay", repository + "/client/verify/testdata/variant.jsonl"},
 	} {
 		trace(append(args, "--output", file)...)
 		wantSameLines(t, example("", file).stdout, eventLines(t, trace(append(args, "--json")...)))

@@ -58,3 +58,11 @@ func HasUnknownField(m proto.Message) bool {
 		return nil
 	}) != nil
 }
+
+// Recast converts a list of whole numbers, each of which must fit its new type.
+func Recast[To, From ~int | ~int32 | ~uint16 | ~uint32 | ~uint64](list []From) (converted []To) {
+	for _, n := range list {
+		converted = append(converted, To(n))
+	}
+	return converted
+}

@@ -23,7 +23,7 @@ func (r Rule) Message(side int) *sudokuv1.VariantRule {
 	case *sudokuv1.Line:
 		m.Cells = cells
 	case *sudokuv1.Jigsaw:
-		m.Regions = numbers[uint32](r.Numbers)
+		m.Regions = Recast[uint32](r.Numbers)
 	case *sudokuv1.NegativeDifference:
 		m.Difference = number
 	case *sudokuv1.NegativeRatio:
@@ -31,7 +31,7 @@ func (r Rule) Message(side int) *sudokuv1.VariantRule {
 	case *sudokuv1.Cage:
 		m.Cells, m.Sum = cells, number
 	case *sudokuv1.Quadruple:
-		m.Cells, m.Values = cells, numbers[uint32](r.Numbers)
+		m.Cells, m.Values = cells, Recast[uint32](r.Numbers)
 	case *sudokuv1.Difference:
 		m.Cells, m.Difference = cells, number
 	case *sudokuv1.Ratio:
@@ -50,7 +50,7 @@ func (r Rule) Message(side int) *sudokuv1.VariantRule {
 	case *sudokuv1.Skyscraper:
 		m.From, m.To, m.Count = cells[0], cells[len(cells)-1], number
 	case *sudokuv1.Sum:
-		m.Cells, m.Weights, m.Total = cells, numbers[int32](r.Numbers), int32(r.Number)
+		m.Cells, m.Weights, m.Total = cells, Recast[int32](r.Numbers), int32(r.Number)
 	case *sudokuv1.EqualSums:
 		for _, length := range r.Numbers {
 			m.Pieces, cells = append(m.Pieces, &sudokuv1.Line{Cells: cells[:length]}), cells[length:]
@@ -74,11 +74,4 @@ func allowedPairs(table []uint64) (allowed []*sudokuv1.AllowedPairs) {
 		}
 	}
 	return allowed
-}
-
-func numbers[N uint32 | int32](list []int) (converted []N) {
-	for _, n := range list {
-		converted = append(converted, N(n))
-	}
-	return converted
 }

@@ -4,6 +4,7 @@ import (
 	"google.golang.org/protobuf/types/known/durationpb"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/variant"
 	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 	"github.com/sudokutrace/sudokutrace/solver"
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -36,6 +37,7 @@ func (j *Job) Result(found solver.Result) (*sudokuv1.Result, error) {
 		Limit:         limitMessages[found.Limit],
 		Stats:         StatsMessage(found.Stats),
 		Unapplied:     j.Unapplied,
+		ConflictRules: variant.Recast[uint32](found.ConflictRules),
 	}
 	if len(found.Conflict) > 0 {
 		result.Conflict = (&encoder{shape: j.Board.Shape}).cells(found.Conflict)

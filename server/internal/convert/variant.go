@@ -2,7 +2,6 @@ package convert
 
 import (
 	"cmp"
-	"slices"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/variant"
@@ -43,7 +42,7 @@ func readVariant(in *sudokuv1.Variant, hints notation.Hints) (Puzzle, error) {
 	}
 	for _, r := range rules {
 		p.Board.Rules = append(p.Board.Rules, board.Rule{
-			Kind: ruleKinds[r.Kind], Cells: recast[board.Cell](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: recast[board.Values](r.Table),
+			Kind: ruleKinds[r.Kind], Cells: variant.Recast[board.Cell](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: variant.Recast[board.Values](r.Table),
 		})
 	}
 	p.typedRules = len(rules)
@@ -82,16 +81,8 @@ func variantMessage(b board.Board) *sudokuv1.Variant {
 		Givens: &sudokuv1.Variant_Grid{Grid: GridMessage(b)},
 		Rules: messagesOf(b.Rules, func(r board.Rule) *sudokuv1.VariantRule {
 			return variant.Rule{
-				Kind: r.Kind.String(), Cells: recast[int](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: recast[uint64](r.Table),
+				Kind: r.Kind.String(), Cells: variant.Recast[int](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: variant.Recast[uint64](r.Table),
 			}.Message(b.Shape.Side())
 		}),
 	}
-}
-
-func recast[To, From ~int | ~uint16 | ~uint32 | ~uint64](list []From) (converted []To) {
-	converted = slices.Grow(converted, len(list))
-	for _, n := range list {
-		converted = append(converted, To(n))
-	}
-	return converted
 }
