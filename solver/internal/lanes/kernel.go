@@ -15,12 +15,12 @@ type laneSet uint32
 // A kernel is the inference for one instruction set. Its functions work on one
 // group of lanes, given the group's place in the first vector of a memory.
 type kernel struct {
-	name          string
-	groupSize     int
-	sweep, choose func(group *uint16)
+	name                  string
+	groupSize             int
+	sweep, choose, mirror func(group *uint16)
 }
 
-var portable = kernel{"portable", 4, sweepPortable, choosePortable}
+var portable = kernel{"portable", 4, sweepPortable, choosePortable, mirrorPortable}
 
 // active is the fastest kernel that this processor can run.
 var active = available()[0]

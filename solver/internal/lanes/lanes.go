@@ -21,8 +21,11 @@ const Side = 9
 // roundWork is what one round is charged, whatever the kernel.
 const roundWork = 400
 
-// A position is one lane's candidates, set aside.
-type position [81]uint16
+// A position is one lane's state, set aside.
+type position struct {
+	cells    [81]uint16
+	halvings uint8
+}
 
 type engine struct {
 	*memory
@@ -32,7 +35,10 @@ type engine struct {
 	// stacks has each lane's untried branches, oldest first. A branch is set
 	// aside only as a cell is solved, so there are never more than 81.
 	stacks [width][]position
-	store  *[width][81]position
+	// halvings counts the guesses of each lane whose other branch was left out:
+	// see countingRound. Each doubles what a solution counts for.
+	halvings [width]uint8
+	store    *[width][81]position
 }
 
 var engines = sync.Pool{New: func() any { return &engine{memory: newMemory(), store: new([width][81]position)} }}
@@ -66,19 +72,24 @@ func (e *engine) load(lane int, b *board.Board) {
 
 // start makes a lane live, with no untried branches.
 func (e *engine) start(lane int) {
-	e.stacks[lane] = e.store[lane][:0]
+	e.stacks[lane], e.halvings[lane] = e.store[lane][:0], 0
 	e.live |= 1 << lane
 }
 
-// round sweeps every live lane once. It returns those that hold a solution,
-// those that met a contradiction, and those where nothing more follows.
+// round sweeps every live lane once, and chooses a cell in those that are stuck.
 func (e *engine) round() (solved, failed, stuck laneSet) {
+	solved, failed, stuck = e.infer()
+	e.apply(e.choose, e.memory, stuck)
+	return solved, failed, stuck
+}
+
+// infer sweeps every live lane once. It returns those that hold a solution,
+// those that met a contradiction, and those where nothing more follows.
+func (e *engine) infer() (solved, failed, stuck laneSet) {
 	e.apply(e.sweep, e.memory, e.live)
 	consistent := e.live & e.failed.equal(0)
 	solved = consistent & e.open.equal(0)
-	stuck = consistent &^ solved & e.moved.equal(0)
-	e.apply(e.choose, e.memory, stuck)
-	return solved, e.live &^ consistent, stuck
+	return solved, e.live &^ consistent, consistent &^ solved & e.moved.equal(0)
 }
 
 // guess gives a stuck lane's best cell its lowest candidate, and sets the
@@ -86,20 +97,28 @@ func (e *engine) round() (solved, failed, stuck laneSet) {
 func (e *engine) guess(lane int) {
 	stack := e.stacks[lane][:len(e.stacks[lane])+1]
 	e.stacks[lane] = stack
-	aside, cell := &stack[len(stack)-1], e.best[lane]%(1<<indexBits)
-	e.cellsOf(lane).save(aside)
-	lowest := aside[cell] & -aside[cell]
-	aside[cell] ^= lowest
+	aside, cell := &stack[len(stack)-1], e.bestCell(lane)
+	e.cellsOf(lane).save(&aside.cells)
+	aside.halvings = e.halvings[lane]
+	lowest := aside.cells[cell] & -aside.cells[cell]
+	aside.cells[cell] ^= lowest
 	e.cells[cell][lane] = lowest
 }
+
+func (e *engine) bestCell(lane int) uint16 { return e.best[lane] % (1 << indexBits) }
 
 func (e *engine) hasUntriedBranch(lane int) bool { return len(e.stacks[lane]) > 0 }
 
 // backtrack moves a lane to its latest untried branch.
 func (e *engine) backtrack(lane int) {
 	last := len(e.stacks[lane]) - 1
-	e.cellsOf(lane).restore(&e.stacks[lane][last])
+	e.resume(lane, &e.stacks[lane][last])
 	e.stacks[lane] = e.stacks[lane][:last]
+}
+
+func (e *engine) resume(lane int, p *position) {
+	e.cellsOf(lane).restore(&p.cells)
+	e.halvings[lane] = p.halvings
 }
 
 // take removes the lowest lane from a set that is not empty, and returns it.

@@ -95,6 +95,68 @@ func TestKernelsAgreeOnRandomBoards(t *testing.T) {
 	}
 }
 
+// Some of these counts end at the limit, which a solution that counts for several
+// may overshoot. Pencil marks make cells with two candidates that are not paired.
+func TestKernelsAgreeOnLargeCounts(t *testing.T) {
+	r := testboard.Rand(6)
+	var boards []board.Board
+	for i := range 60 {
+		b := testboard.Shuffle(r, testboard.Line(testboard.HardSolution))
+		if i%2 == 0 {
+			b.Marks = slices.Repeat([]board.Values{board.UpTo(Side)}, len(b.Cells))
+		}
+		for j, cell := range r.Perm(len(b.Cells))[:58] {
+			if b.Marks != nil && j%10 == 0 {
+				b.Marks[cell] = board.Only(b.Cells[cell]) | board.Only(uint8(1+r.IntN(Side)))
+			}
+			b.Cells[cell] = 0
+		}
+		boards = append(boards, b)
+	}
+	goal := search.Goal{MaxSolutions: 1001}
+	var solutions, guesses uint64
+	for _, b := range boards {
+		want := solveWith(t, hiddenSingles, b, goal).Count
+		eachKernel(t, func(t *testing.T) {
+			team := solveWith(t, inTeam, b, goal)
+			if team.Count != want {
+				t.Errorf("%v: %d solutions, want %d", b, team.Count, want)
+			}
+			solutions, guesses = solutions+team.Count, guesses+team.Guesses
+		})
+	}
+	// To come to each solution by itself takes two guesses for each.
+	if guesses > solutions*3/2 {
+		t.Errorf("%d guesses for %d solutions: pairs were not counted at once", guesses, solutions)
+	}
+}
+
+func TestFirstOfSeveralSolutionsIsTheReleasedOne(t *testing.T) {
+	for _, c := range []struct{ puzzle, first string }{
+		{
+			".................................................................................",
+			"123456789456789123789123456291864375674235891835917642342571968567398214918642537",
+		},
+		{
+			"...........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..",
+			"265478193913652847874391256159237684386945721427186539531724968748569312692813475",
+		},
+		{
+			"8..........36......7..9.2...5...7.......457......................................",
+			"829734165413652879576198234351287496682945713794361528138426957947513682265879341",
+		},
+		{
+			"............................5...7.......457.....1...3...1....68..85...1..9....4..",
+			"184972653237651894965834271852397146316245789749186532571429368428563917693718425",
+		},
+	} {
+		run := solveWith(t, inTeam, testboard.Line(c.puzzle), search.Goal{MaxSolutions: 1000})
+		if got := testboard.Text(run.Solutions[0]); got != c.first {
+			t.Errorf("%s: the first solution is %s, want %s", c.puzzle, got, c.first)
+		}
+	}
+}
+
 func TestKernelsAgreeOnPublicSets(t *testing.T) {
 	for _, name := range testboard.NineSets {
 		t.Run(name, func(t *testing.T) { checkAgreement(t, testboard.NineSet(t, name), search.Goal{MaxSolutions: 2}) })

@@ -37,7 +37,12 @@ func (t *Team) Search() {
 	// must be those of a single depth-first search.
 	alone := run.List || run.MaxGuesses > 0
 	for t.live != 0 && !run.Stopped() {
-		t.serve(t.round())
+		// Once no lane can find an earlier solution, the order no longer matters.
+		if !alone && run.Count >= manySolutions && t.live&t.early == 0 {
+			t.serve(t.countingRound())
+		} else {
+			t.serve(t.round())
+		}
 		// Most boards that have not yet backtracked twice are quicker in one lane.
 		if !alone && run.Backtracks > 1 {
 			t.share()
@@ -84,7 +89,7 @@ func (t *Team) serve(solved, failed, stuck laneSet) {
 
 // record counts a lane's solution, and keeps it if it is the earliest so far.
 func (t *Team) record(lane int) {
-	t.run.Count = min(t.run.Count+1, t.run.MaxSolutions)
+	t.run.Count += min(1<<t.halvings[lane], t.run.MaxSolutions-t.run.Count)
 	earliest := t.early&(1<<lane) != 0
 	if !earliest && !t.run.List {
 		return
@@ -109,8 +114,8 @@ func (t *Team) share() {
 		}
 		idle := ^t.live
 		taker := idle.take()
-		t.cellsOf(taker).restore(&t.stacks[giver][0])
 		t.start(taker)
+		t.resume(taker, &t.stacks[giver][0])
 		t.stacks[giver] = t.stacks[giver][1:]
 		t.depths[giver]++
 		t.depths[taker] = t.depths[giver]

@@ -11,8 +11,8 @@ import (
 // only 16 registers, constants and held values stay in memory.
 type avx2 struct {
 	x86
-	// nibbleCounts is the table of Count, which keeps a register throughout.
-	nibbleCounts value
+	// These keep a register throughout: the table of Count, and 0.
+	nibbleCounts, zero value
 }
 
 func newAVX2() machine {
@@ -22,6 +22,7 @@ func newAVX2() machine {
 func (m *avx2) Kernel(name string, body func()) {
 	m.x86.Kernel(name, func() {
 		m.nibbleCounts = m.copy(table("nibbleCounts", 0x03020201_02010100, 0x04030302_03020201))
+		m.zero = m.copy(constant(0))
 		body()
 	})
 }
@@ -56,7 +57,7 @@ func (m *avx2) Count(v value) value {
 	return m.Add(eight, m.binary(build.VPSRLW, v, operand.U8(ninthDigitBit)))
 }
 
-func (m *avx2) Empty(a value) condition       { return m.commutative(build.VPCMPEQW, a, constant(0)) }
+func (m *avx2) Empty(a value) condition       { return m.commutative(build.VPCMPEQW, a, m.zero) }
 func (m *avx2) Disjoint(a, b value) condition { return m.Empty(m.apply(token.AND, a, b)) }
 func (m *avx2) Greater(a, b value) condition  { return m.binary(build.VPCMPGTW, a, b) }
 

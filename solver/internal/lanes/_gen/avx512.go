@@ -14,9 +14,13 @@ func newAVX512() machine {
 	return &avx512{x86{suffix: "AVX512", register: build.ZMM, move: func(from, to operand.Op) { build.VMOVDQU64(from, to) }}}
 }
 
-func (m *avx512) Const(n uint16) value        { return m.copy(constant(n)) }
-func (m *avx512) Peek(p place) value          { return m.Load(p) }
-func (m *avx512) Hold(_ place, v value) value { return v }
+func (m *avx512) Const(n uint16) value { return m.copy(constant(n)) }
+func (m *avx512) Peek(p place) value   { return m.Load(p) }
+
+func (m *avx512) Hold(p place, v value) value {
+	m.Store(p, v)
+	return v
+}
 
 func (m *avx512) Bits(expression string, abc ...value) value {
 	result := m.copy(abc[0]) // the instruction overwrites its first input

@@ -10,8 +10,8 @@ import (
 // not unroll loops.
 func writeCopies(w io.Writer) {
 	for _, c := range []struct{ signature, statement string }{
-		{"save(to *position)", "to[%[1]d] = c[%[2]d]"},
-		{"restore(from *position)", "c[%[2]d] = from[%[1]d]"},
+		{"save(to *[81]uint16)", "to[%[1]d] = c[%[2]d]"},
+		{"restore(from *[81]uint16)", "c[%[2]d] = from[%[1]d]"},
 		{"saveThrough(table *[allDigits + 1]uint8, to *[81]uint8)", "to[%[1]d] = table[c[%[2]d]&allDigits]"},
 		{"restoreThrough(table *[256]uint16, from *[81]uint8)", "c[%[2]d] = table[from[%[1]d]]"},
 	} {

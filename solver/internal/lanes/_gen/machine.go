@@ -15,9 +15,11 @@ type machine interface {
 	Store(place, value)
 	// Peek is Load for a value that is used once, and need not have a register.
 	Peek(place) value
-	// Hold marks a value that is needed for long. A machine that is short of
-	// registers keeps it in the given place.
+	// Hold stores a value and returns it. A machine that is short of registers
+	// reads it from there at each use.
 	Hold(place, value) value
+	// Often marks a value that is worth a register.
+	Often(value) value
 
 	// Bits evaluates a Go expression of |, &, ^ and &^ over a, b and c.
 	Bits(expression string, abc ...value) value

@@ -11,6 +11,7 @@ import (
 	"go/format"
 	"log"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -35,8 +36,14 @@ func writeAssembly(path string) error {
 	if err != nil {
 		return err
 	}
+	if beyondAVX2.Match(text) {
+		return errors.New("an AVX2 kernel needs more than its 16 registers")
+	}
 	return os.WriteFile(path, bytes.Join(slices.DeleteFunc(slices.Collect(bytes.Lines(text)), isSelfMove), nil), 0o644)
 }
+
+// beyondAVX2 matches the registers that avo hands out although only AVX-512 has them.
+var beyondAVX2 = regexp.MustCompile(`\bY(1[6-9]|[23]\d)\b`)
 
 // isSelfMove reports whether a line copies a vector register to itself, which
 // avo does not notice.
@@ -62,6 +69,7 @@ func writeGo(path string) error {
 func writeKernels(m machine) {
 	m.Kernel("sweep", func() { sweep(m); check(m) })
 	m.Kernel("choose", func() { choose(m) })
+	m.Kernel("mirror", func() { mirror(m) })
 }
 
 // writeLayout declares the memory and constants that kernels and caller share.

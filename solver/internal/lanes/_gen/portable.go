@@ -62,11 +62,16 @@ func word(p place) string {
 	return fmt.Sprintf("w[%d*i+%d]", p.stride*wordsPerVector, p.index*wordsPerVector)
 }
 
-func (m *portable) Const(n uint16) value        { return fmt.Sprintf("(%#x*lowBits)", n) }
-func (m *portable) Load(p place) value          { return m.let("%s", word(p)) }
-func (m *portable) Store(p place, v value)      { fmt.Fprintf(m, "%s = %s\n", word(p), v) }
-func (m *portable) Peek(p place) value          { return m.Load(p) }
-func (m *portable) Hold(_ place, v value) value { return v }
+func (m *portable) Const(n uint16) value   { return fmt.Sprintf("(%#x*lowBits)", n) }
+func (m *portable) Load(p place) value     { return m.let("%s", word(p)) }
+func (m *portable) Store(p place, v value) { fmt.Fprintf(m, "%s = %s\n", word(p), v) }
+func (m *portable) Peek(p place) value     { return m.Load(p) }
+func (m *portable) Often(v value) value    { return v }
+
+func (m *portable) Hold(p place, v value) value {
+	m.Store(p, v)
+	return v
+}
 
 func (m *portable) Bits(expression string, abc ...value) value {
 	return m.let("%s", evaluate(expression, abc, func(op token.Token, x, y value) value { return fmt.Sprintf("(%s %v %s)", x, op, y) }))

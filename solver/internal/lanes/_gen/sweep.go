@@ -1,8 +1,8 @@
 package main
 
-// This file is the one description of the kernels. It reasons about triads, the
-// three cells where a line meets a box; the idea is from Tom Dillon's account
-// of tdoku. A chute is a band or a stack: three lines by three boxes.
+// This file and mirror.go are the one description of the kernels. They reason about
+// triads, the three cells where a line meets a box; the idea is from Tom Dillon's
+// account of tdoku. A chute is a band or a stack: three lines by three boxes.
 
 var (
 	cells = newArea("cells", 81, "each cell's candidates, row by row")
@@ -10,14 +10,14 @@ var (
 	rowTriads    = newTriads("row")
 	columnTriads = newTriads("column")
 
-	// A machine may hold what it knows of one chute's triads here.
-	heldMay  = newArea("heldMay", 9, "room for the kernels")
-	heldMust = newArea("heldMust", 9, "room for the kernels")
+	moved    = newArea("moved", 1, "not 0 if the stacks' half of the sweep changed a cell")
+	failed   = newArea("failed", 1, "not 0 if a cell has no digit, or a digit no place in a unit")
+	open     = newArea("open", 1, "not 0 if a cell has several candidates")
+	best     = newArea("best", 1, "the cell to branch on, in its low 7 bits")
+	unpaired = newArea("unpaired", 1, "0 if mirror found that the solutions come in pairs")
+	total    = newArea("total", 1, "the number of candidates, by mirror")
 
-	moved  = newArea("moved", 1, "not 0 if the stacks' half of the sweep changed a cell")
-	failed = newArea("failed", 1, "not 0 if a cell has no digit, or a digit no place in a unit")
-	open   = newArea("open", 1, "not 0 if a cell has several candidates")
-	best   = newArea("best", 1, "the cell to branch on, in its low 7 bits")
+	columnParity = newArea("columnParity", 9, "room for mirror")
 )
 
 type triads struct{ must, base, cost area }
@@ -77,11 +77,11 @@ var (
 // naked and hidden singles, locked candidates, and triples within a triad. It
 // only strikes candidates, so a contradiction is still there for check to find.
 func sweep(m machine) {
-	s := sweeper{machine: m, all: m.Const(allDigits), lessOne: m.Const(occupiedBit - 1)}
+	s := sweeper{machine: m, lessOne: m.Often(m.Const(occupiedBit - 1))}
 	s.Thrice(func() { s.sweepChute(band) })
 	s.Store(moved.at(0, 0), m.Const(0))
 	s.Thrice(func() {
-		s.moved = s.Load(moved.at(0, 0))
+		s.moved = s.Peek(moved.at(0, 0))
 		s.sweepChute(stack)
 		s.Store(moved.at(0, 0), s.moved)
 	})
@@ -89,7 +89,7 @@ func sweep(m machine) {
 
 type sweeper struct {
 	machine
-	all, lessOne value
+	lessOne value
 	// may and must are the digits that each triad of the chute may and must hold.
 	may, must [3][3]value
 	// moved gathers the changes to cells. It is nil until the stacks' turn.
@@ -98,8 +98,9 @@ type sweeper struct {
 
 func (s *sweeper) sweepChute(c chute) {
 	eachTriad(func(line, box int) { s.gather(c, line, box) })
-	eachTriad(s.pin)
-	eachTriad(func(line, box int) { s.narrow(c, line, box) })
+	eachTriad(func(line, box int) { s.pin(c, line, box) })
+	all := s.Often(s.Const(allDigits))
+	eachTriad(func(line, box int) { s.narrow(c, line, box, all) })
 }
 
 func eachTriad(do func(line, box int)) {
@@ -112,35 +113,33 @@ func eachTriad(do func(line, box int)) {
 // solved cells, and all that it may hold if those are only three.
 func (s *sweeper) gather(c chute, line, box int) {
 	candidates := c.cellsOf(s.Load, line, box)
-	var solved [3]value
-	for k := range 3 {
-		solved[k] = s.Keep(s.Disjoint(candidates[k], s.Add(candidates[k], s.lessOne)), candidates[k])
-	}
 	may := s.Bits("a | b | c", candidates[:]...)
-	count := s.Count(may)
+	var solved [3]value
+	for k, cell := range candidates {
+		solved[k] = s.Keep(s.Disjoint(cell, s.Add(cell, s.lessOne)), cell)
+	}
+	anySolved, count := s.Bits("a | b | c", solved[:]...), s.Count(may)
 	s.Store(c.triad(c.cost, line, box), count) // until narrow has the rest
-	must := s.Pick(s.Greater(count, s.Const(3)), s.Bits("a | b | c", solved[:]...), may)
-	s.may[line][box] = s.Hold(heldMay.at(3*line+box, 0), may)
-	s.must[line][box] = s.Hold(heldMust.at(3*line+box, 0), must)
+	s.may[line][box] = may
+	s.must[line][box] = s.Hold(c.triad(c.must, line, box), s.Pick(s.Greater(count, s.Const(3)), anySolved, may))
 }
 
 // pin adds the digits that have no other triad in the line, or none in the box.
-func (s *sweeper) pin(line, box int) {
+func (s *sweeper) pin(c chute, line, box int) {
 	inLine := s.Bits("a | b", s.may[line][(box+1)%3], s.may[line][(box+2)%3])
 	elsewhere := s.Bits("a & (b | c)", inLine, s.may[(line+1)%3][box], s.may[(line+2)%3][box])
 	must := s.Bits("a | (b &^ c)", s.must[line][box], s.may[line][box], elsewhere)
-	s.must[line][box] = s.Hold(heldMust.at(3*line+box, 0), must)
+	s.must[line][box] = s.Hold(c.triad(c.must, line, box), must)
 }
 
 // narrow strikes from a triad's cells the digits that its neighbours must hold,
 // and all others once it must hold three. A digit that it must hold and that
 // fits one cell is a hidden single.
-func (s *sweeper) narrow(c chute, line, box int) {
-	must := s.must[line][box]
+func (s *sweeper) narrow(c chute, line, box int, all value) {
+	must := s.Often(s.must[line][box])
 	count := s.Count(must)
-	allowed := s.Pick(s.Greater(count, s.Const(2)), must, s.all)
-	allowed = s.Bits("a &^ (b | c)", allowed, s.must[line][(box+1)%3], s.must[line][(box+2)%3])
-	allowed = s.Bits("a &^ (b | c)", allowed, s.must[(line+1)%3][box], s.must[(line+2)%3][box])
+	taken := s.Bits("a | b | c", s.must[line][(box+1)%3], s.must[line][(box+2)%3], s.must[(line+1)%3][box])
+	allowed := s.Bits("a &^ (b | c)", s.Pick(s.Greater(count, s.Const(2)), must, all), taken, s.must[(line+2)%3][box])
 
 	before := c.cellsOf(s.Load, line, box)
 	for k := range 3 {
@@ -155,12 +154,11 @@ func (s *sweeper) narrow(c chute, line, box int) {
 	cost := c.triad(c.cost, line, box)
 	worth := s.Add(s.Add(count, count), s.Peek(cost))
 	s.Store(cost, s.Sub(s.Load(c.triad(c.base, line, box)), s.Times(worth, 1<<indexBits)))
-	s.Store(c.triad(c.must, line, box), must)
 }
 
 // check looks for contradictions and open cells. A lane with neither holds a solution.
 func check(m machine) {
-	all, lessOne := m.Const(allDigits), m.Const(occupiedBit-1)
+	all, lessOne := m.Const(allDigits), m.Often(m.Const(occupiedBit-1))
 	union := func(three [3]value) value { return m.Bits("a | b | c", three[:]...) }
 	failUnless := func(v, expected value) {
 		m.Store(failed.at(0, 0), m.Bits("a | (b &^ c)", m.Load(failed.at(0, 0)), expected, v))
@@ -209,7 +207,7 @@ func check(m machine) {
 //
 // The weights were tuned on the public sets of hard puzzles.
 func choose(m machine) {
-	none, one := m.Const(noBranch), m.Const(1)
+	none, one := m.Often(m.Const(noBranch)), m.Often(m.Const(1))
 	m.Store(best.at(0, 0), none)
 	m.Thrice(func() {
 		least := m.Load(best.at(0, 0))

@@ -57,6 +57,8 @@ func (m *x86) address(p place) operand.Mem {
 func (m *x86) Load(p place) value     { return m.copy(m.address(p)) }
 func (m *x86) Store(p place, v value) { m.move(m.inRegister(v), m.address(p)) }
 
+func (m *x86) Often(v value) value { return m.inRegister(v) }
+
 func (m *x86) Add(a, b value) value { return m.commutative(build.VPADDW, a, b) }
 func (m *x86) Sub(a, b value) value { return m.binary(build.VPSUBW, a, b) }
 func (m *x86) Min(a, b value) value { return m.commutative(build.VPMINUW, a, b) }
