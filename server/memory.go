@@ -16,6 +16,9 @@ const (
 	bytesPerCandidate = 112
 	// The human techniques need more, for their chains.
 	humanBytesPerCell = 10 << 10
+	// Of the rules, an index takes the most for each cell that it lists, once a search has
+	// compiled it. Until then a rule is only a short list.
+	bytesPerVariant, bytesPerCompiledItem, bytesPerRuleItem = 64 << 10, 1600, 40
 	// A solution is kept as cells, then as a message, and then encoded.
 	bytesPerSolutionCell = 6
 	// Each puzzle of a batch has a board, a job, an answer and an item.
@@ -38,18 +41,25 @@ func strategyBytes(shape board.Shape, strategy sudokuv1.Strategy) int64 {
 // jobBytes is the memory of a request for one puzzle.
 func jobBytes(req convert.Request, job *convert.Job) int64 {
 	shape := job.Board.Shape
-	return strategyBytes(shape, req.GetOptions().GetStrategy()) + solutionBytes(shape, job.Listed())
+	return strategyBytes(shape, req.GetOptions().GetStrategy()) + ruleBytes(convert.RuleItems(job.Board)) + solutionBytes(shape, job.Listed())
 }
 
 func solutionBytes(shape board.Shape, solutions int) int64 {
 	return bytesPerSolutionCell * int64(shape.Size()) * int64(solutions)
 }
 
-// batchBytes is the memory of a batch whose largest board has the given shape.
-func batchBytes(req *sudokuv1.SolveBatchRequest, shape board.Shape) int64 {
-	puzzles := convert.BatchSize(req)
-	workers := min(puzzles, runtime.GOMAXPROCS(0))
-	return int64(workers)*strategyBytes(shape, req.GetOptions().GetStrategy()) + solutionBytes(shape, puzzles) + int64(puzzles)*bytesPerBatchItem
+// ruleBytes is what a search needs beyond searchBytes, for rules of so many items.
+func ruleBytes(items int) int64 {
+	if items == 0 {
+		return 0
+	}
+	return bytesPerVariant + bytesPerCompiledItem*int64(items)
+}
+
+func batchBytes(size convert.BatchSize, strategy sudokuv1.Strategy) int64 {
+	workers := int64(min(size.Puzzles, runtime.GOMAXPROCS(0)))
+	return workers*(strategyBytes(size.Largest, strategy)+ruleBytes(size.MostRuleItems)) +
+		solutionBytes(size.Largest, size.Puzzles) + int64(size.Puzzles)*bytesPerBatchItem + int64(size.RuleItems)*bytesPerRuleItem
 }
 
 // seriesBytes is the memory of a series of new puzzles. Each core has a search or a

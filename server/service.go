@@ -7,7 +7,6 @@ import (
 	"github.com/sudokutrace/sudokutrace/server/internal/admit"
 	"github.com/sudokutrace/sudokutrace/server/internal/convert"
 	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
-	"github.com/sudokutrace/sudokutrace/solver/board"
 )
 
 // service implements the RPCs, each in a file of its own. A handler only converts
@@ -50,8 +49,8 @@ func (s *service) readBatch(ctx context.Context, req *sudokuv1.SolveBatchRequest
 	call.Limit(s.config.MaxBatchTime, s.errBatchTooSlow)
 	batch, err := convert.ReadBatch(req, s.limits(), convert.Progress{
 		BeforeText: call.BeforeText,
-		LargerBoard: func(shape board.Shape) error {
-			return call.Reserve(batchBytes(req, shape), shape.Size())
+		Grown: func(size convert.BatchSize) error {
+			return call.Reserve(batchBytes(size, req.GetOptions().GetStrategy()), size.Largest.Size())
 		},
 	})
 	if err != nil {

@@ -32,9 +32,36 @@ type Batch struct {
 type Progress struct {
 	// BeforeText gets the length of each text that is about to be read.
 	BeforeText func(bytes int) error
-	// LargerBoard gets the shape of each board that is the largest so far, starting
-	// with an empty one.
-	LargerBoard func(board.Shape) error
+	// Grown gets the size of the batch before any puzzle is read, and again whenever
+	// one adds to it.
+	Grown func(BatchSize) error
+}
+
+// A BatchSize has what a batch's memory depends on.
+type BatchSize struct {
+	Puzzles int
+	// Largest is the shape of the largest board.
+	Largest board.Shape
+	// RuleItems is that of all the boards together, and MostRuleItems that of any one.
+	RuleItems, MostRuleItems int
+}
+
+// RuleItems counts a board's rules, and the cells and numbers that they list.
+func RuleItems(b board.Board) (n int) {
+	for _, r := range b.Rules {
+		n += 1 + len(r.Cells) + len(r.Numbers) + len(r.Table)
+	}
+	return n
+}
+
+// add takes a board into account, and reports whether that changed the size.
+func (s *BatchSize) add(b board.Board) bool {
+	before, items := *s, RuleItems(b)
+	if b.Shape.Side() > s.Largest.Side() {
+		s.Largest = b.Shape
+	}
+	s.RuleItems, s.MostRuleItems = s.RuleItems+items, max(s.MostRuleItems, items)
+	return *s != before
 }
 
 // ReadBatch checks a batch's options, and reads its puzzles.
@@ -49,12 +76,15 @@ func ReadBatch(req *sudokuv1.SolveBatchRequest, limits Limits, progress Progress
 	if err != nil {
 		return nil, err
 	}
-	n := BatchSize(req)
+	n := 0
+	for range entriesOf(req) {
+		n++
+	}
 	if n > limits.Batch {
 		return nil, refusal.TooMuch(refusal.BatchTooLarge, "the batch has %d puzzles, and the limit is %d: split it", n, limits.Batch)
 	}
-	var largest board.Shape
-	if err := progress.LargerBoard(largest); err != nil {
+	size := BatchSize{Puzzles: n}
+	if err := progress.Grown(size); err != nil {
 		return nil, err
 	}
 	b := &Batch{Boards: make([]board.Board, n), Options: options, symbols: make([]string, n), items: make([]sudokuv1.BatchItem, n)}
@@ -67,9 +97,9 @@ func ReadBatch(req *sudokuv1.SolveBatchRequest, limits Limits, progress Progress
 			puzzle, b.items[i].Error = Puzzle{}, status.Convert(err).Message()
 		}
 		b.Boards[i], b.symbols[i], b.items[i].Unapplied = puzzle.Board, puzzle.Symbols, puzzle.Unapplied
-		if puzzle.Board.Shape.Side() > largest.Side() {
-			largest = puzzle.Board.Shape
-			if err := progress.LargerBoard(largest); err != nil {
+		hasGrown := size.add(puzzle.Board)
+		if hasGrown {
+			if err := progress.Grown(size); err != nil {
 				return nil, err
 			}
 		}
@@ -100,14 +130,6 @@ func entriesOf(req *sudokuv1.SolveBatchRequest) iter.Seq2[int, batchEntry] {
 			}
 		}
 	}
-}
-
-// BatchSize returns how many puzzles a batch has.
-func BatchSize(req *sudokuv1.SolveBatchRequest) (n int) {
-	for range entriesOf(req) {
-		n++
-	}
-	return n
 }
 
 func (e batchEntry) bytesToParse() int {
