@@ -6,11 +6,11 @@ import (
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/dfs"
+	"github.com/sudokutrace/sudokutrace/solver/internal/directed"
 	"github.com/sudokutrace/sudokutrace/solver/internal/lanes"
 	"github.com/sudokutrace/sudokutrace/solver/internal/learning"
 	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 	"github.com/sudokutrace/sudokutrace/solver/internal/search"
-	"github.com/sudokutrace/sudokutrace/solver/internal/weighted"
 )
 
 // These say how much work a search without learning gets before learning has a
@@ -22,53 +22,62 @@ const (
 	countWork = 10_000_000
 	// A trace of learning is harder to follow.
 	traceWork = 10_000_000
+	// The failure-directed search of a variant has this much for its first turn.
+	variantWork = 40_000_000
 )
 
 const (
 	// The trial before a trace has shown enough once it has this many solutions.
 	maxTrialSolutions = 100
-	// On 9x9, the turns of the vector engine come to be this many times as long
-	// as those of learning.
-	vectorWorkRatio = 8
+	// Where another engine takes turns with learning, its turns come to be this many
+	// times as long.
+	turnRatio = 8
 )
 
 // searchAuto is the engine for Auto. It starts with a depth-first search, since
 // most boards need no more. It then turns to learning, which one bad early guess
 // cannot trap.
 func searchAuto(run *search.Run, b board.Board) {
-	if lanes.Fits(&b) && len(run.ValueOrder) == 0 {
-		alternateVectorAndLearning(run, b)
+	if !lanes.Fits(&b) || len(run.ValueOrder) > 0 {
+		searchModel(run, model.Compile(b))
 		return
 	}
-	searchModel(run, model.Compile(b))
+	// Learning soon solves a 9x9 board on which depth-first search thrashes, but is far
+	// slower on one that is simply hard.
+	team := lanes.NewTeam(run, &b)
+	defer team.Close()
+	alternate(run, team.Search, func() model.Model { return model.Compile(b) }, lanes.MaxSoloWork, lanes.MaxSoloWork)
 }
 
 // searchModel is searchAuto for any model.
 func searchModel(run *search.Run, m model.Model) {
-	if m.Variant != nil && m.System != nil {
-		weighted.Search(run, m)
-		return
-	}
 	work := int64(findWork)
 	if run.MaxSolutions > fewSolutions {
 		work = countWork
 	}
-	cutShort := run.Attempt(work, func() { dfs.Search(run, m, dfs.HiddenSingles) })
-	if cutShort {
+	if cutShort := run.Attempt(work, func() { dfs.Search(run, m, dfs.HiddenSingles) }); !cutShort {
+		return
+	}
+	if !m.HasConditions() || len(run.ValueOrder) > 0 {
 		restartWithLearning(run, m, search.NoWorkLimit)
+		return
+	}
+	// Under conditions, learning makes fewer guesses but pays several times as much for each.
+	before := run.Findings
+	run.Findings = search.Findings{}
+	alternate(run, directed.New(run, m).Search, func() model.Model { return m }, variantWork, 0)
+	if run.Count < before.Count {
+		run.Findings = before
 	}
 }
 
-// alternateVectorAndLearning has the two engines take ever longer turns. Learning
-// soon solves a 9x9 board on which depth-first search thrashes, but is far slower
-// on one that is simply hard.
-func alternateVectorAndLearning(run *search.Run, b board.Board) {
-	team := lanes.NewTeam(run, &b)
-	defer team.Close()
-	for work := int64(lanes.MaxSoloWork); ; work *= 2 {
-		cutShort := run.Attempt(work, team.Search)
+// alternate has an engine that can go on where it stopped take ever longer turns with
+// learning, which starts afresh each time and gets at least leastWork.
+func alternate(run *search.Run, resume func(), compile func() model.Model, firstWork, leastWork int64) {
+	for work := firstWork; ; work *= 2 {
+		cutShort := run.Attempt(work, resume)
 		if cutShort {
-			cutShort = restartWithLearning(run, model.Compile(b), max(work/vectorWorkRatio, lanes.MaxSoloWork))
+			cutShort = restartWithLearning(run, compile(), max(work/turnRatio, leastWork))
 		}
 		if !cutShort {
 			return

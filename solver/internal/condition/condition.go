@@ -18,6 +18,8 @@ type Condition struct {
 	// Rule and Equation are the numbers that events cite, or 0.
 	Rule     uint16
 	Equation uint64
+	// Index is its place in its system.
+	Index int
 }
 
 // A Primitive is the logic of a condition. It has no state, and is safe to share.
@@ -47,6 +49,7 @@ type watchWord struct {
 func NewSystem(conditions []Condition, peers *Peers) *System {
 	s := &System{Conditions: conditions, Peers: peers}
 	for i, c := range conditions {
+		conditions[i].Index = i
 		for _, cell := range c.Cells {
 			words := s.watchers[cell]
 			if len(words) == 0 || words[len(words)-1].index != i/64 {

@@ -72,6 +72,33 @@ func (g *Grid) Keep(cell board.Cell, values Set) bool {
 	return true
 }
 
+// StrikeFrom strikes one value from those of some cells that have it. It returns false
+// if one has no other.
+func (g *Grid) StrikeFrom(cells []board.Cell, value Set) bool {
+	// The processor cannot predict which cells have it, so they are listed without a branch.
+	n := uint8(0)
+	for _, cell := range cells {
+		g.open[n] = cell
+		n += uint8(oneIf(g.At(cell)&value != 0))
+	}
+	for _, cell := range g.open[:n] {
+		if g.At(cell) == value {
+			return false
+		}
+		g.sets[uint8(cell)] &^= value
+		g.Log = append(g.Log, Strike{cell, value})
+	}
+	return true
+}
+
+// oneIf compiles to code without a branch.
+func oneIf(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
 // Undo takes back all but the first n strikes of the log.
 func (g *Grid) Undo(n int) {
 	for _, s := range g.Log[n:] {

@@ -78,6 +78,11 @@ func (s *CellSet) Len() int {
 	return bits.OnesCount64(s[0]) + bits.OnesCount64(s[1]) + bits.OnesCount64(s[2]) + bits.OnesCount64(s[3])
 }
 
+// Shared returns the number of cells that are also in another set.
+func (s *CellSet) Shared(t *CellSet) int {
+	return bits.OnesCount64(s[0]&t[0]) + bits.OnesCount64(s[1]&t[1]) + bits.OnesCount64(s[2]&t[2]) + bits.OnesCount64(s[3]&t[3])
+}
+
 // All yields the cells in ascending order.
 func (s *CellSet) All() iter.Seq[board.Cell] {
 	return func(yield func(board.Cell) bool) {

@@ -57,10 +57,8 @@ func (s *sum) narrow(g *Grid) bool {
 		group, from, fixed := &s.groups[i], open, 0
 		for _, cell := range group.cells {
 			// There is no branch here that the processor would have to predict.
-			values, several := g.At(cell), 0
-			if values.HasSeveral() {
-				several = 1
-			}
+			values := g.At(cell)
+			several := oneIf(values.HasSeveral())
 			g.open[uint8(open)] = cell
 			open += several
 			fixed += values.Max() & (several - 1)

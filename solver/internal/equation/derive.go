@@ -2,230 +2,215 @@ package equation
 
 import (
 	"cmp"
-	"encoding/binary"
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
 )
 
-var (
+const (
+	// maxDerived is the most equations that are kept, since each slows the search.
 	maxDerived = 100
-	maxBlanks  = 9
-	maxSlack   = 20
-	maxSubset  = 4
+	// A sum is kept only if its total is within maxSlack of the least or the most that
+	// its cells can make. Otherwise it would strike nothing until most are filled.
+	maxSlack = 20
+	// What is left of an area is looked at only if it has at most this many blanks for
+	// each value of the board.
+	blanksPerValue = 2
+	// maxWork bounds the visits to cells and terms, which keeps deriving to some
+	// milliseconds whatever the rules are.
+	maxWork = 2_000_000
+	// Sums with heavier weights than this, such as that of a pill, cancel nothing.
+	maxPlainWeight = 2
 )
-
-// A draft is an equation in the making.
-type draft struct {
-	weights []int
-	total   int
-	addends []trace.Addend
-}
-
-func (d *draft) add(e *trace.Equation, factor int) {
-	for _, term := range e.Terms {
-		d.weights[term.Cell] += factor * term.Weight
-	}
-	d.total += factor * e.Total
-	for _, addend := range e.Addends {
-		addend.Factor *= factor
-		d.addends = append(d.addends, addend)
-	}
-}
-
-func (d *draft) reset() {
-	clear(d.weights)
-	d.total, d.addends = 0, d.addends[:0]
-}
-
-// growth returns by how much adding an equation would raise the sum of the weights' sizes.
-func (d *draft) growth(e *trace.Equation, factor int) (growth int) {
-	for _, term := range e.Terms {
-		weight := d.weights[term.Cell]
-		growth += abs(weight+factor*term.Weight) - abs(weight)
-	}
-	return growth
-}
-
-func abs(n int) int { return max(n, -n) }
 
 type deriver struct {
 	*Puzzle
 	draft
-	stated []*trace.Equation
-	seen   map[string]bool
-	found  []ranked
+	// seen has the keys of the equations so far.
+	seen  map[string]bool
+	found []ranked
+	work  int
 }
 
+// A ranked is an equation, and a number that is lower the more it is likely to strike.
 type ranked struct {
 	*trace.Equation
-	cost int
+	rank int
 }
 
-func (p *Puzzle) houseEquation(h House, total int) *trace.Equation {
-	e := &trace.Equation{Total: total, Addends: []trace.Addend{{Factor: 1, House: h.Name}}}
-	for _, cell := range h.Cells {
-		e.Terms = append(e.Terms, trace.Term{Cell: cell, Weight: 1})
-	}
-	return e
-}
-
-func (p *Puzzle) families(total int) (families [][]*trace.Equation) {
-	for i, h := range p.Houses {
-		if i == 0 || h.Name.Kind != p.Houses[i-1].Name.Kind || h.Name.Rule != p.Houses[i-1].Name.Rule {
-			families = append(families, nil)
-		}
-		families[len(families)-1] = append(families[len(families)-1], p.houseEquation(h, total))
-	}
-	return families
-}
-
-// Derive returns equations that follow from the stated ones and the houses.
+// Derive returns the most useful of the equations that follow from the houses and from
+// tidy stated ones.
 func (p *Puzzle) Derive(stated []*trace.Equation) []*trace.Equation {
-	d := deriver{Puzzle: p, draft: draft{weights: make([]int, len(p.Candidates))}, stated: stated, seen: map[string]bool{}}
-	d.leftovers()
-	if len(stated) > 0 {
-		for _, e := range stated {
-			d.reset()
-			d.add(e, 1)
-			d.isNew(false)
-		}
-		for f, family := range p.families(p.Side * (p.Side + 1) / 2) {
-			if f == 2 && p.Side <= 9 {
-				for set := 1; set < 1<<len(family); set++ {
-					var houses []*trace.Equation
-					for i := range family {
-						if set>>i&1 != 0 {
-							houses = append(houses, family[i])
-						}
-					}
-					if len(houses) <= maxSubset {
-						d.fromHouses(houses)
-					}
-				}
-				continue
-			}
-			for i := range family {
-				for j := i; j < len(family); j++ {
-					d.fromHouses(family[i : j+1])
-				}
-			}
-		}
+	d := deriver{Puzzle: p, draft: draft{weights: make([]int, len(p.Candidates))}, seen: map[string]bool{}}
+	d.deriveLeftovers()
+	if plain := slices.DeleteFunc(slices.Clone(stated), p.isUnwieldy); len(plain) > 0 {
+		d.deriveSums(plain)
 	}
-	slices.SortStableFunc(d.found, func(a, b ranked) int { return cmp.Compare(a.cost, b.cost) })
-	var derived []*trace.Equation
-	for _, r := range d.found[:min(len(d.found), maxDerived)] {
-		derived = append(derived, r.Equation)
+	slices.SortStableFunc(d.found, func(a, b ranked) int { return cmp.Compare(a.rank, b.rank) })
+	derived := make([]*trace.Equation, min(len(d.found), maxDerived))
+	for i := range derived {
+		derived[i] = d.found[i].Equation
 	}
 	return derived
 }
 
-func (d *deriver) fromHouses(houses []*trace.Equation) {
-	d.reset()
-	for _, h := range houses {
-		d.add(h, 1)
-	}
-	used := make([]bool, len(d.stated))
-	take := func(ok func(growth, size int) bool) {
-		changed := false
-		for i, e := range d.stated {
-			for _, factor := range []int{-1, 1} {
-				if !used[i] && ok(d.growth(e, factor), len(e.Terms)) {
-					d.add(e, factor)
-					used[i], changed = true, true
+// isUnwieldy reports whether an equation has no cells, or weights or a total too large
+// to be of use in others.
+func (p *Puzzle) isUnwieldy(e *trace.Equation) bool {
+	return len(e.Terms) == 0 || abs(e.Total) > maxPlainWeight*p.Side*len(e.Terms) ||
+		slices.ContainsFunc(e.Terms, func(t trace.Term) bool { return abs(t.Weight) > maxPlainWeight })
+}
+
+// deriveLeftovers sets runs of rows or columns against the regions or windows that lie
+// mostly in them. What is left on the two sides holds the same values.
+func (d *deriver) deriveLeftovers() {
+	families := d.families(1)
+	for _, others := range families {
+		if others.isOfLines() || others.kind() == board.Box || len(others) == 1 {
+			continue
+		}
+		for _, lines := range families[:2] {
+			for area := range lines.areas() {
+				d.start(area)
+				if d.cancel(slices.Clone(others), mostlyInside) != nil && d.isShort() && d.isNew() {
+					e := d.finish(d.Puzzle)
+					e.EachValue = true
+					d.found = append(d.found, ranked{e, len(e.Terms)})
 				}
 			}
 		}
-		if changed {
+	}
+}
+
+func (d *deriver) deriveSums(stated []*trace.Equation) {
+	clear(d.seen)
+	for i := range stated {
+		d.start(stated[i : i+1])
+		d.isNew()
+	}
+	families := d.families(d.Side * (d.Side + 1) / 2)
+	for _, f := range families {
+		for area := range f.areas() {
+			if d.work > maxWork {
+				return
+			}
+			d.deriveFromArea(area, stated)
+		}
+	}
+	d.deriveFromExtremes(stated, slices.Concat(families...))
+}
+
+// A share says whether enough of an equation lies in a draft, given how many terms it
+// has and how it would make the draft grow.
+type share func(growth, terms int) bool
+
+func allInside(growth, terms int) bool { return growth <= -terms }
+func mostlyInside(growth, _ int) bool  { return growth < 0 }
+func halfInside(growth, _ int) bool    { return growth <= 0 }
+func partlyInside(_, _ int) bool       { return true }
+
+// deriveFromArea takes from some houses the sums that lie inside them, which leaves the
+// innies, and then those that stick out further and further, down to the outies.
+func (d *deriver) deriveFromArea(area family, stated []*trace.Equation) {
+	d.start(area)
+	d.work += len(d.weights)
+	touching := slices.DeleteFunc(slices.Clone(stated), func(e *trace.Equation) bool {
+		d.work += len(e.Terms)
+		return !slices.ContainsFunc(e.Terms, func(t trace.Term) bool { return d.weights[t.Cell] != 0 })
+	})
+	for _, enough := range []share{allInside, mostlyInside, halfInside, partlyInside} {
+		if rest := d.cancel(touching, enough); rest != nil {
+			touching = rest
+			if d.isShort() {
+				d.consider()
+			}
+		}
+	}
+}
+
+// deriveFromExtremes adds up the sums whose cells are highest on average, and those whose
+// cells are lowest. Where they meet in houses, they compete for the same few values.
+func (d *deriver) deriveFromExtremes(stated, houses []*trace.Equation) {
+	sums := slices.DeleteFunc(slices.Clone(stated), func(e *trace.Equation) bool { return e.Terms[len(e.Terms)-1].Weight < 0 })
+	slices.SortStableFunc(sums, func(a, b *trace.Equation) int { return cmp.Compare(a.Total*len(b.Terms), b.Total*len(a.Terms)) })
+	for range 2 {
+		for n := 2; n <= len(sums) && d.work <= maxWork; n++ {
+			d.start(sums[:n])
 			d.consider()
+			if d.cancel(slices.Clone(houses), mostlyInside) != nil {
+				d.consider()
+			}
 		}
+		slices.Reverse(sums)
 	}
-	take(func(growth, size int) bool { return growth <= -size && size > 0 })
-	take(func(growth, size int) bool { return growth < 0 })
-	take(func(growth, size int) bool { return growth <= 0 && size > 0 })
-	take(func(growth, size int) bool { return growth < size })
 }
 
-func (d *deriver) isNew(eachValue bool) bool {
-	key, sign := []byte{0}, 0
-	if eachValue {
-		key[0] = 1
-	}
-	for cell, weight := range d.weights {
-		if weight != 0 {
-			sign = cmp.Or(sign, weight/abs(weight))
-			key = binary.AppendVarint(append(key, byte(cell)), int64(sign*weight))
+// cancel adds or subtracts each equation of which enough lies in the draft. It returns
+// the others, in the memory of the list, or nil if it used none.
+func (d *deriver) cancel(equations []*trace.Equation, enough share) []*trace.Equation {
+	rest := slices.DeleteFunc(equations, func(e *trace.Equation) bool {
+		d.work += len(e.Terms)
+		factor, growth := d.growth(e)
+		used := factor != 0 && enough(growth, len(e.Terms))
+		if used {
+			d.add(e, factor)
 		}
+		return used
+	})
+	if len(rest) == len(equations) {
+		return nil
 	}
-	key = binary.AppendVarint(key, int64(sign*d.total))
-	isNew := !d.seen[string(key)]
-	d.seen[string(key)] = true
-	return isNew
+	return rest
 }
 
-func (d *deriver) consider() {
+func (d *deriver) isShort() bool {
 	blanks := 0
 	for cell, weight := range d.weights {
-		if weight != 0 && d.Candidates[cell].HasSeveral() {
+		if d.Candidates[cell].HasSeveral() {
 			blanks += abs(weight)
 		}
 	}
-	if blanks > 2*maxBlanks || !d.isNew(false) {
+	return blanks <= blanksPerValue*d.Side
+}
+
+// isNew notes the draft, and reports whether it says something that none before it did.
+func (d *deriver) isNew() bool {
+	key := d.key()
+	isNew := !d.seen[key] && (d.total != 0 || slices.ContainsFunc(d.weights, func(weight int) bool { return weight != 0 }))
+	d.seen[key] = true
+	return isNew
+}
+
+// consider keeps the draft as a sum, if it is new and tight enough.
+func (d *deriver) consider() {
+	if !d.isNew() {
 		return
 	}
-	e := &trace.Equation{Terms: d.group(termsOf(d.weights)), Total: d.total, Addends: slices.Clone(d.addends)}
-	if len(e.Terms) == 0 && e.Total == 0 {
-		return
-	}
-	slack := d.slack(e)
-	if slack <= maxSlack {
+	e := d.finish(d.Puzzle)
+	d.work += len(d.weights) + len(e.Terms)*len(e.Terms)
+	if slack, blanks := d.measure(e); slack <= maxSlack {
 		d.found = append(d.found, ranked{e, slack + blanks})
 	}
 }
 
-func (p *Puzzle) slack(e *trace.Equation) int {
-	least, most, rank := 0, 0, 0
+// measure returns how far a sum's total is from the least or the most that its cells
+// can make, whichever is nearer, and how many of them are blank.
+func (p *Puzzle) measure(e *trace.Equation) (slack, blanks int) {
+	least, most, inGroup := 0, 0, 0
 	for i, term := range e.Terms {
-		if i == 0 || term.Group != e.Terms[i-1].Group {
-			rank = 0
+		if i > 0 && term.Group != e.Terms[i-1].Group {
+			inGroup = 0
 		}
-		low, high := 1+rank, p.Side-rank
-		if values := p.Candidates[term.Cell]; !values.HasSeveral() {
-			low, high = values.Max(), values.Max()
-		} else {
-			rank++
+		values := p.Candidates[term.Cell]
+		low, high := values.Max(), values.Max()
+		if values.HasSeveral() {
+			low, high = 1+inGroup, p.Side-inGroup
+			inGroup++
+			blanks++
 		}
 		least += min(term.Weight*low, term.Weight*high)
 		most += max(term.Weight*low, term.Weight*high)
 	}
-	return min(e.Total-least, most-e.Total)
-}
-
-func (d *deriver) leftovers() {
-	families := d.families(1)
-	for _, areas := range families[2:] {
-		if areas[0].Addends[0].House.Kind == board.Box {
-			continue
-		}
-		for _, lines := range families[:2] {
-			for i := range lines {
-				for j := i; j < len(lines); j++ {
-					d.reset()
-					for _, line := range lines[i : j+1] {
-						d.add(line, 1)
-					}
-					for _, area := range areas {
-						if d.growth(area, -1) < 0 {
-							d.add(area, -1)
-						}
-					}
-					terms := termsOf(d.weights)
-					if len(d.addends) > j-i+1 && len(terms) > 0 && len(terms) <= 2*d.Side && d.isNew(true) {
-						d.found = append(d.found, ranked{&trace.Equation{Terms: d.group(terms), Total: d.total, EachValue: true, Addends: slices.Clone(d.addends)}, len(terms)})
-					}
-				}
-			}
-		}
-	}
+	return min(e.Total-least, most-e.Total), blanks
 }

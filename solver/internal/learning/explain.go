@@ -8,7 +8,9 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/internal/condition"
 )
 
-var shrinkMode = 2
+// In a condition on more cells than this, a cell gets all its candidates back or none. To try
+// them one by one would cost more than the shorter clauses save.
+const maxCellsToRefine = 4
 
 // An explainer is scratch for finding the strikes that an inference rests on.
 type explainer struct {
@@ -40,11 +42,11 @@ func (e *engine) explain(index int) []literal {
 	slices.SortFunc(v.suspects, func(a, b suspect) int { return cmp.Compare(b.latest, a.latest) })
 	for _, s := range v.suspects {
 		needed := s.struck
-		if shrinkMode > 0 && v.isStillRefuted(in.condition, s.cell, needed) {
+		if v.isStillRefuted(in.condition, s.cell, needed) {
 			continue
 		}
 		for rest := needed; rest != 0; rest &= rest - 1 {
-			if shrinkMode < 2 || rest.First() == needed || !v.isStillRefuted(in.condition, s.cell, rest.First()) {
+			if len(in.condition.Cells) > maxCellsToRefine || rest.First() == needed || !v.isStillRefuted(in.condition, s.cell, rest.First()) {
 				struck, _ := e.variableFor(s.cell, uint8(rest.Min()))
 				in.clause = append(in.clause, struck.placed())
 			} else {
