@@ -2,11 +2,11 @@ package client
 
 import (
 	"context"
-	"strings"
 
 	"google.golang.org/grpc/status"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
@@ -43,9 +43,7 @@ func (c *Client) Candidates(ctx context.Context, req *sudokuv1.CandidatesRequest
 // asVariant returns a text as a variant, or nil if it is a classic puzzle. One that
 // cannot be read may have a rule that we do not know, and so is a variant too.
 func asVariant(text string, options *sudokuv1.Options) *sudokuv1.Variant {
-	const classicCells = 81
-	isNoCell := func(r rune) bool { return r != '.' && (r < '0' || r > '9') }
-	if len(text) == classicCells && options.GetNotation() == nil && !strings.ContainsFunc(text, isNoCell) {
+	if options.GetNotation() == nil && clean.Is(text) {
 		return nil
 	}
 	if puzzle, err := read(text, options); err == nil && len(puzzle.Board.Rules) == 0 {

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/sudokutrace/sudokutrace/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/rules"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"

@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/sudokutrace/sudokutrace/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
 )
 

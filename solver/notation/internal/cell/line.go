@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sudokutrace/sudokutrace/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
 )

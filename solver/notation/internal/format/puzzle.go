@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sudokutrace/sudokutrace/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/board"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
 )
 
 // Classic is the shape of a 9x9 board.

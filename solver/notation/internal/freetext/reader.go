@@ -15,8 +15,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sudokutrace/sudokutrace/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/cell"
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/clean"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/format"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/freetext/lookalike"
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/spreadsheet"
