@@ -15,6 +15,7 @@ import (
 
 // Generate yields the messages of a series of new puzzles as they arrive. The last
 // thing that it yields is the summary or an error. Leaving the loop ends the series.
+// Puzzles travel in batches, and are always yielded one by one, as Generated.
 //
 // A stream that breaks goes on from any live replica, with a fresh time limit and
 // no puzzle lost or repeated. If that replica would give other puzzles, the error
@@ -56,7 +57,7 @@ type series struct {
 func newSeries(req *sudokuv1.GenerateRequest) *series {
 	rest := new(sudokuv1.GenerateRequest)
 	proto.Merge(rest, req)
-	rest.Count = max(rest.GetCount(), 1)
+	rest.Count, rest.Batched = max(rest.GetCount(), 1), true
 	return &series{rest: rest}
 }
 
@@ -80,18 +81,31 @@ func (s *series) follow(ctx context.Context, rpc sudokuv1.SudokuServiceClient, y
 		if isLast {
 			_, _ = stream.Recv() // Otherwise the server would see its finished call cancelled.
 		}
-		isNew, err := s.advance(message)
-		if err != nil {
-			return err
-		}
-		if !isNew {
-			continue
-		}
-		if wantsMore := yield(message, nil); !wantsMore || isLast {
-			return nil
+		for _, message := range unbatched(message) {
+			isNew, err := s.advance(message)
+			if err != nil {
+				return err
+			}
+			if !isNew {
+				continue
+			}
+			if wantsMore := yield(message, nil); !wantsMore || isLast {
+				return nil
+			}
 		}
 	}
 	return status.FromContextError(ctx.Err()).Err()
+}
+
+// unbatched returns a message for each puzzle of a batch, and any other message alone.
+func unbatched(message *sudokuv1.GenerateResponse) (messages []*sudokuv1.GenerateResponse) {
+	if message.GetBatch() == nil {
+		return append(messages, message)
+	}
+	for _, puzzle := range message.GetBatch().GetPuzzles() {
+		messages = append(messages, &sudokuv1.GenerateResponse{Kind: &sudokuv1.GenerateResponse_Generated{Generated: puzzle}})
+	}
+	return messages
 }
 
 // advance takes note of a message, and reports whether the reader should see it.

@@ -30,10 +30,10 @@ func recordSeries(ctx context.Context, c *client.Client, req *sudokuv1.GenerateR
 func TestResumedSeriesEqualsAnUnbrokenOne(t *testing.T) {
 	address := testserver.Start(t, server.Config{})
 	const count = 4
-	// The first call breaks at each of its messages in turn, and the next after one puzzle.
+	// The first call breaks at each of its messages in turn, and the next after one batch.
 	for at := range count + 2 {
-		breaks := seriesFault(func(call, index int, _ *sudokuv1.GenerateResponse) error {
-			if call == 0 && index == at || call == 1 && index == 2 {
+		breaks := seriesFault(func(call, index int, message *sudokuv1.GenerateResponse) error {
+			if call == 0 && (index == at || message.GetSummary() != nil) || call == 1 && index == 2 {
 				return errGone
 			}
 			return nil
@@ -62,7 +62,7 @@ func TestSeriesOfDifferentRevisionsAreNeverSpliced(t *testing.T) {
 		return nil
 	})
 	c := testserver.Dial(t, testserver.Start(t, server.Config{}), upgrade.option())
-	if got, err := recordSeries(t.Context(), c, &sudokuv1.GenerateRequest{Count: 3}); status.Code(err) != codes.Aborted || len(got) != 2 {
+	if got, err := recordSeries(t.Context(), c, &sudokuv1.GenerateRequest{Count: 100}); status.Code(err) != codes.Aborted || len(got) < 2 {
 		t.Errorf("got %v, %v", got, err)
 	}
 }

@@ -26,7 +26,7 @@ func (s *service) Generate(req *sudokuv1.GenerateRequest, stream sudokuv1.Sudoku
 		return err
 	}
 	series.Yield = call.Yield
-	summary, err := generate.Puzzles(ctx, series.Request, func(p generate.Puzzle) error { return stream.Send(series.Generated(p)) })
+	summary, err := generate.Puzzles(ctx, series.Request, func(puzzles []generate.Puzzle) error { return series.Send(puzzles, stream.Send) })
 	if err != nil {
 		return series.Refuse(err)
 	}

@@ -11,6 +11,7 @@ import (
 	"google.golang.org/genproto/googleapis/rpc/errdetails"
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
+	"google.golang.org/protobuf/proto"
 	"google.golang.org/protobuf/types/known/durationpb"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
@@ -24,6 +25,7 @@ func (f *fixture) generate(req *sudokuv1.GenerateRequest) (puzzles []*sudokuv1.G
 	for err == nil {
 		var message *sudokuv1.GenerateResponse
 		message, err = series.Recv()
+		puzzles = append(puzzles, message.GetBatch().GetPuzzles()...)
 		if puzzle := message.GetGenerated(); puzzle != nil {
 			puzzles = append(puzzles, puzzle)
 		} else if message != nil {
@@ -59,6 +61,18 @@ func TestGeneratedTextReadsBack(t *testing.T) {
 				t.Errorf("%v is solved as %v, %v", p, result, err)
 			}
 		}
+	}
+}
+
+func TestBatchesHoldTheSamePuzzles(t *testing.T) {
+	f := newFixture(t, server.Config{})
+	req := &sudokuv1.GenerateRequest{Count: 2000, Seed: new(uint64(1))}
+	want, _, errAlone := f.generate(req)
+	req.Batched = true
+	got, _, errBatched := f.generate(req)
+	same := func(a, b *sudokuv1.GeneratedPuzzle) bool { return proto.Equal(a, b) }
+	if err := errors.Join(errAlone, errBatched); err != nil || len(got) != 2000 || !slices.EqualFunc(got, want, same) {
+		t.Errorf("%d puzzles in batches differ from %d alone: %v", len(got), len(want), err)
 	}
 }
 

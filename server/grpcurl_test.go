@@ -1,7 +1,9 @@
 package server_test
 
 import (
+	"os"
 	"os/exec"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -35,5 +37,28 @@ func TestGrpcurlNeedsNoProtoFiles(t *testing.T) {
 				t.Errorf("grpcurl %v lacks %q:\n%s", args, want, output)
 			}
 		}
+	}
+}
+
+// TestTheManualsRoundTripRuns runs the transcript in docs/generating.md. Each line that
+// it shows must be printed, in that order.
+func TestTheManualsRoundTripRuns(t *testing.T) {
+	testtool.Path(t, "grpcurl")
+	page, err := os.ReadFile("../docs/generating.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	transcript := regexp.MustCompile("(?s)\\$ grpcurl[^`]*").FindString(string(page))
+	var script, want string
+	for line := range strings.Lines(strings.ReplaceAll(transcript, "127.0.0.1:50051", testserver.Start(t, server.Config{}))) {
+		if command, ok := strings.CutPrefix(line, "$ "); ok {
+			script += command
+		} else {
+			want += regexp.QuoteMeta(strings.TrimSpace(line)) + ".*"
+		}
+	}
+	output, err := exec.CommandContext(t.Context(), testtool.Path(t, "sh"), "-ec", script).CombinedOutput()
+	if err != nil || want == "" || !regexp.MustCompile("(?s)"+want).Match(output) {
+		t.Errorf("%v, and the commands print:\n%s", err, output)
 	}
 }

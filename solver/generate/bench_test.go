@@ -12,7 +12,7 @@ func BenchmarkPuzzles(b *testing.B) {
 	run := func(name string, req generate.Request) {
 		b.Run(name, func(b *testing.B) {
 			req.Count = b.N
-			if _, err := generate.Puzzles(b.Context(), req, func(generate.Puzzle) error { return nil }); err != nil {
+			if _, err := generate.Puzzles(b.Context(), req, func([]generate.Puzzle) error { return nil }); err != nil {
 				b.Fatal(err)
 			}
 		})

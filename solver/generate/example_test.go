@@ -12,9 +12,11 @@ import (
 
 func ExamplePuzzles() {
 	daily := generate.Request{Seed: 2027_01_31, Grade: human.Hard, Symmetry: generate.Rotate180}
-	_, err := generate.Puzzles(context.Background(), daily, func(p generate.Puzzle) error {
-		fmt.Println(notation.Puzzle{Symbols: "123456789"}.Format(p.Board.Cells))
-		fmt.Println(p.Rating.ER, p.Rating.Hardest)
+	_, err := generate.Puzzles(context.Background(), daily, func(puzzles []generate.Puzzle) error {
+		for _, p := range puzzles {
+			fmt.Println(notation.Puzzle{Symbols: "123456789"}.Format(p.Board.Cells))
+			fmt.Println(p.Rating.ER, p.Rating.Hardest)
+		}
 		return nil
 	})
 	if err != nil {

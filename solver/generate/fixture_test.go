@@ -15,8 +15,8 @@ func shape(height, width int) board.Shape { return board.Shape{BoxHeight: height
 // puzzles returns all that a request asks for.
 func puzzles(t *testing.T, req generate.Request) (all []generate.Puzzle) {
 	t.Helper()
-	summary, err := generate.Puzzles(t.Context(), req, func(p generate.Puzzle) error {
-		all = append(all, p)
+	summary, err := generate.Puzzles(t.Context(), req, func(some []generate.Puzzle) error {
+		all = append(all, some...)
 		return nil
 	})
 	if err != nil || len(all) != max(req.Count, 1) || summary != (generate.Summary{Found: len(all), LastDraft: all[len(all)-1].Draft}) {

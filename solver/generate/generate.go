@@ -56,12 +56,12 @@ type Summary struct {
 	LastDraft uint64
 }
 
-// Puzzles makes puzzles on all cores, and hands them to deliver in order, from
-// the caller's goroutine and with the clock stopped.
+// Puzzles makes puzzles on all cores, and hands them to deliver in order, one or more
+// at a time. It does so from the caller's goroutine, and with the clock stopped.
 //
 // The error is a [*RequestError], a [*board.Error] for the pattern, the context's,
 // or that of deliver or Yield. A spent time limit is none.
-func Puzzles(ctx context.Context, req Request, deliver func(Puzzle) error) (Summary, error) {
+func Puzzles(ctx context.Context, req Request, deliver func([]Puzzle) error) (Summary, error) {
 	p, err := newPlan(req)
 	if err != nil {
 		return Summary{}, err
@@ -88,7 +88,7 @@ type series struct {
 
 // advance has each core work on one batch, and delivers the puzzles that come
 // before the first unfinished draft.
-func (s *series) advance(deliver func(Puzzle) error) error {
+func (s *series) advance(deliver func([]Puzzle) error) error {
 	batches := s.nextBatches()
 	timeLeft := make([]time.Duration, len(batches))
 	before := s.clock.timeLeft()
@@ -132,15 +132,13 @@ func (s *series) nextBatches() (batches []batch) {
 	return batches
 }
 
-func (s *series) deliverAll(batches []batch, deliver func(Puzzle) error) error {
+func (s *series) deliverAll(batches []batch, deliver func([]Puzzle) error) error {
 	for _, b := range batches {
-		for _, puzzle := range b.puzzles {
-			if err := deliver(puzzle); err != nil {
+		puzzles := b.puzzles[:min(len(b.puzzles), s.Count-s.Found)]
+		if len(puzzles) > 0 {
+			s.Found, s.LastDraft = s.Found+len(puzzles), puzzles[len(puzzles)-1].Draft
+			if err := deliver(puzzles); err != nil || s.Found == s.Count {
 				return err
-			}
-			s.Found, s.LastDraft = s.Found+1, puzzle.Draft
-			if s.Found == s.Count {
-				return nil
 			}
 		}
 		s.LastDraft = b.after + uint64(b.judged)

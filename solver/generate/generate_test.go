@@ -143,7 +143,7 @@ func TestImpossibleRequestsAreRefused(t *testing.T) {
 		{generate.Request{Technique: "y-fish"}, "Technique", "no technique"},
 		{generate.Request{Technique: "x-wing", Grade: human.Easy}, "Technique", "at least 3.2"},
 	} {
-		_, err := generate.Puzzles(t.Context(), tc.req, func(generate.Puzzle) error { return errors.New("a puzzle was made") })
+		_, err := generate.Puzzles(t.Context(), tc.req, func([]generate.Puzzle) error { return errors.New("a puzzle was made") })
 		if fault, ok := errors.AsType[*generate.RequestError](err); !ok || fault.Field != tc.field || !strings.Contains(err.Error(), tc.says) {
 			t.Errorf("%+v: %v, want %q about %s", tc.req, err, tc.says, tc.field)
 		}
@@ -153,7 +153,7 @@ func TestImpossibleRequestsAreRefused(t *testing.T) {
 func TestARareRequestEndsAtItsLimit(t *testing.T) {
 	for _, req := range []generate.Request{{MaxGivens: 17}, {MinER: 11.5}, {Shape: shape(8, 8)}} {
 		req.TimeLimit = 30 * time.Millisecond
-		summary, err := generate.Puzzles(t.Context(), req, func(generate.Puzzle) error { return nil })
+		summary, err := generate.Puzzles(t.Context(), req, func([]generate.Puzzle) error { return nil })
 		if err != nil || summary.Found != 0 {
 			t.Errorf("%+v: %+v, %v", req, summary, err)
 		}
@@ -162,8 +162,8 @@ func TestARareRequestEndsAtItsLimit(t *testing.T) {
 
 func TestTheCallerCanEndASeries(t *testing.T) {
 	enough := errors.New("enough")
-	endless, ignore := generate.Request{MaxGivens: 17}, func(generate.Puzzle) error { return nil }
-	if _, err := generate.Puzzles(t.Context(), generate.Request{Count: 9}, func(generate.Puzzle) error { return enough }); !errors.Is(err, enough) {
+	endless, ignore := generate.Request{MaxGivens: 17}, func([]generate.Puzzle) error { return nil }
+	if _, err := generate.Puzzles(t.Context(), generate.Request{Count: 9}, func([]generate.Puzzle) error { return enough }); !errors.Is(err, enough) {
 		t.Errorf("a failed delivery gives %v", err)
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Millisecond)

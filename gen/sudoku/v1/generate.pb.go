@@ -131,7 +131,10 @@ type GenerateRequest struct {
 	MaxGivens uint32 `protobuf:"varint,14,opt,name=max_givens,json=maxGivens,proto3" json:"max_givens,omitempty"`
 	// The search time for all the puzzles together. Unset, zero or more than the
 	// server allows: the server's limit. Negative: INVALID_ARGUMENT.
-	TimeLimit     *durationpb.Duration `protobuf:"bytes,15,opt,name=time_limit,json=timeLimit,proto3" json:"time_limit,omitempty"`
+	TimeLimit *durationpb.Duration `protobuf:"bytes,15,opt,name=time_limit,json=timeLimit,proto3" json:"time_limit,omitempty"`
+	// Asks for `batch` in place of `generated`. That is faster for thousands of
+	// puzzles, above all on a busy server, where each message waits for a turn.
+	Batched       bool `protobuf:"varint,17,opt,name=batched,proto3" json:"batched,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -291,6 +294,13 @@ func (x *GenerateRequest) GetTimeLimit() *durationpb.Duration {
 	return nil
 }
 
+func (x *GenerateRequest) GetBatched() bool {
+	if x != nil {
+		return x.Batched
+	}
+	return false
+}
+
 type isGenerateRequest_Input interface {
 	isGenerateRequest_Input()
 }
@@ -321,6 +331,7 @@ type GenerateResponse struct {
 	//	*GenerateResponse_Started
 	//	*GenerateResponse_Generated
 	//	*GenerateResponse_Summary
+	//	*GenerateResponse_Batch
 	Kind          isGenerateResponse_Kind `protobuf_oneof:"kind"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -390,6 +401,15 @@ func (x *GenerateResponse) GetSummary() *GenerateSummary {
 	return nil
 }
 
+func (x *GenerateResponse) GetBatch() *GeneratedBatch {
+	if x != nil {
+		if x, ok := x.Kind.(*GenerateResponse_Batch); ok {
+			return x.Batch
+		}
+	}
+	return nil
+}
+
 type isGenerateResponse_Kind interface {
 	isGenerateResponse_Kind()
 }
@@ -406,11 +426,63 @@ type GenerateResponse_Summary struct {
 	Summary *GenerateSummary `protobuf:"bytes,3,opt,name=summary,proto3,oneof"`
 }
 
+type GenerateResponse_Batch struct {
+	Batch *GeneratedBatch `protobuf:"bytes,4,opt,name=batch,proto3,oneof"`
+}
+
 func (*GenerateResponse_Started) isGenerateResponse_Kind() {}
 
 func (*GenerateResponse_Generated) isGenerateResponse_Kind() {}
 
 func (*GenerateResponse_Summary) isGenerateResponse_Kind() {}
+
+func (*GenerateResponse_Batch) isGenerateResponse_Kind() {}
+
+// The next puzzles of a series, if the request was `batched`.
+type GeneratedBatch struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// At least one.
+	Puzzles       []*GeneratedPuzzle `protobuf:"bytes,1,rep,name=puzzles,proto3" json:"puzzles,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *GeneratedBatch) Reset() {
+	*x = GeneratedBatch{}
+	mi := &file_sudoku_v1_generate_proto_msgTypes[2]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *GeneratedBatch) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*GeneratedBatch) ProtoMessage() {}
+
+func (x *GeneratedBatch) ProtoReflect() protoreflect.Message {
+	mi := &file_sudoku_v1_generate_proto_msgTypes[2]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use GeneratedBatch.ProtoReflect.Descriptor instead.
+func (*GeneratedBatch) Descriptor() ([]byte, []int) {
+	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{2}
+}
+
+func (x *GeneratedBatch) GetPuzzles() []*GeneratedPuzzle {
+	if x != nil {
+		return x.Puzzles
+	}
+	return nil
+}
 
 // The first message of a series.
 type GenerateStarted struct {
@@ -427,7 +499,7 @@ type GenerateStarted struct {
 
 func (x *GenerateStarted) Reset() {
 	*x = GenerateStarted{}
-	mi := &file_sudoku_v1_generate_proto_msgTypes[2]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[3]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -439,7 +511,7 @@ func (x *GenerateStarted) String() string {
 func (*GenerateStarted) ProtoMessage() {}
 
 func (x *GenerateStarted) ProtoReflect() protoreflect.Message {
-	mi := &file_sudoku_v1_generate_proto_msgTypes[2]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[3]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -452,7 +524,7 @@ func (x *GenerateStarted) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GenerateStarted.ProtoReflect.Descriptor instead.
 func (*GenerateStarted) Descriptor() ([]byte, []int) {
-	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{2}
+	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{3}
 }
 
 func (x *GenerateStarted) GetSeed() uint64 {
@@ -506,7 +578,7 @@ type GeneratedPuzzle struct {
 
 func (x *GeneratedPuzzle) Reset() {
 	*x = GeneratedPuzzle{}
-	mi := &file_sudoku_v1_generate_proto_msgTypes[3]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[4]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -518,7 +590,7 @@ func (x *GeneratedPuzzle) String() string {
 func (*GeneratedPuzzle) ProtoMessage() {}
 
 func (x *GeneratedPuzzle) ProtoReflect() protoreflect.Message {
-	mi := &file_sudoku_v1_generate_proto_msgTypes[3]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[4]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -531,7 +603,7 @@ func (x *GeneratedPuzzle) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GeneratedPuzzle.ProtoReflect.Descriptor instead.
 func (*GeneratedPuzzle) Descriptor() ([]byte, []int) {
-	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{3}
+	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{4}
 }
 
 func (x *GeneratedPuzzle) GetPuzzle() string {
@@ -619,7 +691,7 @@ type GenerateSummary struct {
 
 func (x *GenerateSummary) Reset() {
 	*x = GenerateSummary{}
-	mi := &file_sudoku_v1_generate_proto_msgTypes[4]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[5]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -631,7 +703,7 @@ func (x *GenerateSummary) String() string {
 func (*GenerateSummary) ProtoMessage() {}
 
 func (x *GenerateSummary) ProtoReflect() protoreflect.Message {
-	mi := &file_sudoku_v1_generate_proto_msgTypes[4]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[5]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -644,7 +716,7 @@ func (x *GenerateSummary) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GenerateSummary.ProtoReflect.Descriptor instead.
 func (*GenerateSummary) Descriptor() ([]byte, []int) {
-	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{4}
+	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{5}
 }
 
 func (x *GenerateSummary) GetFound() uint32 {
@@ -686,7 +758,7 @@ type MinimizeRequest struct {
 
 func (x *MinimizeRequest) Reset() {
 	*x = MinimizeRequest{}
-	mi := &file_sudoku_v1_generate_proto_msgTypes[5]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[6]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -698,7 +770,7 @@ func (x *MinimizeRequest) String() string {
 func (*MinimizeRequest) ProtoMessage() {}
 
 func (x *MinimizeRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_sudoku_v1_generate_proto_msgTypes[5]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[6]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -711,7 +783,7 @@ func (x *MinimizeRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use MinimizeRequest.ProtoReflect.Descriptor instead.
 func (*MinimizeRequest) Descriptor() ([]byte, []int) {
-	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{5}
+	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{6}
 }
 
 func (x *MinimizeRequest) GetInput() isMinimizeRequest_Input {
@@ -795,7 +867,7 @@ type MinimizeOptions struct {
 
 func (x *MinimizeOptions) Reset() {
 	*x = MinimizeOptions{}
-	mi := &file_sudoku_v1_generate_proto_msgTypes[6]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[7]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -807,7 +879,7 @@ func (x *MinimizeOptions) String() string {
 func (*MinimizeOptions) ProtoMessage() {}
 
 func (x *MinimizeOptions) ProtoReflect() protoreflect.Message {
-	mi := &file_sudoku_v1_generate_proto_msgTypes[6]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[7]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -820,7 +892,7 @@ func (x *MinimizeOptions) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use MinimizeOptions.ProtoReflect.Descriptor instead.
 func (*MinimizeOptions) Descriptor() ([]byte, []int) {
-	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{6}
+	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{7}
 }
 
 func (x *MinimizeOptions) GetTimeLimit() *durationpb.Duration {
@@ -870,7 +942,7 @@ type MinimizeResponse struct {
 
 func (x *MinimizeResponse) Reset() {
 	*x = MinimizeResponse{}
-	mi := &file_sudoku_v1_generate_proto_msgTypes[7]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[8]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -882,7 +954,7 @@ func (x *MinimizeResponse) String() string {
 func (*MinimizeResponse) ProtoMessage() {}
 
 func (x *MinimizeResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_sudoku_v1_generate_proto_msgTypes[7]
+	mi := &file_sudoku_v1_generate_proto_msgTypes[8]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -895,7 +967,7 @@ func (x *MinimizeResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use MinimizeResponse.ProtoReflect.Descriptor instead.
 func (*MinimizeResponse) Descriptor() ([]byte, []int) {
-	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{7}
+	return file_sudoku_v1_generate_proto_rawDescGZIP(), []int{8}
 }
 
 func (x *MinimizeResponse) GetVerdict() Verdict {
@@ -958,7 +1030,7 @@ var File_sudoku_v1_generate_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\n" +
-	"\x18sudoku/v1/generate.proto\x12\tsudoku.v1\x1a\x1egoogle/protobuf/duration.proto\x1a\x15sudoku/v1/board.proto\x1a\x16sudoku/v1/rating.proto\x1a\x17sudoku/v1/variant.proto\"\xc6\x04\n" +
+	"\x18sudoku/v1/generate.proto\x12\tsudoku.v1\x1a\x1egoogle/protobuf/duration.proto\x1a\x15sudoku/v1/board.proto\x1a\x16sudoku/v1/rating.proto\x1a\x17sudoku/v1/variant.proto\"\xe0\x04\n" +
 	"\x0fGenerateRequest\x12\x18\n" +
 	"\x06puzzle\x18\x01 \x01(\tH\x00R\x06puzzle\x12%\n" +
 	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12.\n" +
@@ -980,14 +1052,18 @@ const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\n" +
 	"max_givens\x18\x0e \x01(\rR\tmaxGivens\x128\n" +
 	"\n" +
-	"time_limit\x18\x0f \x01(\v2\x19.google.protobuf.DurationR\ttimeLimitB\a\n" +
+	"time_limit\x18\x0f \x01(\v2\x19.google.protobuf.DurationR\ttimeLimit\x12\x18\n" +
+	"\abatched\x18\x11 \x01(\bR\abatchedB\a\n" +
 	"\x05inputB\a\n" +
-	"\x05_seed\"\xc6\x01\n" +
+	"\x05_seed\"\xf9\x01\n" +
 	"\x10GenerateResponse\x126\n" +
 	"\astarted\x18\x01 \x01(\v2\x1a.sudoku.v1.GenerateStartedH\x00R\astarted\x12:\n" +
 	"\tgenerated\x18\x02 \x01(\v2\x1a.sudoku.v1.GeneratedPuzzleH\x00R\tgenerated\x126\n" +
-	"\asummary\x18\x03 \x01(\v2\x1a.sudoku.v1.GenerateSummaryH\x00R\asummaryB\x06\n" +
-	"\x04kind\"_\n" +
+	"\asummary\x18\x03 \x01(\v2\x1a.sudoku.v1.GenerateSummaryH\x00R\asummary\x121\n" +
+	"\x05batch\x18\x04 \x01(\v2\x19.sudoku.v1.GeneratedBatchH\x00R\x05batchB\x06\n" +
+	"\x04kind\"F\n" +
+	"\x0eGeneratedBatch\x124\n" +
+	"\apuzzles\x18\x01 \x03(\v2\x1a.sudoku.v1.GeneratedPuzzleR\apuzzles\"_\n" +
 	"\x0fGenerateStarted\x12\x12\n" +
 	"\x04seed\x18\x01 \x01(\x04R\x04seed\x12\x1a\n" +
 	"\brevision\x18\x02 \x01(\rR\brevision\x12\x1c\n" +
@@ -1051,55 +1127,58 @@ func file_sudoku_v1_generate_proto_rawDescGZIP() []byte {
 }
 
 var file_sudoku_v1_generate_proto_enumTypes = make([]protoimpl.EnumInfo, 1)
-var file_sudoku_v1_generate_proto_msgTypes = make([]protoimpl.MessageInfo, 8)
+var file_sudoku_v1_generate_proto_msgTypes = make([]protoimpl.MessageInfo, 9)
 var file_sudoku_v1_generate_proto_goTypes = []any{
 	(Symmetry)(0),               // 0: sudoku.v1.Symmetry
 	(*GenerateRequest)(nil),     // 1: sudoku.v1.GenerateRequest
 	(*GenerateResponse)(nil),    // 2: sudoku.v1.GenerateResponse
-	(*GenerateStarted)(nil),     // 3: sudoku.v1.GenerateStarted
-	(*GeneratedPuzzle)(nil),     // 4: sudoku.v1.GeneratedPuzzle
-	(*GenerateSummary)(nil),     // 5: sudoku.v1.GenerateSummary
-	(*MinimizeRequest)(nil),     // 6: sudoku.v1.MinimizeRequest
-	(*MinimizeOptions)(nil),     // 7: sudoku.v1.MinimizeOptions
-	(*MinimizeResponse)(nil),    // 8: sudoku.v1.MinimizeResponse
-	(*Grid)(nil),                // 9: sudoku.v1.Grid
-	(*Variant)(nil),             // 10: sudoku.v1.Variant
-	(*Notation)(nil),            // 11: sudoku.v1.Notation
-	(Grade)(0),                  // 12: sudoku.v1.Grade
-	(*durationpb.Duration)(nil), // 13: google.protobuf.Duration
-	(*Rating)(nil),              // 14: sudoku.v1.Rating
-	(Verdict)(0),                // 15: sudoku.v1.Verdict
-	(*Cell)(nil),                // 16: sudoku.v1.Cell
+	(*GeneratedBatch)(nil),      // 3: sudoku.v1.GeneratedBatch
+	(*GenerateStarted)(nil),     // 4: sudoku.v1.GenerateStarted
+	(*GeneratedPuzzle)(nil),     // 5: sudoku.v1.GeneratedPuzzle
+	(*GenerateSummary)(nil),     // 6: sudoku.v1.GenerateSummary
+	(*MinimizeRequest)(nil),     // 7: sudoku.v1.MinimizeRequest
+	(*MinimizeOptions)(nil),     // 8: sudoku.v1.MinimizeOptions
+	(*MinimizeResponse)(nil),    // 9: sudoku.v1.MinimizeResponse
+	(*Grid)(nil),                // 10: sudoku.v1.Grid
+	(*Variant)(nil),             // 11: sudoku.v1.Variant
+	(*Notation)(nil),            // 12: sudoku.v1.Notation
+	(Grade)(0),                  // 13: sudoku.v1.Grade
+	(*durationpb.Duration)(nil), // 14: google.protobuf.Duration
+	(*Rating)(nil),              // 15: sudoku.v1.Rating
+	(Verdict)(0),                // 16: sudoku.v1.Verdict
+	(*Cell)(nil),                // 17: sudoku.v1.Cell
 }
 var file_sudoku_v1_generate_proto_depIdxs = []int32{
-	9,  // 0: sudoku.v1.GenerateRequest.grid:type_name -> sudoku.v1.Grid
-	10, // 1: sudoku.v1.GenerateRequest.variant:type_name -> sudoku.v1.Variant
-	11, // 2: sudoku.v1.GenerateRequest.notation:type_name -> sudoku.v1.Notation
-	12, // 3: sudoku.v1.GenerateRequest.grade:type_name -> sudoku.v1.Grade
+	10, // 0: sudoku.v1.GenerateRequest.grid:type_name -> sudoku.v1.Grid
+	11, // 1: sudoku.v1.GenerateRequest.variant:type_name -> sudoku.v1.Variant
+	12, // 2: sudoku.v1.GenerateRequest.notation:type_name -> sudoku.v1.Notation
+	13, // 3: sudoku.v1.GenerateRequest.grade:type_name -> sudoku.v1.Grade
 	0,  // 4: sudoku.v1.GenerateRequest.symmetry:type_name -> sudoku.v1.Symmetry
-	13, // 5: sudoku.v1.GenerateRequest.time_limit:type_name -> google.protobuf.Duration
-	3,  // 6: sudoku.v1.GenerateResponse.started:type_name -> sudoku.v1.GenerateStarted
-	4,  // 7: sudoku.v1.GenerateResponse.generated:type_name -> sudoku.v1.GeneratedPuzzle
-	5,  // 8: sudoku.v1.GenerateResponse.summary:type_name -> sudoku.v1.GenerateSummary
-	9,  // 9: sudoku.v1.GeneratedPuzzle.grid:type_name -> sudoku.v1.Grid
-	10, // 10: sudoku.v1.GeneratedPuzzle.variant:type_name -> sudoku.v1.Variant
-	9,  // 11: sudoku.v1.GeneratedPuzzle.solution_grid:type_name -> sudoku.v1.Grid
-	14, // 12: sudoku.v1.GeneratedPuzzle.rating:type_name -> sudoku.v1.Rating
-	9,  // 13: sudoku.v1.MinimizeRequest.grid:type_name -> sudoku.v1.Grid
-	10, // 14: sudoku.v1.MinimizeRequest.variant:type_name -> sudoku.v1.Variant
-	7,  // 15: sudoku.v1.MinimizeRequest.options:type_name -> sudoku.v1.MinimizeOptions
-	13, // 16: sudoku.v1.MinimizeOptions.time_limit:type_name -> google.protobuf.Duration
-	11, // 17: sudoku.v1.MinimizeOptions.notation:type_name -> sudoku.v1.Notation
-	0,  // 18: sudoku.v1.MinimizeOptions.symmetry:type_name -> sudoku.v1.Symmetry
-	15, // 19: sudoku.v1.MinimizeResponse.verdict:type_name -> sudoku.v1.Verdict
-	9,  // 20: sudoku.v1.MinimizeResponse.grid:type_name -> sudoku.v1.Grid
-	10, // 21: sudoku.v1.MinimizeResponse.variant:type_name -> sudoku.v1.Variant
-	16, // 22: sudoku.v1.MinimizeResponse.removed:type_name -> sudoku.v1.Cell
-	23, // [23:23] is the sub-list for method output_type
-	23, // [23:23] is the sub-list for method input_type
-	23, // [23:23] is the sub-list for extension type_name
-	23, // [23:23] is the sub-list for extension extendee
-	0,  // [0:23] is the sub-list for field type_name
+	14, // 5: sudoku.v1.GenerateRequest.time_limit:type_name -> google.protobuf.Duration
+	4,  // 6: sudoku.v1.GenerateResponse.started:type_name -> sudoku.v1.GenerateStarted
+	5,  // 7: sudoku.v1.GenerateResponse.generated:type_name -> sudoku.v1.GeneratedPuzzle
+	6,  // 8: sudoku.v1.GenerateResponse.summary:type_name -> sudoku.v1.GenerateSummary
+	3,  // 9: sudoku.v1.GenerateResponse.batch:type_name -> sudoku.v1.GeneratedBatch
+	5,  // 10: sudoku.v1.GeneratedBatch.puzzles:type_name -> sudoku.v1.GeneratedPuzzle
+	10, // 11: sudoku.v1.GeneratedPuzzle.grid:type_name -> sudoku.v1.Grid
+	11, // 12: sudoku.v1.GeneratedPuzzle.variant:type_name -> sudoku.v1.Variant
+	10, // 13: sudoku.v1.GeneratedPuzzle.solution_grid:type_name -> sudoku.v1.Grid
+	15, // 14: sudoku.v1.GeneratedPuzzle.rating:type_name -> sudoku.v1.Rating
+	10, // 15: sudoku.v1.MinimizeRequest.grid:type_name -> sudoku.v1.Grid
+	11, // 16: sudoku.v1.MinimizeRequest.variant:type_name -> sudoku.v1.Variant
+	8,  // 17: sudoku.v1.MinimizeRequest.options:type_name -> sudoku.v1.MinimizeOptions
+	14, // 18: sudoku.v1.MinimizeOptions.time_limit:type_name -> google.protobuf.Duration
+	12, // 19: sudoku.v1.MinimizeOptions.notation:type_name -> sudoku.v1.Notation
+	0,  // 20: sudoku.v1.MinimizeOptions.symmetry:type_name -> sudoku.v1.Symmetry
+	16, // 21: sudoku.v1.MinimizeResponse.verdict:type_name -> sudoku.v1.Verdict
+	10, // 22: sudoku.v1.MinimizeResponse.grid:type_name -> sudoku.v1.Grid
+	11, // 23: sudoku.v1.MinimizeResponse.variant:type_name -> sudoku.v1.Variant
+	17, // 24: sudoku.v1.MinimizeResponse.removed:type_name -> sudoku.v1.Cell
+	25, // [25:25] is the sub-list for method output_type
+	25, // [25:25] is the sub-list for method input_type
+	25, // [25:25] is the sub-list for extension type_name
+	25, // [25:25] is the sub-list for extension extendee
+	0,  // [0:25] is the sub-list for field type_name
 }
 
 func init() { file_sudoku_v1_generate_proto_init() }
@@ -1119,8 +1198,9 @@ func file_sudoku_v1_generate_proto_init() {
 		(*GenerateResponse_Started)(nil),
 		(*GenerateResponse_Generated)(nil),
 		(*GenerateResponse_Summary)(nil),
+		(*GenerateResponse_Batch)(nil),
 	}
-	file_sudoku_v1_generate_proto_msgTypes[5].OneofWrappers = []any{
+	file_sudoku_v1_generate_proto_msgTypes[6].OneofWrappers = []any{
 		(*MinimizeRequest_Puzzle)(nil),
 		(*MinimizeRequest_Grid)(nil),
 		(*MinimizeRequest_Variant)(nil),
@@ -1131,7 +1211,7 @@ func file_sudoku_v1_generate_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_sudoku_v1_generate_proto_rawDesc), len(file_sudoku_v1_generate_proto_rawDesc)),
 			NumEnums:      1,
-			NumMessages:   8,
+			NumMessages:   9,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"google.golang.org/protobuf/proto"
+
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -17,6 +19,8 @@ import (
 )
 
 const (
+	// A batch of puzzles ends with the one that takes it to this size.
+	seriesBatchBytes = 32 << 10
 	// A drawn seed is below this, so that it survives as a number in JavaScript.
 	drawnSeeds = 1 << 53
 	// usualSymbols serve boards up to 25x25. Larger ones are written in numbers.
@@ -47,11 +51,12 @@ type Series struct {
 	// pattern has the form in which the puzzles go back, even if the request has no pattern.
 	pattern Puzzle
 	hints   notation.Hints
+	batched bool
 }
 
 // ReadSeries reads a request, and refuses one that is plainly impossible.
 func ReadSeries(req *sudokuv1.GenerateRequest, limits Limits) (*Series, error) {
-	s := &Series{Request: generate.Request{
+	s := &Series{batched: req.GetBatched(), Request: generate.Request{
 		Count: max(readInt(req.GetCount()), 1), Seed: req.GetSeed(), AfterDraft: req.GetAfterDraft(),
 		MinGivens: readInt(req.GetMinGivens()), MaxGivens: readInt(req.GetMaxGivens()),
 		MinER: req.GetMinEr(), MaxER: req.GetMaxEr(), Technique: trace.Technique(req.GetTechnique()), Rate: req.GetRate(),
@@ -120,8 +125,28 @@ func (s *Series) Started() *sudokuv1.GenerateResponse {
 	return &sudokuv1.GenerateResponse{Kind: &sudokuv1.GenerateResponse_Started{Started: started}}
 }
 
-// Generated returns the message for one puzzle of the series.
-func (s *Series) Generated(p generate.Puzzle) *sudokuv1.GenerateResponse {
+// Send sends the next puzzles of the series, each alone or else in batches.
+func (s *Series) Send(puzzles []generate.Puzzle, send func(*sudokuv1.GenerateResponse) error) error {
+	for len(puzzles) > 0 {
+		var batch []*sudokuv1.GeneratedPuzzle
+		message := new(sudokuv1.GenerateResponse)
+		if s.batched {
+			for size := 0; len(batch) < len(puzzles) && size < seriesBatchBytes; size += proto.Size(batch[len(batch)-1]) {
+				batch = append(batch, s.generated(puzzles[len(batch)]))
+			}
+			message.Kind = &sudokuv1.GenerateResponse_Batch{Batch: &sudokuv1.GeneratedBatch{Puzzles: batch}}
+		} else {
+			message.Kind = &sudokuv1.GenerateResponse_Generated{Generated: s.generated(puzzles[0])}
+		}
+		if err := send(message); err != nil {
+			return err
+		}
+		puzzles = puzzles[max(len(batch), 1):]
+	}
+	return nil
+}
+
+func (s *Series) generated(p generate.Puzzle) *sudokuv1.GeneratedPuzzle {
 	m := &sudokuv1.GeneratedPuzzle{Givens: uint32(p.Givens()), Minimal: p.Minimal, Draft: p.Draft, Seed: s.Seed}
 	m.Puzzle, m.Grid, m.Variant = s.pattern.inSameForm(p.Board, s.hints)
 	if s.pattern.AsGrid {
@@ -132,7 +157,7 @@ func (s *Series) Generated(p generate.Puzzle) *sudokuv1.GenerateResponse {
 	if p.Rating != nil {
 		m.Rating = RatingMessage(*p.Rating)
 	}
-	return &sudokuv1.GenerateResponse{Kind: &sudokuv1.GenerateResponse_Generated{Generated: m}}
+	return m
 }
 
 // Summary returns the last message of the series.

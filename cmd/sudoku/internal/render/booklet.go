@@ -83,7 +83,7 @@ func (b Booklet) Write(w io.Writer, items []Item) error {
 			solutions = append(solutions, figure{number: f.number, puzzle: f.puzzle, values: item.Solution})
 		}
 		if item.Puzzle != nil {
-			f.values, f.rules = item.Puzzle.Board.Cells, ruleSentences(item.Puzzle.Board)
+			f.values, f.rules = item.Puzzle.Board.Cells, ruleSentences(item.Puzzle)
 		}
 		puzzles = append(puzzles, f)
 	}

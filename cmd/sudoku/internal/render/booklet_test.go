@@ -65,8 +65,9 @@ func TestMarksAndRulesAreShownOrRefused(t *testing.T) {
 	cage := func(cells ...board.Cell) board.Rule { return board.Rule{Kind: board.Cage, Cells: cells, Number: 7} }
 	shown := puzzle(blank, cage(0, 1), board.Rule{Kind: board.AntiKing})
 	shown.Board.Marks = append(slices.Repeat([]board.Values{0b1111}, 15), 0b1010)
+	shown.Unapplied = []string{"Grey cells are odd."}
 	page := pages(t, render.Booklet{Paper: "a4"}, render.Item{Puzzle: shown})[0]
-	if err := render.Check(*shown); err != nil || !strings.HasPrefix(page, "11"+"7"+"24"+"Thevaluesinadashedcage") || !strings.Contains(page, "corner") {
+	if err := render.Check(*shown); err != nil || !strings.HasPrefix(page, "11"+"7"+"24"+"Thevaluesinadashedcage") || !strings.Contains(page, "cornerdiffer.Thesettermay") {
 		t.Errorf("%v, and the page says %q", err, page)
 	}
 	for says, p := range map[string]*notation.Puzzle{

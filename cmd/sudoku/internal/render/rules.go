@@ -63,11 +63,14 @@ func isOnePiece(shape board.Shape, cells []board.Cell) bool {
 	return len(reached) == len(cells)
 }
 
-func ruleSentences(b board.Board) (sentences []string) {
-	for _, rule := range b.Rules {
+func ruleSentences(p *notation.Puzzle) (sentences []string) {
+	for _, rule := range p.Board.Rules {
 		if sentence := printedRules[rule.Kind].sentence; !slices.Contains(sentences, sentence) {
 			sentences = append(sentences, sentence)
 		}
+	}
+	if len(p.Unapplied) > 0 {
+		sentences = append(sentences, "The setter may have given other rules, which are not shown.")
 	}
 	return sentences
 }
