@@ -42,6 +42,15 @@ func TestAPuzzleHasTheRatingThatItCameWithAndWasAskedFor(t *testing.T) {
 	}
 }
 
+func TestNoDraftThatFitsIsPassedOver(t *testing.T) {
+	const least = 4.2
+	all := puzzles(t, generate.Request{Count: 600, Rate: true})
+	want := slices.DeleteFunc(all, func(p generate.Puzzle) bool { return p.Rating.ER < least })
+	if got := puzzles(t, generate.Request{Count: len(want), MinER: least}); !reflect.DeepEqual(got, want) {
+		t.Errorf("the %d puzzles from %.1f up are not those among all the drafts", len(want), least)
+	}
+}
+
 func TestARedundantGivenStaysOnlyForTheGrade(t *testing.T) {
 	for _, p := range puzzles(t, generate.Request{Grade: human.Easy, Shape: shape(2, 5), Count: 3}) {
 		redundant := 0

@@ -29,6 +29,8 @@ type dig struct {
 	spare int
 	// minimal is cleared when an orbit stays that was not shown to be needed.
 	minimal bool
+	// tooEasy is set if the finished puzzle need not be rated to be turned down.
+	tooEasy bool
 }
 
 // Next returns the givens, and the one of them to try next. They are nil at the end.

@@ -47,6 +47,8 @@ type tables struct {
 	members               []literal         // side entries for each group
 }
 
+// newTables charges the run nothing, so that a search does the same work whether or
+// not its finder is new.
 func newTables(p *pattern.Position) *tables {
 	side, cells := p.Side, p.Shape.Size()
 	t := &tables{
@@ -66,7 +68,6 @@ func newTables(p *pattern.Position) *tables {
 				t.members[int(s.group)*side+int(s.index)] = candidate
 			}
 		}
-		p.Run.Work(10 * side)
 	}
 	return t
 }

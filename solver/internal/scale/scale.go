@@ -9,7 +9,6 @@ package scale
 import (
 	"iter"
 	"math"
-	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
 	"github.com/sudokutrace/sudokutrace/solver/trace"
@@ -35,25 +34,34 @@ func Path(p *pattern.Position) iter.Seq[Step] { return pathUpTo(p, beyond) }
 // pathUpTo is [Path] without the rows whose steps are all harder than a limit.
 func pathUpTo(p *pattern.Position, limit float64) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
-		table := slices.DeleteFunc(newTable(), func(r row) bool { return r.least > limit })
-		var step Step
-		for !p.Solved() {
-			step.Step, step.Difficulty = next(p, table)
-			if step.Step == nil {
-				yield(Step{Difficulty: step.Difficulty})
-				return
-			}
-			step.Conclusions = step.Conclude(p, step.Conclusions[:0])
-			if !yield(step) {
-				return
-			}
-			p.Apply(step.Conclusions)
-		}
+		table := tables.Get().(*[]row)
+		walk(p, *table, limit, yield)
+		// This is not deferred, since a panic may leave the table's memory in disorder.
+		tables.Put(table)
 	}
 }
 
-func next(p *pattern.Position, table []row) (pattern.Step, float64) {
+func walk(p *pattern.Position, table []row, limit float64, yield func(Step) bool) {
+	var step Step
+	for !p.Solved() {
+		step.Step, step.Difficulty = next(p, table, limit)
+		if step.Step == nil {
+			yield(Step{Difficulty: step.Difficulty})
+			return
+		}
+		step.Conclusions = step.Conclude(p, step.Conclusions[:0])
+		if !yield(step) {
+			return
+		}
+		p.Apply(step.Conclusions)
+	}
+}
+
+func next(p *pattern.Position, table []row, limit float64) (pattern.Step, float64) {
 	for _, row := range table {
+		if row.least > limit {
+			break
+		}
 		step, difficulty := row.find(p)
 		if p.Run.Stopped() {
 			// A search that was cut short may have missed the step that counts.

@@ -2,6 +2,7 @@ package scale
 
 import (
 	"iter"
+	"sync"
 
 	"github.com/sudokutrace/sudokutrace/solver/internal/chain"
 	"github.com/sudokutrace/sudokutrace/solver/internal/pattern"
@@ -14,6 +15,9 @@ type row struct {
 	// find returns the row's step and its difficulty, or nil.
 	find func(*pattern.Position) (pattern.Step, float64)
 }
+
+// tables keeps the memory of the searches for chains from one puzzle to the next.
+var tables = sync.Pool{New: func() any { return new(newTable()) }}
 
 // newTable returns the rows in the order in which they are tried.
 func newTable() []row {
