@@ -13,7 +13,7 @@
 //     has a folder under internal, and internal/freetext takes the rest.
 //  3. The format finds a puzzle's cells, and internal/cell makes a board of them.
 //     It yields that with whatever else the text said, as a format.Puzzle.
-//  4. internal/rules applies, refuses or reports what was said.
+//  4. internal/rules applies, refuses or reports what was said, and checks the rules.
 //
 // A list of 9x9 lines of digits and dots skips the last three: see internal/clean.
 package notation

@@ -106,7 +106,7 @@ func rulesOf(b board.Board) string {
 			words = append(words, fmt.Sprint(r.Numbers))
 		}
 		for _, values := range r.Table {
-			words = append(words, fmt.Sprint(slices.Collect(values.All())))
+			words = append(words, fmt.Sprintf("%d", slices.Collect(values.All())))
 		}
 		rules = append(rules, strings.Join(words, " "))
 	}

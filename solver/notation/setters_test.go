@@ -43,12 +43,11 @@ func pack(text string) string {
 		if char := keyOf([]rune{rune(unit)}); codes[char] == 0 {
 			codes[char], next = next, next+1
 		}
-		longer := append(phrase, rune(unit))
-		if codes[keyOf(longer)] == 0 {
-			emit(phrase)
-			codes[keyOf(longer)], next, longer = next, next+1, []rune{rune(unit)}
+		phrase = append(phrase, rune(unit))
+		if codes[keyOf(phrase)] == 0 {
+			emit(phrase[:len(phrase)-1])
+			codes[keyOf(phrase)], next, phrase = next, next+1, []rune{rune(unit)}
 		}
-		phrase = longer
 	}
 	emit(phrase)
 	put(end, bits.Len(uint(known)))

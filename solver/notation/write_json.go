@@ -42,7 +42,7 @@ type cellMarks struct {
 func (p Puzzle) json() string {
 	shape := p.Board.Shape
 	doc := document{BoxHeight: shape.BoxHeight, BoxWidth: shape.BoxWidth, Puzzle: p.givensAndPlaced(), Unapplied: p.Unapplied}
-	if !strings.HasPrefix(format.Digits, p.Symbols) {
+	if !p.isInDigits() {
 		doc.Symbols = p.Symbols
 	}
 	for i, marks := range p.Board.Marks {
@@ -67,6 +67,11 @@ func (p Puzzle) json() string {
 	return string(text)
 }
 
+func (p Puzzle) isInDigits() bool {
+	side := p.Board.Shape.Side()
+	return side <= len(format.Digits) && p.Symbols == format.Digits[:side]
+}
+
 // givensAndPlaced returns the cells on one line, with "+" before each placed one.
 func (p Puzzle) givensAndPlaced() string {
 	if len(p.Placed) == 0 {
@@ -79,7 +84,7 @@ func (p Puzzle) givensAndPlaced() string {
 	for _, c := range p.Placed {
 		texts[c] = "+" + texts[c]
 	}
-	if !strings.HasPrefix(format.Digits, p.Symbols) || p.Symbols == "" {
+	if !p.isInDigits() {
 		separator = " " // in a run of cells, "+" marks only digits
 	}
 	return strings.Join(texts, separator)

@@ -89,7 +89,7 @@ func anyRule(r *rand.Rand, b board.Board, kind board.RuleKind) board.Rule {
 }
 
 func TestRulesAreNeverDroppedInWriting(t *testing.T) {
-	kinds, written := board.RuleKinds(), map[board.RuleKind]bool{}
+	kinds, written := board.RuleKinds(), map[string]bool{}
 	for seed := range uint64(150) {
 		p, r := anyPuzzle(seed), testboard.Rand(seed)
 		for i := range 4 * 200 {
@@ -97,7 +97,7 @@ func TestRulesAreNeverDroppedInWriting(t *testing.T) {
 			blank := testboard.Blank(p.Board.Shape)
 			blank.Rules = append(slices.Clone(p.Board.Rules), anyRule(r, p.Board, kind))
 			if len(p.Board.Rules) <= i/200 && blank.Validate() == nil {
-				p.Board.Rules, written[kind] = blank.Rules, true
+				p.Board.Rules, written[kind.String()] = blank.Rules, true
 			}
 		}
 		for _, layout := range []notation.Layout{notation.Line, notation.Grid, notation.JSON} {

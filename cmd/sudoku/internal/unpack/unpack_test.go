@@ -181,7 +181,10 @@ func TestAPipeOfTextIsNotWaitedFor(t *testing.T) {
 		t.Error("read on after the first line")
 		return 0, io.EOF
 	})
-	for text := range Texts("f", io.MultiReader(strings.NewReader(medium+"\n"), stalled)) {
+	for text, err := range Texts("f", io.MultiReader(strings.NewReader(medium+"\n"), stalled)) {
+		if err != nil {
+			t.Fatal(err)
+		}
 		if entry, err := notation.NewReader(text.Reader, notation.Hints{}).Next(); entry.Text != medium {
 			t.Errorf("got %+v, %v", entry, err)
 		}

@@ -33,7 +33,8 @@ const (
 	ClassicSide = 9
 	ClassicSize = 81
 	// ShortestClassic and LongestClassic bound a 9x9 puzzle with a few slips.
-	ShortestClassic, LongestClassic = 73, 90
+	ShortestClassic = 73
+	LongestClassic  = 90
 	// MarksSize is that of a 9x9 line with a place for every candidate.
 	MarksSize    = ClassicSize * ClassicSide
 	LargestBoard = board.MaxSide * board.MaxSide

@@ -6,6 +6,7 @@ package format
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/sudokutrace/sudokutrace/solver/notation/internal/plain"
@@ -48,7 +49,7 @@ type Input struct {
 
 // Yield hands on a puzzle, or the reason why one cannot be read.
 func (in *Input) Yield(p Puzzle) {
-	p.Said = append(p.Said[:len(p.Said):len(p.Said)], in.Heading...)
+	p.Said = append(slices.Clip(p.Said), in.Heading...)
 	// A title speaks of the next puzzle, and "variant: killer" of all below it.
 	in.Heading = withoutTitles(in.Heading)
 	in.Found = append(in.Found, p)

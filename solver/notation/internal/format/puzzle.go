@@ -38,6 +38,8 @@ type Statement struct {
 	Name, Value string
 	// Items are those of a list of rules with their cells, in place of Value.
 	Items []Value
+	// IsCut is set if the value was too long to be kept whole.
+	IsCut bool
 }
 
 func withoutTitles(said []Statement) []Statement {

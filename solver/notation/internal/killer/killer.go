@@ -99,15 +99,15 @@ func (r pointerReader) Recognize(line string) bool {
 
 // rowsAhead returns the next nine lines as one, if each has nine characters.
 func (r pointerReader) rowsAhead() string {
-	rows := ""
+	var rows strings.Builder
 	for _, line := range r.in.Ahead() {
 		line = strings.TrimSpace(line)
 		if len(line) != cell.ClassicSide {
 			break
 		}
-		rows += line
-		if len(rows) == cell.ClassicSize {
-			return rows
+		rows.WriteString(line)
+		if rows.Len() == cell.ClassicSize {
+			return rows.String()
 		}
 	}
 	return ""

@@ -78,7 +78,7 @@ func Statements(line string) []format.Statement {
 		return nil
 	}
 	var said []format.Statement
-	for _, part := range strings.Split(match[1], "/") {
+	for part := range strings.SplitSeq(match[1], "/") {
 		if page, _, _ := strings.Cut(part, "."); rules.Mentions(page) {
 			said = append(said, format.Statement{Name: "variant", Value: page})
 		}

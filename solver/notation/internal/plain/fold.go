@@ -6,8 +6,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
 	"golang.org/x/text/width"
+
+	"github.com/sudokutrace/sudokutrace/solver/notation/internal/lazy"
 )
 
 // HeavyBar stands for every thick or double vertical line.

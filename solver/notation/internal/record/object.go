@@ -106,12 +106,14 @@ func (n node) appendStatements(said []format.Statement, within *name) []format.S
 	topic := n.name.topic
 	listsRules := topic == rules.Variant || topic == rules.Rules
 	list := format.Statement{Name: n.name.text}
-	if topic != rules.Unrelated && n.container != nil && !n.isObject && !n.isCut {
+	if topic != rules.Unrelated && n.container != nil && !n.isObject {
 		list.Items = n.tree().Items
 	}
 	switch {
 	case n.listsMarks(), n.name.isSolution && topic == rules.Unrelated:
 		return said
+	case n.container != nil && n.isCut && (listsRules || topic == rules.Rule):
+		return append(said, format.Statement{Name: n.name.text, IsCut: true})
 	case list.Items != nil && rules.IsList(list):
 		return append(said, list)
 	case topic == rules.Rule && n.container != nil && strings.Trim(n.flatten(), "true ") == "" && n.flatten() != "":

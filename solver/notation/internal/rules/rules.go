@@ -148,9 +148,12 @@ func CheckLate(said []format.Statement, line int) error {
 func weighAll(said []format.Statement) *ruling {
 	r := &ruling{}
 	for _, s := range said {
-		if s.Items != nil {
+		switch {
+		case s.IsCut:
+			r.refuse(fmt.Errorf("%s is too long: the limit is %d rules, with %d cells in all", format.Quote(s.Name), board.MaxRules, board.MaxRuleCells))
+		case s.Items != nil:
 			r.lists = append(r.lists, s)
-		} else {
+		default:
 			r.weigh(s.Name, strings.TrimSpace(s.Value))
 		}
 	}

@@ -50,7 +50,7 @@ func Open(in *format.Input) format.Reader {
 func read(p *format.Puzzle, letters string, parts []string) error {
 	isJigsaw, isKiller := strings.Contains(letters, "j"), strings.Contains(letters, "k")
 	if expected := 1 + cell.Count([]bool{isJigsaw, isKiller, isKiller}, func(has bool) bool { return has }); len(parts) != expected {
-		return fmt.Errorf("Solo's game ID has %s between commas, expected %d", format.Counted(len(parts), "part"), expected)
+		return fmt.Errorf("the game ID of Solo has %s between commas, expected %d", format.Counted(len(parts), "part"), expected)
 	}
 	givens, err := numbersOf(parts[0], p.Board.Shape)
 	if err != nil {
