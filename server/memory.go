@@ -68,5 +68,9 @@ func seriesBytes(s *convert.Series) int64 {
 	const bytesPerDraftCell, mostDraftBytes = 20, 1 << 20
 	cells := int64(s.Shape.Size())
 	draftBytes := min(bytesPerDraftCell*cells*int64(s.Count), mostDraftBytes)
-	return int64(runtime.GOMAXPROCS(0)) * (max(searchBytes(s.Shape), humanBytesPerCell*cells) + draftBytes)
+	var rules int64
+	if s.Pattern != nil {
+		rules = ruleBytes(convert.RuleItems(*s.Pattern))
+	}
+	return int64(runtime.GOMAXPROCS(0)) * (rules + max(searchBytes(s.Shape), humanBytesPerCell*cells) + draftBytes)
 }

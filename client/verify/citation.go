@@ -84,11 +84,20 @@ func (c *checker) requireCited(m citingMessage, cells []cell, struck []choice) e
 			return c.orTooHard(fmt.Errorf("what it cites would allow %s", c.choiceName(ch)))
 		}
 	}
-	// A level that is closed may be contradicted again and again, and needs only one.
-	if c.depth() > 0 && (struck != nil || !c.current().closed) {
-		c.citations = append(c.citations, citation{cited, struck})
-	}
+	c.keep(citation{cited, struck})
 	return nil
+}
+
+// keep holds a citation for the nogoods to come, until its guess is taken back. Strikes
+// run out, but a contradiction could be stated for ever, so one gives way to the next step.
+func (c *checker) keep(cited citation) {
+	if c.depth() == 0 {
+		return
+	}
+	if last := len(c.citations) - 1; last >= c.current().citationsBefore && c.citations[last].struck == nil {
+		c.citations = c.citations[:last]
+	}
+	c.citations = append(c.citations, cited)
 }
 
 func (b *board) orTooHard(err error) error {

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/encoding/prototext"
 	"google.golang.org/protobuf/proto"
 
@@ -305,6 +307,17 @@ func TestNogoodsOfAVariantRestOnItsRules(t *testing.T) {
 	}
 }
 
+func TestANogoodRestsOnlyOnWhatTheOpenGuessesCited(t *testing.T) {
+	started := startedVariant(variantOf(t, testboard.Blank(puzzles.Squarest(4)), `even {cells: <11>}; odd {cells: <44>}`))
+	broken := func(rule uint32, cell int) *traceEvent {
+		return contradict(&sudokuv1.Contradiction{Failure: sudokuv1.Failure_FAILURE_VARIANT, VariantRule: rule, Cells: cells(cell)})
+	}
+	// A learning search may go on in a level that is closed, and fail there once more.
+	events := []*traceEvent{guess(11, 1), guess(44, 2), broken(2, 44), broken(1, 11), learn(1, 111), backtrack(44, 2), learn(2, 442)}
+	_, err := trace{started: started, events: renumbered(events)}.check()
+	wantFault(t, err, len(events), "nogood 2 does not follow")
+}
+
 func TestMalformedRulesAreNoPuzzle(t *testing.T) {
 	for rules, want := range map[string]string{
 		``:                                  "rule 1 is empty",
@@ -353,4 +366,29 @@ func TestAForgedStepCannotHangTheChecker(t *testing.T) {
 	if !c.refutes(cited, c.candidates, struck) || c.refutes(cited, c.candidates, struck) || !errors.Is(c.orTooHard(nil), errTooHard) {
 		t.Errorf("the search goes on after an effort of %d", c.filler.effort)
 	}
+}
+
+// FuzzRules alters rules in their binary form. Whatever the server then traces must check.
+func FuzzRules(f *testing.F) {
+	service := testserver.Client(f)
+	for _, kind := range variant.Kinds() {
+		data, err := proto.Marshal(&sudokuv1.Variant{Rules: variantOf(f, testboard.Blank(puzzles.Squarest(4)), smallRules[kind]).GetRules()})
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(data, uint8(len(kind)))
+	}
+	f.Fuzz(func(t *testing.T, data []byte, pick uint8) {
+		v := new(sudokuv1.Variant)
+		if proto.Unmarshal(data, v) != nil {
+			return
+		}
+		v.Givens = &sudokuv1.Variant_Grid{Grid: testserver.Grid(testboard.Blank(puzzles.Squarest(4 + int(pick%3))))}
+		_, _ = newBoard(startedVariant(v)) // It must not panic, even on rules that the server refuses.
+		req := variantRequest(v, everyStrategy()[int(pick)%len(everyStrategy())])
+		req.Options.MaxSolutions, req.Options.MaxGuesses = 3, 30
+		if _, err := Check(service.ScanStream(t.Context(), req)); err != nil && status.Code(err) != codes.InvalidArgument {
+			t.Fatalf("%v: %v", req, err)
+		}
+	})
 }
