@@ -273,6 +273,7 @@ func TestAFormatCanBeNamed(t *testing.T) {
 		{"triples", lines("0 0 1", "3 3 2"), "1..............2"},
 		{"csv", "a,b\n1," + medium, `end: 1:0: the header names no column of puzzles`},
 		{"json", "7 " + jsonRows(medium), medium},
+		{"iss", lines("#NULL!", medium), "1:0: this line holds no string"},
 		{"hodoku", medium, "1:0: not a line of HoDoKu's library"},
 		{"pdf", medium, `end: there is no format "pdf": choose one of lines, grids`},
 	} {

@@ -149,7 +149,7 @@ func (s *scanner) recognize() format.Reader {
 		return nil
 	}
 	s.hasText = true
-	if s.forced != nil && (s.forced.Recognize(line) || !strings.HasPrefix(trimmed, "#")) {
+	if s.forced != nil && (s.forced.Recognize(line) || !format.IsComment(trimmed)) {
 		return s.forced
 	}
 	if s.forced != nil || s.in.Hints.Format == freetext.Only {
