@@ -7,22 +7,24 @@ import (
 )
 
 // Solutions returns up to limit solutions of a valid board, by trying every
-// value in every blank.
+// value in every blank. It looks at a variant's rules only when the board is full.
 func Solutions(b board.Board, limit int) [][]uint8 {
 	var found [][]uint8
-	work := board.Board{Shape: b.Shape, Cells: slices.Clone(b.Cells)}
+	work, h := slices.Clone(b.Cells), housesOf(b)
 	var fill func()
 	fill = func() {
-		blank := slices.Index(work.Cells, 0)
+		blank := slices.Index(work, 0)
 		if blank < 0 {
-			found = append(found, slices.Clone(work.Cells))
+			if obeysAll(work, b) {
+				found = append(found, slices.Clone(work))
+			}
 			return
 		}
 		for value := range b.Candidates(board.Cell(blank)).All() {
-			if len(found) < limit && fits(work, board.Cell(blank), value) {
-				work.Cells[blank] = value
+			if len(found) < limit && h.allow(work, board.Cell(blank), value) {
+				work[blank] = value
 				fill()
-				work.Cells[blank] = 0
+				work[blank] = 0
 			}
 		}
 	}
@@ -35,26 +37,45 @@ func Solves(cells []uint8, puzzle board.Board) bool {
 	if len(cells) != len(puzzle.Cells) {
 		return false
 	}
-	solution := board.Board{Shape: puzzle.Shape, Cells: cells}
+	h := housesOf(puzzle)
 	for i, value := range cells {
-		if c := board.Cell(i); value == 0 || !puzzle.Candidates(c).Has(value) || !fits(solution, c, value) {
+		if c := board.Cell(i); value == 0 || !puzzle.Candidates(c).Has(value) || !h.allow(cells, c, value) {
 			return false
 		}
 	}
-	return true
+	return obeysAll(cells, puzzle)
 }
 
-// fits reports whether no other cell of the cell's units holds the value.
-func fits(b board.Board, cell board.Cell, value uint8) bool {
-	side, height, width := b.Shape.Side(), b.Shape.BoxHeight, b.Shape.BoxWidth
-	row, column := int(cell)/side, int(cell)%side
-	// corner is the top left cell of the box.
-	corner := row/height*height*side + column/width*width
-	for i := range side {
-		for _, other := range [...]int{row*side + i, i*side + column, corner + i/width*side + i%width} {
-			if other != int(cell) && b.Cells[other] == value {
-				return false
-			}
+func obeysAll(grid []uint8, b board.Board) bool {
+	return all(len(b.Rules), func(i int) bool { return Obeys(grid, b, b.Rules[i]) })
+}
+
+// houses has, for each cell, the cells of its row, its column and its box or region.
+type houses [][]board.Cell
+
+func housesOf(b board.Board) houses {
+	side, regions := b.Shape.Side(), b.Regions()
+	members := make([][]board.Cell, side+1)
+	for cell, region := range regions {
+		if region != 0 {
+			members[region] = append(members[region], board.Cell(cell))
+		}
+	}
+	h := make(houses, len(regions))
+	for cell, region := range regions {
+		h[cell] = append(make([]board.Cell, 0, 3*side), members[region]...)
+		for i := range side {
+			h[cell] = append(h[cell], board.Cell(cell/side*side+i), board.Cell(i*side+cell%side))
+		}
+	}
+	return h
+}
+
+// allow reports whether no other cell of the cell's houses holds the value.
+func (h houses) allow(cells []uint8, cell board.Cell, value uint8) bool {
+	for _, other := range h[cell] {
+		if other != cell && cells[other] == value {
+			return false
 		}
 	}
 	return true

@@ -100,7 +100,7 @@ func Random(r *rand.Rand, shape board.Shape, filled float64) board.Board {
 	// Up to three more givens, which break no rule but may leave no solution.
 	for range r.IntN(4) {
 		cell, value := board.Cell(r.IntN(len(b.Cells))), uint8(r.IntN(side)+1)
-		if fits(b, cell, value) {
+		if housesOf(b).allow(b.Cells, cell, value) {
 			b.Cells[cell] = value
 		}
 	}

@@ -39,7 +39,7 @@ func (s Set) Max() int { return bits.Len16(uint16(s)) }
 func (s Set) First() Set { return s & -s }
 
 // last returns the set of the greatest value alone.
-func (s Set) last() Set { return Set(1 << uint(s.Max()) >> 1) }
+func (s Set) last() Set { return Set(uint32(1) << uint(s.Max()) >> 1) }
 
 // sum adds up the values.
 func (s Set) sum() int { return int(byteSums[0][uint8(s)]) + int(byteSums[1][s>>8]) }

@@ -79,10 +79,12 @@ func (e *engine) strikeFromPeers(cell board.Cell) bool {
 	for _, peer := range struck {
 		e.restrict(peer, e.candidates[peer]&^value)
 	}
-	e.run.Eliminations += uint64(len(struck))
 	if e.HasRuleUnits {
 		e.TracePeersByUnit(e.run, e.depth, cell, value, struck)
-	} else if e.run.Step(trace.Peer) {
+		return e.checkStruck(struck)
+	}
+	e.run.Eliminations += uint64(len(struck))
+	if e.run.Step(trace.Peer) {
 		e.run.EmitPeer(e.depth, cell, value, struck)
 	}
 	return e.checkStruck(struck)

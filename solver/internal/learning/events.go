@@ -56,10 +56,14 @@ func (e *engine) traceNogoodSingle(v variable, number uint64) {
 	}
 }
 
+// tracePeers and traceGiven also count the strikes.
 func (e *engine) tracePeers(v variable, struck []literal) {
 	if e.HasRuleUnits && e.run.IsTraced() {
 		e.TracePeersByUnit(e.run, e.level(), e.variables[v].cell, board.Only(e.variables[v].value), e.cellsOf(struck))
-	} else if len(struck) > 0 && e.run.Step(trace.Peer) {
+		return
+	}
+	e.run.Eliminations += uint64(len(struck))
+	if len(struck) > 0 && e.run.Step(trace.Peer) {
 		e.run.EmitPeer(e.level(), e.variables[v].cell, board.Only(e.variables[v].value), e.cellsOf(struck))
 	}
 }
@@ -67,7 +71,10 @@ func (e *engine) tracePeers(v variable, struck []literal) {
 func (e *engine) traceGiven(given board.Cell, value board.Values, struck []board.Cell) {
 	if e.HasRuleUnits {
 		e.TracePeersByUnit(e.run, e.level(), given, value, struck)
-	} else if e.run.Step(trace.Peer) {
+		return
+	}
+	e.run.Eliminations += uint64(len(struck))
+	if e.run.Step(trace.Peer) {
 		slices.Sort(struck)
 		e.run.EmitPeer(e.level(), given, value, struck)
 	}

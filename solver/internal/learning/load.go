@@ -59,7 +59,6 @@ func (e *engine) strikeGiven(given board.Cell, value board.Values) {
 	}
 	e.cells = struck
 	e.run.Work(2 * visited)
-	e.run.Eliminations += uint64(len(struck))
 	if len(struck) > 0 {
 		e.traceGiven(given, value, struck)
 	}

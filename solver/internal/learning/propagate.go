@@ -61,7 +61,6 @@ func (e *engine) place(v variable, why reason) {
 		}
 	}
 	e.run.Work(25 * (len(e.trail) - start))
-	e.run.Eliminations += uint64(len(e.trail) - firstPeer)
 	e.tracePeers(v, e.trail[firstPeer:])
 }
 

@@ -64,11 +64,12 @@ func TraceBroken(run *search.Run, depth int, c *condition.Condition) {
 	}
 }
 
-// TracePeersByUnit traces that a source's value was struck from some of its peers, on
+// TracePeersByUnit counts and traces that a source's value was struck from some of its peers, on
 // a layout that has units of rules. The cells are cited by the units of rules that
 // make them peers, one event for each name, after those that need no rule.
 func (l *Layout) TracePeersByUnit(run *search.Run, depth int, source board.Cell, value board.Values, struck []board.Cell) {
 	if !run.IsTraced() {
+		run.Eliminations += uint64(len(struck))
 		return
 	}
 	rest, cited := slices.Clone(struck), make([]board.Cell, 0, len(struck))
@@ -85,6 +86,7 @@ func (l *Layout) TracePeersByUnit(run *search.Run, depth int, source board.Cell,
 		if len(cited) == 0 || i+1 < len(units) && l.citedAs(units[i+1]) == name {
 			continue
 		}
+		run.Eliminations += uint64(len(cited))
 		if run.Step(trace.Peer) {
 			slices.Sort(cited)
 			run.Emit(trace.Event{Depth: depth, Cells: cited, Values: value, Sources: []board.Cell{source}, Unit: name})
