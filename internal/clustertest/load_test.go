@@ -219,10 +219,14 @@ func standBy(b *testing.B, r *replica, dial grpc.DialOption) {
 			_, err := service.Solve(ctx, testboard.Empty, search)
 			return err
 		},
-		"stream": func(ctx context.Context) (err error) {
-			for _, err = range service.SolveStream(ctx, &sudokuv1.SolveStreamRequest{Input: &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: testboard.Easy}}) {
+		"stream": func(ctx context.Context) error {
+			easy := &sudokuv1.SolveStreamRequest{Input: &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: testboard.Easy}}
+			for _, err := range service.SolveStream(ctx, easy) {
+				if err != nil {
+					return err
+				}
 			}
-			return err
+			return nil
 		},
 	}
 	ctx, stop := context.WithCancel(b.Context())

@@ -27,11 +27,13 @@ func (c caller) dial() net.Conn {
 	return conn
 }
 
-// announce sends the headers of a call on a new connection, and never its body.
-func (c caller) announce(path string, length int) net.Conn {
+const announced = 1 << 20
+
+// announce sends the headers of a large call on a new connection, and never its body.
+func (c caller) announce(path string) net.Conn {
 	c.t.Helper()
 	conn := c.dial()
-	_, err := fmt.Fprintf(conn, "POST %s HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n", path, length)
+	_, err := fmt.Fprintf(conn, "POST %s HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n", path, announced)
 	if err != nil {
 		c.t.Fatal(err)
 	}
@@ -51,25 +53,24 @@ func replyOn(conn net.Conn) reply {
 func TestRequestIsRefusedUnread(t *testing.T) {
 	metrics := testserver.NewMetrics(t)
 	c := start(t, server.Config{Tokens: []string{"secret"}, Metrics: metrics}, site)
-	replyOn(c.announce(solvePath, 1<<20)).want(t, http.StatusUnauthorized, "BAD_TOKEN")
-	replyOn(c.announce(healthPath, 1<<20)).want(t, http.StatusTooManyRequests, "limit of 4096 bytes")
+	replyOn(c.announce(solvePath)).want(t, http.StatusUnauthorized, "BAD_TOKEN")
+	replyOn(c.announce(healthPath)).want(t, http.StatusTooManyRequests, "limit of 4096 bytes")
 	metrics.Await(1, "sudoku_refusals_total", "BAD_TOKEN")
 }
 
 func TestRequestsInFlightAreBounded(t *testing.T) {
 	// Requests get a quarter of the memory, and on this port each counts four times.
-	const request = 1 << 20
 	metrics := testserver.NewMetrics(t)
-	c := start(t, server.Config{MaxMemoryBytes: 16 * request, Metrics: metrics}, site)
-	first := c.announce(solvePath, request)
-	metrics.Await(4*request, "sudoku_memory_reserved_bytes")
-	refused := replyOn(c.announce(solvePath, request))
+	c := start(t, server.Config{MaxMemoryBytes: 16 * announced, Metrics: metrics}, site)
+	first := c.announce(solvePath)
+	metrics.Await(4*announced, "sudoku_memory_reserved_bytes")
+	refused := replyOn(c.announce(solvePath))
 	refused.want(t, http.StatusTooManyRequests, "MEMORY_FULL")
 	if wait := refused.header.Get("Retry-After"); wait != "1" {
 		t.Errorf("Retry-After is %q", wait)
 	}
 	// A smaller request takes the place of the larger.
-	c.send("POST "+solvePath, easyJSON+strings.Repeat(" ", request/10)).want(t, http.StatusOK, testboard.EasySolution)
+	c.send("POST "+solvePath, easyJSON+strings.Repeat(" ", announced/10)).want(t, http.StatusOK, testboard.EasySolution)
 	replyOn(first).want(t, http.StatusTooManyRequests, "MEMORY_FULL")
 	metrics.Await(0, "sudoku_memory_reserved_bytes")
 }
