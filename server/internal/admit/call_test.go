@@ -2,6 +2,8 @@ package admit_test
 
 import (
 	"context"
+	"reflect"
+	"slices"
 	"sync/atomic"
 	"testing"
 	"testing/synctest"
@@ -62,6 +64,21 @@ func TestCallsThatProveCostlyTakeTurnsFromTheStart(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestRequestOfManyEmptyMessagesCountsAsDecoded(t *testing.T) {
+	const messages = 100_000
+	gate := newGate()
+	var reserved atomic.Int64
+	rpc := sudokuv1.NewSudokuServiceClient(connect(t, gate, func(*admit.Call, *sudokuv1.SolveRequest) error {
+		reserved.Store(int64(gate.ReservedBytes()))
+		return nil
+	}))
+	grid := &sudokuv1.Grid{PencilMarks: slices.Repeat([]*sudokuv1.PencilMarks{{}}, messages)}
+	_, err := rpc.Solve(t.Context(), &sudokuv1.SolveRequest{Input: &sudokuv1.SolveRequest_Grid{Grid: grid}})
+	if decoded := messages * int64(reflect.TypeFor[sudokuv1.PencilMarks]().Size()); err != nil || reserved.Load() < decoded {
+		t.Errorf("%d bytes were reserved for %d, and the call ended with %v", reserved.Load(), decoded, err)
+	}
 }
 
 // deploy/nginx.conf relies on this to tell a long search from a frozen replica.

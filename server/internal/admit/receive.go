@@ -84,6 +84,9 @@ func (c *Call) receive(m any, isLast bool) error {
 	if auxiliary {
 		return nil
 	}
+	if err := c.holdDecoded(m, data.Len()); err != nil {
+		return err
+	}
 	return c.start(m, data.Len())
 }
 
