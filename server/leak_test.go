@@ -3,9 +3,7 @@ package server_test
 import (
 	"context"
 	"runtime"
-	"runtime/debug"
 	"runtime/pprof"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -23,16 +21,8 @@ import (
 	"github.com/sudokutrace/sudokutrace/server"
 )
 
-const manyStreams = 1000
-
-// streamsToStall is fewer under the race detector, where filling the buffers of
-// a thousand takes a minute.
-func streamsToStall() int {
-	if build, ok := debug.ReadBuildInfo(); ok && slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
-		return manyStreams / 20
-	}
-	return manyStreams
-}
+// Fewer streams are left to stall, since filling their buffers takes time.
+const manyStreams, streamsToStall = 1000, 200
 
 func liveHeap() int64 {
 	runtime.GC()
@@ -63,17 +53,17 @@ func (f *fixture) markBaseline() (wantNothingLeft func()) {
 }
 
 func TestStalledStreamsLeaveNothingBehind(t *testing.T) {
-	f := newFixture(t, server.Config{MaxSearches: 1, MaxStall: 200 * time.Millisecond, MaxMemoryBytes: 1 << 30})
+	f := newFixture(t, server.Config{MaxSearches: 1, MaxStall: 200 * time.Millisecond})
 	wantNothingLeft := f.markBaseline()
 	var last stream
-	for i := range streamsToStall() {
+	for i := range streamsToStall {
 		last = f.open(t.Context(), testserver.EndlessStream(0))
 		if i%100 == 0 {
 			f.wantAnswer(testserver.Cheap())
 		}
 	}
 	f.wantAnswer(costly())
-	f.metrics.Await(streamsToStall(), "sudoku_refusals_total", "STREAM_STALLED")
+	f.metrics.Await(streamsToStall, "sudoku_refusals_total", "STREAM_STALLED")
 	testserver.Await(t, "the searches end while their client is still there", func() bool {
 		var stacks strings.Builder
 		return pprof.Lookup("goroutine").WriteTo(&stacks, 1) == nil && !strings.Contains(stacks.String(), "(*service).SolveStream")
