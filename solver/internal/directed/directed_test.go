@@ -36,8 +36,10 @@ func TestEachRuleAgreesWithOracle(t *testing.T) {
 
 func TestRestartsAndPausesLoseNoSolutionAndRepeatNone(t *testing.T) {
 	r, restarts, pauses := testboard.Rand(2), 0, 0
-	for _, size := range []struct{ side, cage int }{{6, 6}, {6, 6}, {6, 5}, {8, 5}, {8, 6}, {9, 5}, {9, 6}, {16, 2}} {
+	for _, size := range []struct{ side, cage int }{{6, 6}, {8, 6}, {9, 6}, {9, 7}, {9, 8}, {9, 9}, {16, 3}} {
 		b, solution := testboard.Killer(r, board.Squarest(size.side), size.cage)
+		// Without some cages few sums can be derived, and the search meets more contradictions.
+		b.Rules = slices.DeleteFunc(b.Rules, func(cage board.Rule) bool { return len(cage.Cells) < 3 && size.side < 16 })
 		m := model.Compile(b)
 		var want [][]uint8
 		for _, cell := range r.Perm(len(solution)) {
@@ -52,6 +54,7 @@ func TestRestartsAndPausesLoseNoSolutionAndRepeatNone(t *testing.T) {
 			e.restartAt = 1 // which never grows
 			for run.Attempt(1, e.Search) {
 				pauses++
+				e.contradictions++ // which brings on a restart
 			}
 			restarts += len(e.nogoods)
 		})
