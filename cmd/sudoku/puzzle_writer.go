@@ -63,12 +63,12 @@ func (w *puzzleWriter) write(p notation.Puzzle, notes ...note) error {
 	case toGrid:
 		return w.writeText(p.Text(notation.Grid, w.hints))
 	case toJSON:
-		members := strings.TrimSuffix(p.Text(notation.JSON, w.hints), "}")
+		members := []byte(strings.TrimSuffix(p.Text(notation.JSON, w.hints), "}"))
 		for _, n := range notes {
 			text, _ := json.Marshal(n.text) // a string cannot fail
-			members += fmt.Sprintf(",%q:%s", n.name, text)
+			members = fmt.Appendf(members, ",%q:%s", n.name, text)
 		}
-		return w.writeText(members + "}")
+		return w.writeText(string(members) + "}")
 	case toCSV:
 		return w.writeRecord(p.Text(notation.Line, w.hints), strings.Join(p.Unapplied, "; "), "", notes...)
 	case toLine, toPDF:

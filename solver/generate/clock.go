@@ -40,7 +40,14 @@ func (c *clock) check() error {
 		return c.ctx.Err()
 	case turn >= c.left:
 		return errTime
-	case turn < time.Millisecond || c.yield == nil:
+	case turn < time.Millisecond:
+		return nil
+	}
+	return c.endTurn()
+}
+
+func (c *clock) endTurn() error {
+	if c.yield == nil {
 		return nil
 	}
 	return c.stopFor(c.yield)

@@ -9,6 +9,7 @@
 package generate
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"runtime"
@@ -113,10 +114,11 @@ func (s *series) advance(deliver func([]Puzzle) error) error {
 	} else {
 		s.batchSize = max(s.batchSize/2, 1)
 	}
-	if err := s.clock.stopFor(func() error { return s.deliverAll(batches, deliver) }); err != nil {
+	if err := s.clock.stopFor(func() error { return s.deliverAll(batches, deliver) }); err != nil || s.Found == s.Count {
 		return err
 	}
-	return s.clock.check()
+	// The workers' last turns were too short to yield, but many such would add up.
+	return cmp.Or(s.clock.check(), s.clock.endTurn())
 }
 
 // nextBatches shares out as many drafts as should give the missing puzzles, at the

@@ -13,7 +13,7 @@ import (
 )
 
 func TestMinimizeAgreesWithTheOracle(t *testing.T) {
-	r, seen := testboard.Rand(3), map[human.Verdict]int{}
+	r, seen := testboard.Rand(3), make(map[human.Verdict]bool)
 	for i := range 300 {
 		b := testboard.Random(r, []board.Shape{shape(2, 2), shape(2, 3), shape(1, 5)}[i%3], 0.6)
 		s, before := generate.Symmetry(r.IntN(int(generate.Diagonal)+1)), slices.Clone(b.Cells)
@@ -23,7 +23,7 @@ func TestMinimizeAgreesWithTheOracle(t *testing.T) {
 		if err != nil || m.Verdict != want || m.Minimal != (want == human.Unique) || !slices.Equal(b.Cells, before) {
 			t.Fatalf("%v: %+v, %v; want %v", b, m, err, want)
 		}
-		seen[want]++
+		seen[want] = true
 		if want != human.Unique {
 			continue
 		}

@@ -10,9 +10,11 @@ import (
 
 var nineByNine = board.Shape{BoxHeight: 3, BoxWidth: 3}
 
-// fewestGivens has the least that a classic puzzle of a side can have, where
+// fewestGivens has the least that a classic puzzle of a shape can have, where
 // exhaustive search has shown it. That of 9x9 is by McGuire, Tugemann and Civario.
-var fewestGivens = map[int]int{4: 4, 6: 8, 9: 17}
+var fewestGivens = map[board.Shape]int{
+	{BoxHeight: 2, BoxWidth: 2}: 4, {BoxHeight: 2, BoxWidth: 3}: 8, {BoxHeight: 3, BoxWidth: 2}: 8, nineByNine: 17,
+}
 
 // commonGivens is the most givens that plenty of minimal 9x9 puzzles have.
 const commonGivens = 26
@@ -105,7 +107,7 @@ func (p *plan) boundGivens() error {
 	kept, fewest := slices.Index(possible, true), 0
 	if p.Pattern == nil {
 		// Two values that are both missing could change places.
-		fewest = max(side-1, fewestGivens[side])
+		fewest = max(side-1, fewestGivens[p.base.Shape])
 	}
 	switch {
 	case p.MinGivens < 0 || p.MinGivens > size:

@@ -76,7 +76,7 @@ func TestSeedsKeepTheirPuzzles(t *testing.T) {
 		for _, req := range requests {
 			req.Seed, req.Count = 2027_01_31, 3
 			for _, p := range puzzles(t, req) {
-				fmt.Fprintln(sum, p.Draft, p.Board.Cells, p.Solution)
+				fmt.Fprintf(sum, "%d %d %d\n", p.Draft, p.Board.Cells, p.Solution)
 			}
 		}
 		return fmt.Sprintf("%.8x", sum.Sum(nil))

@@ -15,9 +15,12 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
 
-// MaxPerPage is the most puzzles on a page, and MaxPuzzles the most in a booklet,
-// which is built in memory.
-const MaxPerPage, MaxPuzzles = 12, 5000
+const (
+	// MaxPerPage is the most puzzles on a page.
+	MaxPerPage = 12
+	// MaxPuzzles is the most in a booklet, which is built in memory.
+	MaxPuzzles = 5000
+)
 
 // Papers lists the sizes of paper.
 var Papers = []string{"a4", "letter"}
