@@ -125,3 +125,123 @@ func ExampleClient_Trace() {
 	// guess 3 in row 3, column 1
 	// 2314142331424231
 }
+
+func ExampleClient_ScanStream() {
+	c, stop := connect()
+	defer stop()
+
+	request := &sudokuv1.SolveStreamRequest{
+		Input:   &sudokuv1.SolveStreamRequest_Puzzle{Puzzle: "..1..4.....2.2.."},
+		Options: &sudokuv1.Options{Strategy: sudokuv1.Strategy_STRATEGY_BACKTRACKING},
+	}
+	// The next message overwrites these events, so keep only what is copied out of them.
+	var deepest uint32
+	for message, err := range c.ScanStream(context.Background(), request) {
+		if err != nil {
+			fmt.Println(err)
+			return
+		}
+		for _, event := range message.GetSteps().GetEvents() {
+			deepest = max(deepest, event.GetDepth())
+		}
+	}
+	fmt.Println(deepest, "guesses deep")
+	// Output: 12 guesses deep
+}
+
+func ExampleClient_SolveVariant() {
+	c, stop := connect()
+	defer stop()
+
+	cage := &sudokuv1.Cage{Cells: []string{"r3c1", "r3c2"}, Sum: 5}
+	result, err := c.SolveVariant(context.Background(), &sudokuv1.Variant{
+		Givens: &sudokuv1.Variant_Puzzle{Puzzle: "..1..4.....2.2.."},
+		Rules:  []*sudokuv1.VariantRule{{Kind: &sudokuv1.VariantRule_Cage{Cage: cage}}},
+	}, &sudokuv1.Options{MaxSolutions: 2})
+	fmt.Println(result.GetSolution(), result.GetUniqueness(), err)
+	// Output: 2314142341323241 UNIQUENESS_UNIQUE <nil>
+}
+
+func ExampleClient_Candidates() {
+	c, stop := connect()
+	defer stop()
+
+	response, err := c.Candidates(context.Background(), &sudokuv1.CandidatesRequest{
+		Input: &sudokuv1.CandidatesRequest_Puzzle{Puzzle: "..1..4.....2.2.."},
+	})
+	if err != nil {
+		fmt.Println(err)
+	}
+	for _, found := range response.GetCells() {
+		if len(found.GetValues()) > 1 {
+			fmt.Printf("r%dc%d %v\n", found.GetCell().GetRow(), found.GetCell().GetColumn(), found.GetValues())
+		}
+	}
+	// Output:
+	// r3c1 [3 4]
+	// r3c3 [3 4]
+	// r4c1 [3 4]
+	// r4c3 [3 4]
+}
+
+func ExampleClient_Rate() {
+	c, stop := connect()
+	defer stop()
+
+	response, err := c.Rate(context.Background(), &sudokuv1.RateRequest{Input: &sudokuv1.RateRequest_Puzzle{
+		Puzzle: "698....3....3......136........1.92.81..2.3..69.25.4........647......7....3....962",
+	}})
+	rating := response.GetRating()
+	fmt.Println(rating.GetEr(), rating.GetGrade(), rating.GetHardestTechnique(), err)
+	// Output: 4.4 GRADE_HARD xyz-wing <nil>
+}
+
+func ExampleClient_Hint() {
+	c, stop := connect()
+	defer stop()
+
+	response, err := c.Hint(context.Background(), &sudokuv1.HintRequest{
+		Input:   &sudokuv1.HintRequest_Puzzle{Puzzle: "..1..4..3..2.2.."},
+		Entries: []*sudokuv1.Entry{{Cell: &sudokuv1.Cell{Row: 1, Column: 1}, Value: 2}},
+	})
+	if err != nil {
+		fmt.Println(err)
+	}
+	for _, step := range response.GetSteps() {
+		fmt.Println(step.GetWhere())
+		fmt.Println(step.GetDeduction().GetSentence())
+	}
+	// Output:
+	// Look at box 1.
+	// In box 1, the only cell that can still hold 1 is r2c1.
+}
+
+func ExampleClient_Generate() {
+	c, stop := connect()
+	defer stop()
+
+	request := &sudokuv1.GenerateRequest{Count: 2, Seed: new(uint64(7)), Notation: &sudokuv1.Notation{BoxHeight: 2, BoxWidth: 2}}
+	for message, err := range c.Generate(context.Background(), request) {
+		if err != nil {
+			fmt.Println(err)
+			return
+		}
+		if made := message.GetGenerated(); made != nil {
+			fmt.Println(made.GetPuzzle(), made.GetSolution())
+		}
+	}
+	// Output:
+	// .4..3.1..1..4... 1432321421434321
+	// ..3.1..4...3..1. 4231132421433412
+}
+
+func ExampleClient_Minimize() {
+	c, stop := connect()
+	defer stop()
+
+	response, err := c.Minimize(context.Background(), &sudokuv1.MinimizeRequest{
+		Input: &sudokuv1.MinimizeRequest_Puzzle{Puzzle: "2314142331424231"},
+	})
+	fmt.Println(response.GetPuzzle(), response.GetMinimal(), err)
+	// Output: ..14.........23. true <nil>
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver"
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -68,4 +69,63 @@ func ExampleTrace() {
 	// solution 1
 	// guess r3c1 = 4
 	// solution 2
+}
+
+func ExampleSolve_variant() {
+	shape := board.Squarest(4)
+	killer := board.Board{Shape: shape, Cells: make([]uint8, shape.Size()), Rules: []board.Rule{
+		{Kind: board.RisingDiagonal},
+		{Kind: board.Cage, Number: 8, Cells: []board.Cell{shape.Cell(1, 2), shape.Cell(3, 2), shape.Cell(4, 2)}},
+		{Kind: board.Thermometer, Cells: []board.Cell{shape.Cell(1, 4), shape.Cell(4, 3)}},
+		{Kind: board.Renban, Cells: []board.Cell{shape.Cell(2, 4), shape.Cell(1, 3)}},
+	}}
+	result, err := solver.Solve(context.Background(), killer, solver.Options{MaxSolutions: 2})
+	fmt.Println(result.Solutions, result.Unique(), err)
+	// Output: [[3 4 2 1 1 2 4 3 4 3 1 2 2 1 3 4]] true <nil>
+}
+
+func ExampleCandidates() {
+	puzzle, err := notation.Parse("..1..4.....2.2..", notation.Hints{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	found, err := solver.Candidates(context.Background(), puzzle.Board, solver.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for cell, values := range found.Possible {
+		if values.Len() > 1 {
+			fmt.Println(puzzle.Board.Shape.Name(board.Cell(cell)), slices.Collect(values.All()))
+		}
+	}
+	// Output:
+	// r3c1 [3 4]
+	// r3c3 [3 4]
+	// r4c1 [3 4]
+	// r4c3 [3 4]
+}
+
+// A token and the last sequence number are all that the next page needs.
+func ExampleTracer_resume() {
+	b := board.Board{Shape: board.Squarest(4), Cells: make([]uint8, 16)}
+	opts := solver.Options{Strategy: solver.Backtracking}
+	var token []byte
+	var last uint64
+	for range 3 {
+		_, err := solver.Trace(context.Background(), b, opts, solver.Tracer{
+			Resume: token, After: last, MaxEvents: 10,
+			Checkpoint: func(next []byte) { token = slices.Clone(next) },
+			Steps: func(events []trace.Event, _ trace.Stats) error {
+				if len(events) > 0 {
+					last = events[len(events)-1].Sequence
+				}
+				return nil
+			},
+		})
+		fmt.Println("up to event", last, err)
+	}
+	// Output:
+	// up to event 10 <nil>
+	// up to event 20 <nil>
+	// up to event 30 <nil>
 }

@@ -80,7 +80,8 @@ func (minimizedForm) refusal(reason string) *sudokuv1.MinimizeResponse {
 func (minimizedForm) setUnapplied(m *sudokuv1.MinimizeResponse, rules []string) { m.Unapplied = rules }
 
 func (minimizedForm) judge(m *sudokuv1.MinimizeResponse) (v verdict, status exitStatus, reason string) {
-	switch v = verdicts[m.GetVerdict()]; {
+	v = verdicts[m.GetVerdict()]
+	switch {
 	case v == invalid:
 		return v, exitBadInput, m.GetError()
 	case v != unique:

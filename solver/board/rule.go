@@ -8,7 +8,7 @@ import (
 
 // The limits on a board's rules.
 const (
-	// MaxRuleSide is the side of the largest board that can have any rule. Those
+	// MaxRuleSide is the side of the largest board that can have every rule. Those
 	// from [Jigsaw] to [ExtraRegion] apply on boards of every size.
 	MaxRuleSide = 16
 	// MaxRules is the most rules that a board can have, and MaxRuleCells the most

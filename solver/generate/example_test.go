@@ -26,3 +26,13 @@ func ExamplePuzzles() {
 	// 698....3....3......136........1.92.81..2.3..69.25.4........647......7....3....962
 	// 4.4 xyz-wing
 }
+
+func ExampleMinimize() {
+	puzzle, err := notation.Parse("2314142331424231", notation.Hints{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fewest, err := generate.Minimize(context.Background(), puzzle.Board, generate.MinimizeOptions{})
+	fmt.Println(puzzle.Format(fewest.Board.Cells), len(fewest.Removed), "removed", err)
+	// Output: ..14.........23. 12 removed <nil>
+}

@@ -103,3 +103,17 @@ third,.2.43...2..3..21`)
 	// 3:18: "?" is neither a blank nor one of the symbols 1234
 	// .2.43...2..3..21
 }
+
+func ExamplePuzzle_Text() {
+	puzzle, err := notation.Parse("1..4.4..2..3.3.1", notation.Hints{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(puzzle.Text(notation.Grid, notation.Hints{}))
+	// Output:
+	// 1 . | . 4
+	// . 4 | . .
+	// ----+----
+	// 2 . | . 3
+	// . 3 | . 1
+}
