@@ -13,8 +13,8 @@ const (
 	// Once no boards are waiting and this few are left, each is solved sooner by
 	// a Team of its own.
 	fewBoards = 3
-	// Overdue jobs are looked for once in this many rounds.
-	roundsPerDeadlineCheck = 64
+	// Jobs are given up only once in this many rounds, in which easy ones end anyway.
+	roundsPerReview = 64
 )
 
 // A Job is one board of a batch, and what came of it.
@@ -39,12 +39,13 @@ func SolveEach(run *search.Run, next func() *Job) {
 	defer engines.Put(b.engine)
 	for ; !run.Stopped(); b.rounds++ {
 		b.refill()
-		if b.next == nil && b.live.len() <= fewBoards {
+		isReview := b.rounds%roundsPerReview == 0
+		if b.next == nil && (b.live == 0 || isReview && b.live.len() <= fewBoards) {
 			return
 		}
 		b.serve(b.round())
 		run.Work(roundWork)
-		if b.rounds%roundsPerDeadlineCheck == 0 {
+		if isReview {
 			b.dropOverdue()
 		}
 	}
