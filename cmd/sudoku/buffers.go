@@ -11,3 +11,9 @@ import (
 func init() {
 	experimental.SetDefaultBufferPool(mem.NewTieredBufferPool(256, 4<<10, 16<<10, 32<<10, 64<<10, 128<<10, 256<<10, 1<<20))
 }
+
+// ballast makes the heap look larger than it is. Go collects whenever the heap has
+// doubled, and with cheap calls or easy puzzles the heap is so small that it would spend
+// up to a quarter of its time on that. Nothing touches these pages, so they take no
+// memory, though as many bytes of garbage do.
+var ballast []byte

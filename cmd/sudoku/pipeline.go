@@ -11,13 +11,16 @@ import (
 // not. So a file of slow puzzles shows progress, and one of quick puzzles wastes
 // no calls.
 const (
-	maxBatchBytes = 64 << 10
+	// The answers to this much text just fit a buffer of 128 KiB.
+	maxBatchBytes = 110 << 10
 	// maxBatch keeps the answers within a message, even if all are errors.
 	maxBatch   = 2048
 	quickBatch = 100 * time.Millisecond
 	slowBatch  = 2 * time.Second
 	// batchGrowth is the factor by which a batch grows or shrinks.
 	batchGrowth = 8
+	// batchBallast is the [ballast] for an input that is long enough to fill a batch.
+	batchBallast = 32 << 20
 )
 
 // A batch is consecutive entries of the input, on their way through the service.
@@ -108,6 +111,9 @@ func (p *pipeline[Item]) send(ctx context.Context) {
 	b := p.filling
 	if len(b.entries) == 0 || p.maySingle {
 		return
+	}
+	if b.bytes >= maxBatchBytes && ballast == nil {
+		ballast = make([]byte, batchBallast)
 	}
 	b.answered = make(chan struct{})
 	p.filling = &batch[Item]{entries: make([]entry, 0, len(b.entries)), puzzles: make([]string, 0, len(b.entries))}

@@ -6,11 +6,6 @@ import (
 	"runtime/debug"
 )
 
-// ballast makes the heap look larger than it is. Go collects whenever the heap has
-// doubled, and a server that answers cheap calls has so small a heap that it would
-// spend a sixth of its time on that. Nothing touches these pages, so they take no memory.
-var ballast []byte //nolint:unused // It only has to exist.
-
 // tuneCollector has Go collect less often while the heap is small, and more often as
 // the process nears the size that its calls' memory accounts for.
 func tuneCollector(callBytes int64) {
