@@ -5,10 +5,12 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"google.golang.org/grpc"
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/status"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
+	"github.com/sudokutrace/sudokutrace/internal/batchcodec"
 )
 
 // pieces is how many parts a refused batch is cut into. Each try at a slow batch
@@ -33,7 +35,7 @@ func (c *Client) SolveBatch(ctx context.Context, puzzles []string, options *sudo
 
 // solvePiece makes one call for a batch that has an empty text for each of its variants.
 func (c *Client) solvePiece(ctx context.Context, req *sudokuv1.SolveBatchRequest) ([]*sudokuv1.BatchItem, error) {
-	response, err := c.rpc.SolveBatch(ctx, req)
+	response, err := c.rpc.SolveBatch(ctx, req, grpc.ForceCodecV2(batchcodec.New()))
 	variants := req.GetVariants()
 	for i, item := range response.GetItems() {
 		if len(variants) == 0 || i >= len(req.GetPuzzles()) || req.GetPuzzles()[i] != "" {

@@ -8,10 +8,10 @@ import (
 	"google.golang.org/grpc/codes"
 	"google.golang.org/grpc/encoding"
 	_ "google.golang.org/grpc/encoding/gzip" // Clients may compress their requests.
-	"google.golang.org/grpc/encoding/proto"
 	"google.golang.org/grpc/mem"
 	"google.golang.org/grpc/status"
 
+	"github.com/sudokutrace/sudokutrace/internal/batchcodec"
 	"github.com/sudokutrace/sudokutrace/server/internal/admit/shares"
 	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 )
@@ -24,7 +24,7 @@ const (
 	requestCopies = 2
 )
 
-var protoCodec = encoding.GetCodecV2(proto.Name)
+var protoCodec = batchcodec.New()
 
 // A wire is the stream of gRPC's transport, whose methods gRPC does not promise
 // to keep. Its RecvMsg reads a whole message at one go, and nothing else ends a

@@ -157,7 +157,7 @@ func (b *Batch) Response(answers []solver.Answer) (*sudokuv1.SolveBatchResponse,
 	for i := range answers {
 		item := &b.items[i]
 		if item.GetError() == "" {
-			fillItem(item, notation.Puzzle{Board: b.Boards[i], Symbols: b.symbols[i]}, &answers[i])
+			fillItem(item, b.symbols[i], &answers[i])
 		}
 		response.Items[i] = item
 		size += len(item.GetSolution()) + len(item.GetError()) + itemFrameBytes
@@ -171,9 +171,9 @@ func (b *Batch) Response(answers []solver.Answer) (*sudokuv1.SolveBatchResponse,
 	return response, nil
 }
 
-func fillItem(item *sudokuv1.BatchItem, puzzle notation.Puzzle, answer *solver.Answer) {
+func fillItem(item *sudokuv1.BatchItem, symbols string, answer *solver.Answer) {
 	if answer.Err != nil {
-		item.Error = Describe(answer.Err, puzzle.Symbols)
+		item.Error = Describe(answer.Err, symbols)
 		return
 	}
 	item.Outcome = outcomes[answer.Outcome()]
@@ -181,6 +181,6 @@ func fillItem(item *sudokuv1.BatchItem, puzzle notation.Puzzle, answer *solver.A
 	item.SolutionCount, item.Exhausted = answer.Count, answer.Exhausted
 	item.Limit = limitMessages[answer.Limit]
 	if answer.Count > 0 {
-		item.Solution = puzzle.Format(answer.Solutions[0])
+		item.Solution = notation.Puzzle{Symbols: symbols}.Format(answer.Solutions[0])
 	}
 }
