@@ -20,7 +20,7 @@ const (
 	// batchGrowth is the factor by which a batch grows or shrinks.
 	batchGrowth = 8
 	// batchBallast is the [ballast] for an input that is long enough to fill a batch.
-	batchBallast = 32 << 20
+	batchBallast = 16 << 20
 )
 
 // A batch is consecutive entries of the input, on their way through the service.
