@@ -78,9 +78,9 @@ func TestALinkFromAnotherComputerCanBePasted(t *testing.T) {
 }
 
 func TestLinksThatCannotBeHonoured(t *testing.T) {
-	page := openPage(t, "/#v=2&puzzle="+small)
+	page := openPage(t, "/#v=3&puzzle="+small)
 	page.awaitText(".sentence", "newer version")
-	page.url("#v=2&")
+	page.url("#v=3&")
 
 	page.follow("/#puzzle=1&strategy=<img src=x>")
 	page.awaitText(".sentence", "<img src=x>") // as text

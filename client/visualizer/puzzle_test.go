@@ -122,5 +122,5 @@ func TestRulesThatWereNotAppliedAreListed(t *testing.T) {
 	page := openPage(t, link(`{"puzzle": "`+testboard.Medium+`", "rules": "Cells a knight's move apart differ."}`, hiddenSingles, 0))
 	page.awaitText("#unapplied", "knight's move")
 	page.follow(link(testboard.Medium, hiddenSingles, 0))
-	expectSame(t, page.texts("#unapplied"), nil)
+	expectSame(t, page.texts("#unapplied"), []string{""})
 }

@@ -173,7 +173,7 @@ func (p *tab) cellsPainted(colour string) []string {
 		const isPainted = ({left, top, width}) => {
 			const edge = 3, inner = width - 2 * edge;
 			const {data} = canvas.getContext("2d").getImageData(left - origin.left + edge, top - origin.top + edge, inner, inner);
-			return data.some((_, i) => i %% 4 === 0 && wanted.every((channel, c) => Math.abs(data[i + c] - channel) < 12));
+			return data.some((_, i) => i %% 4 === 0 && wanted.every((channel, c) => Math.abs(data[i + c] - channel) < 2));
 		};
 		return [...document.querySelector(".board").querySelectorAll("[role=cell]")]
 			.filter(cell => isPainted(cell.getBoundingClientRect())).map(cell => cell.ariaLabel.split(":")[0]);

@@ -9,13 +9,14 @@ import type { Puzzle, PuzzleText } from "./puzzle";
 import type { Reader } from "./reader/reader";
 import { openFile, openSetup, rate, type Search } from "./search";
 import { BoardCursor } from "./view/board-cursor";
-import { find, oncePerFrame, part } from "./view/dom";
+import { find, oncePerFrame, part, setText } from "./view/dom";
 import { Editor } from "./view/editor";
 import { Notice } from "./view/notice";
 import type { Scene } from "./view/scene";
 import { Stage } from "./view/stage";
 import { Toolbar } from "./view/toolbar";
 import { PlaybackBar } from "./view/playback-bar";
+import { asSentence } from "./words/names";
 import { titleOf } from "./words/title";
 
 /** Decides which search is open, and keeps the views and the URL in step with it. */
@@ -24,7 +25,6 @@ export class App {
   player?: Player;
   private readonly address = new AddressBar(() => this.openLocation());
   readonly notice = new Notice("problem");
-  private readonly unappliedNotice = new Notice("unapplied");
   readonly playbackBar = new PlaybackBar(part(document, "#transport"));
   private readonly toolbar = new Toolbar(part(document, "#toolbar"), (change) => this.change(change));
   private readonly editor = new Editor(find(document, "#editor", HTMLFormElement), {
@@ -52,8 +52,6 @@ export class App {
   private opening?: AbortController;
   /** The call for the rating of the open search's puzzle. */
   private rating?: AbortController;
-  /** The unapplied rules that were last announced. A notice that was dismissed does not come back for them. */
-  private unapplied = "";
 
   constructor(private readonly readers: readonly Reader[]) {
     this.stage.panes[0].board.onCellClick = (cell) => {
@@ -242,21 +240,14 @@ export class App {
     this.notice.show(message, problem === "revision" ? again : undefined);
   }
 
-  private announceUnapplied(rules: string): void {
-    if (rules === this.unapplied) return;
-    this.unapplied = rules;
-    if (rules) this.unappliedNotice.show(`Not applied: ${rules}`);
-    else this.unappliedNotice.hide();
-  }
-
   private draw(): void {
     const { search, player, draft, opening } = this;
     document.body.ariaBusy = String(!!opening || player?.activity === "seeking");
     this.toolbar.show(this.setup, { editing: !!draft, fromServer: !!search && !this.isFile });
     this.playbackBar.show(draft ? undefined : player);
     this.cursor.edit(draft?.puzzle);
-    this.editor.warnOfMarks(!!search?.traces[0].hasPencilMarks);
-    this.announceUnapplied(search?.traces[0].unapplied.join(" ") ?? "");
+    this.editor.warnOfLosses({ hasMarks: !!search?.traces[0].hasPencilMarks, hasRules: !!draft?.puzzle.isVariant });
+    setText(part(document, "#unapplied"), search?.traces[0].unapplied.map(asSentence).join(" ") ?? "");
     if (draft) this.stage.showDraft(draft);
     else if (player?.moments.length) this.stage.showSearch(player);
     if (search && player?.activity === "paused" && !opening) {

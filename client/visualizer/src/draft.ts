@@ -1,7 +1,7 @@
 import type { TraceError } from "./trace-error";
 import { parseBox, Puzzle } from "./puzzle";
 import { puzzleScene, type Scene } from "./view/scene";
-import { counted } from "./words/names";
+import { asSentence, counted } from "./words/names";
 
 /** Returns the board as the editor shows it, for a puzzle that was read or is being typed. */
 export function draftScene(puzzle: Puzzle): Scene {
@@ -10,20 +10,15 @@ export function draftScene(puzzle: Puzzle): Scene {
   return puzzleScene(puzzle, { tone: "neutral", title: "Editing", sentence });
 }
 
-/** Returns a refused board with its faults marked. Text that made no board shows `typed`, or else a blank one. */
+/** Returns a refused board with its faults marked. It is `typed`, or the one that the server read, or else a blank one. */
 export function refusalScene({ message, metadata }: TraceError, typed?: Puzzle): Scene {
   const described = Puzzle.fromLine({
     text: metadata.board ?? "",
     box: parseBox(metadata.box ?? ""),
     symbols: metadata.symbols ?? "",
   });
-  const puzzle = described ?? typed;
+  const puzzle = typed ?? described;
   const faults = (metadata.cells ?? "").split(" ").flatMap((name) => puzzle?.cellNamed(name) ?? []);
   const caption = { tone: "fail", title: "Refused", sentence: asSentence(message) } as const;
   return puzzleScene(puzzle ?? Puzzle.blank({ height: 3, width: 3 }), caption, faults);
-}
-
-/** The server writes as Go does, without a capital or a full stop. A cell's name keeps its case. */
-function asSentence(message: string): string {
-  return message.replace(/^[a-z](?=[a-z ])/, (first) => first.toUpperCase()).replace(/\.?$/, ".");
 }

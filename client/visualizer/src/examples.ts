@@ -1,5 +1,6 @@
 import { Strategy } from "./gen/sudoku/v1/search_pb";
 import type { Setup } from "./link";
+import { JIGSAW, KILLER, MANY_RULES, THERMOMETERS_AND_ARROWS } from "./variant-examples";
 
 interface Example extends Setup {
   title: string;
@@ -47,6 +48,10 @@ export const EXAMPLES: readonly Example[] = [
   example("6×6", ".....62..35....56.5..2....564..2....", [Strategy.HIDDEN_SINGLES]),
   example("16×16", SIXTEEN, [Strategy.HIDDEN_SINGLES], { symbols: "0123456789ABCDEF" }),
   example("25×25", TWENTY_FIVE, [Strategy.HIDDEN_SINGLES], { symbols: "ABCDEFGHIJKLMNOPQRSTUVWXY" }),
+  example("Killer", KILLER, [Strategy.HIDDEN_SINGLES]),
+  example("Jigsaw", JIGSAW, [Strategy.HIDDEN_SINGLES]),
+  example("Thermo and arrow", THERMOMETERS_AND_ARROWS, [Strategy.HIDDEN_SINGLES]),
+  example("Many rules", MANY_RULES, [Strategy.HIDDEN_SINGLES]),
   example("A race", HARD, [Strategy.BACKTRACKING, Strategy.HIDDEN_SINGLES]),
   example("Ten million steps", HARD_DISGUISED, [Strategy.BACKTRACKING]),
 ];

@@ -20,6 +20,18 @@ test("version 1 is read and written as documented", () => {
   assert.equal(formatLink(LINK), VERSION_1);
 });
 
+test("a variant's link has version 2, and any rules that its text lacks", () => {
+  const fragment = "#v=2&strategy=learning&rules=GgJCAA&puzzle=1";
+  const link = parseLink(fragment);
+  assert.deepEqual(
+    link?.puzzle.rules?.map(({ kind }) => kind.case),
+    ["antiKnight"],
+  );
+  assert.equal(formatLink(link), fragment);
+  assert.deepEqual(parseLink("#v=2&puzzle=1")?.puzzle.rules, []);
+  assert.throws(() => parseLink("#v=2&rules=GgJC&puzzle=1"), /cut short/);
+});
+
 test("each strategy keeps its name", () => {
   const names = {
     backtracking: Strategy.BACKTRACKING,
@@ -28,6 +40,7 @@ test("each strategy keeps its name", () => {
     "hidden-singles": Strategy.HIDDEN_SINGLES,
     "preemptive-sets": Strategy.PREEMPTIVE_SETS,
     learning: Strategy.LEARNING,
+    human: Strategy.HUMAN,
   };
   for (const [name, strategy] of Object.entries(names)) {
     assert.deepEqual(parseLink(`#puzzle=1&strategy=${name}`)?.strategies, [strategy]);
@@ -37,6 +50,7 @@ test("each strategy keeps its name", () => {
 test("a pasted link is told from a puzzle with a comment", () => {
   assert.equal(fragmentOf(` https://example.com/sudoku/${VERSION_1}\n`), VERSION_1);
   assert.equal(fragmentOf("# https://example.com/#12\n.2.4....3.1....."), undefined);
+  assert.equal(fragmentOf("https://sudokupad.app/fpuzzlesN4Ig#settings"), undefined);
 });
 
 test("any text survives a link", () => {
@@ -51,7 +65,7 @@ test("a puzzle is enough, and unknown keys are passed over", () => {
 });
 
 test("a link that cannot be honoured is refused", () => {
-  assert.throws(() => parseLink("#v=2&puzzle=1"), /newer version/);
+  assert.throws(() => parseLink("#v=3&puzzle=1"), /newer version/);
   for (const field of ["strategy=magic", "step=-1", "step=1e3", "box=3", "solutions=all"]) {
     assert.throws(() => parseLink(`#puzzle=1&${field}`), new RegExp(field));
   }

@@ -1,11 +1,16 @@
 // docs/visualizer.md defines the URL fragment. Old links must open for
 // ever. Older pages pass over a new key, so a link that would mislead them without
 // it, like one that gives a key a new meaning, must carry a new version.
+import { create, fromBinary, toBinary } from "@bufbuild/protobuf";
+import { base64Decode, base64Encode } from "@bufbuild/protobuf/wire";
 import { Strategy } from "./gen/sudoku/v1/search_pb";
+import { type VariantRule, VariantSchema } from "./gen/sudoku/v1/variant_pb";
 import { formatBox, parseBox, type PuzzleText } from "./puzzle";
 import { strategyInfo, STRATEGIES } from "./strategies";
 
-const VERSION = "1";
+const CLASSIC_VERSION = "1";
+/** A page that knows only version 1 would solve a variant without its rules. */
+const VARIANT_VERSION = "2";
 
 /** Everything that decides which search runs. */
 export interface Setup {
@@ -23,8 +28,9 @@ export interface Link extends Setup {
 
 export function formatLink(link: Link): string {
   const [strategy, versus] = link.strategies.map((each) => strategyInfo(each)?.id);
+  const { rules } = link.puzzle;
   const fields = {
-    v: VERSION,
+    v: rules ? VARIANT_VERSION : CLASSIC_VERSION,
     strategy,
     versus,
     solutions: link.maxSolutions > 1 && link.maxSolutions,
@@ -32,6 +38,7 @@ export function formatLink(link: Link): string {
     revision: link.revision,
     box: formatBox(link.puzzle.box),
     symbols: link.puzzle.symbols,
+    rules: rules && base64Encode(toBinary(VariantSchema, create(VariantSchema, { rules })), "url"),
     puzzle: link.puzzle.text,
   };
   const query = new URLSearchParams();
@@ -45,14 +52,17 @@ export function formatLink(link: Link): string {
 /** Returns nothing for a fragment without a puzzle, and throws rather than show another search than was meant. */
 export function parseLink(fragment: string): Link | undefined {
   const query = new URLSearchParams(fragment.replace(/^#/, ""));
-  if ((query.get("v") ?? VERSION) !== VERSION) {
+  const version = query.get("v") ?? CLASSIC_VERSION;
+  if (version !== CLASSIC_VERSION && version !== VARIANT_VERSION) {
     throw new Error("This link was made by a newer version of the page. Update the server to open it.");
   }
   const text = query.get("puzzle");
   if (!text) return undefined;
   const versus = read(query, "versus", parseStrategy);
+  const puzzle: PuzzleText = { text, box: read(query, "box", parseBox), symbols: query.get("symbols") ?? "" };
+  if (version === VARIANT_VERSION) puzzle.rules = parseRules(query.get("rules") ?? "");
   return {
-    puzzle: { text, box: read(query, "box", parseBox), symbols: query.get("symbols") ?? "" },
+    puzzle,
     strategies: [read(query, "strategy", parseStrategy) ?? Strategy.UNSPECIFIED, ...(versus ? [versus] : [])],
     maxSolutions: read(query, "solutions", parseCount) || 1,
     position: read(query, "step", parseCount) ?? 0,
@@ -60,9 +70,10 @@ export function parseLink(fragment: string): Link | undefined {
   };
 }
 
-/** Returns the fragment of a link on any server, or nothing if the text is no link. */
+/** Returns the fragment of a link on any server, or nothing if the text is no link to this page. */
 export function fragmentOf(text: string): string | undefined {
-  return /^https?:\/\/[^\s#]+(#\S+)$/.exec(text.trim())?.[1];
+  // Another site's link is a puzzle's text, and may have a fragment of its own.
+  return /^https?:\/\/[^\s#]+(#(\S*&)?(v|puzzle)=\S+)$/.exec(text.trim())?.[1];
 }
 
 function read<T>(query: URLSearchParams, key: string, parse: (text: string) => T | undefined): T | undefined {
@@ -71,6 +82,14 @@ function read<T>(query: URLSearchParams, key: string, parse: (text: string) => T
   const value = parse(text);
   if (value === undefined) throw new Error(`This link says ${key}=${text}, which the page does not understand.`);
   return value;
+}
+
+function parseRules(text: string): VariantRule[] {
+  try {
+    return fromBinary(VariantSchema, base64Decode(text)).rules;
+  } catch (cause) {
+    throw new Error("The rules in this link are cut short or damaged.", { cause });
+  }
 }
 
 function parseStrategy(id: string): Strategy | undefined {

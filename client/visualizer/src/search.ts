@@ -20,27 +20,24 @@ export interface Search {
 
 /** Starts a search for each strategy, and keeps what the server chose, so that later calls run the same search. */
 export async function openSetup(setup: Setup, readers: readonly Reader[], signal: AbortSignal): Promise<Search> {
-  const { text } = setup.puzzle;
   const notation = notationOf(setup.puzzle);
   const opened = await Promise.all(
     setup.strategies.map(async (strategy, i) => {
       const request = create(SolveStreamRequestSchema, {
-        input: { case: "puzzle", value: text },
+        input: inputOf(setup.puzzle),
         options: { strategy, notation, maxSolutions: BigInt(setup.maxSolutions), explain: true },
         detail: Detail.FULL,
         packed: true,
         resumable: true,
       });
-      const started = await readers[i].start({ kind: "server", request }, signal);
+      const { started, unapplied } = await readers[i].start({ kind: "server", request }, signal);
       if (request.options) request.options.strategy = started.strategy;
       const origin: ServerOrigin = { kind: "server", request, revision: started.revision };
-      return { origin, trace: new Trace(started, readers[i].source(origin)) };
+      return { origin, unapplied, trace: new Trace(started, readers[i].source(origin)) };
     }),
   );
   const traces = opened.map(({ trace }) => trace);
-  // One line cannot hold pencil marks, so such a puzzle keeps its own text.
-  const line = traces[0].puzzle.toText();
-  const puzzle = traces[0].hasPencilMarks ? { ...line, text } : line;
+  const puzzle = textToKeep(setup.puzzle, traces[0], opened[0].unapplied);
   return {
     setup: { puzzle, strategies: traces.map(({ started }) => started.strategy), maxSolutions: setup.maxSolutions },
     traces,
@@ -48,15 +45,28 @@ export async function openSetup(setup: Setup, readers: readonly Reader[], signal
   };
 }
 
+/** Returns the puzzle as links and later searches are to have it: on one line, unless its own text says more. */
+function textToKeep(asked: PuzzleText, { puzzle, hasPencilMarks }: Trace, unapplied: string[]): PuzzleText {
+  if (puzzle.isVariant) return { ...asked, rules: asked.rules ?? [] };
+  if (unapplied.length > 0) return asked;
+  return hasPencilMarks ? { ...puzzle.toText(), text: asked.text } : puzzle.toText();
+}
+
 /** Returns a puzzle's rating in words, or why it has none. */
 export async function rate(puzzle: PuzzleText, reader: Reader, signal: AbortSignal): Promise<string> {
   const request = create(RateRequestSchema, {
-    input: { case: "puzzle", value: puzzle.text },
+    input: inputOf(puzzle),
     options: { notation: notationOf(puzzle) },
   });
   return reader
     .rate(request, signal)
     .then(describeRating, (error: unknown) => `Not rated: ${TraceError.from(error).message}`);
+}
+
+/** A variant goes as one, so that a server which knows no rules refuses it. */
+function inputOf({ text, rules }: PuzzleText) {
+  const plain = { case: "puzzle", value: text } as const;
+  return rules ? ({ case: "variant", value: { givens: plain, rules } } as const) : plain;
 }
 
 function notationOf({ box, symbols }: PuzzleText) {
@@ -67,7 +77,7 @@ let filesOpened = 0;
 
 export async function openFile(file: File, reader: Reader, signal: AbortSignal): Promise<Search> {
   const origin: Origin = { kind: "file", file, serial: ++filesOpened };
-  const trace = new Trace(await reader.start(origin, signal), reader.source(origin));
+  const trace = new Trace((await reader.start(origin, signal)).started, reader.source(origin));
   await trace.reach(1, signal);
   const setup = { puzzle: trace.puzzle.toText(), strategies: [trace.started.strategy], maxSolutions: 1 };
   return { setup, traces: [trace], origins: [origin] };

@@ -1,6 +1,7 @@
 // A block is the content of Steps.packed_events. docs/packed-traces.md describes the format.
 import { fromBinary, toBinary } from "@bufbuild/protobuf";
 import { BinaryWriter } from "@bufbuild/protobuf/wire";
+import { UnitKind } from "../gen/sudoku/v1/board_pb";
 import { type Event, EventSchema } from "../gen/sudoku/v1/trace_pb";
 import { TraceError } from "../trace-error";
 import { Kind, kindOfAssignment } from "../trace/step";
@@ -19,6 +20,8 @@ const TYPE_CONTRADICTION = 3;
 // For those three types, the next three bits are the reason and the top three are flags.
 const REASON_SHIFT = 2;
 const REASON_MASK = 0b111;
+/** A propagation or a contradiction with this reason ends with a rule and an equation. */
+const REASON_VARIANT = 5;
 const HAS_UNIT = 32;
 const HAS_NOGOOD = 64;
 const HAS_ALTERNATIVES = 128;
@@ -87,6 +90,7 @@ export class BlockDecoder {
       for (let left = this.number(); left > 0; left--) this.writer.addSource(this.number());
     }
     this.unitAndNogood(tag);
+    if (reasonOf(tag) === REASON_VARIANT) this.ruleAndEquation();
   }
 
   private contradiction(tag: number): void {
@@ -94,6 +98,7 @@ export class BlockDecoder {
     this.cells();
     if (tag & HAS_VALUE) this.writer.addValue(this.number());
     this.unitAndNogood(tag);
+    if (reasonOf(tag) === REASON_VARIANT) this.ruleAndEquation();
   }
 
   private otherRecord(tag: number): void {
@@ -172,9 +177,16 @@ export class BlockDecoder {
   private unitAndNogood(tag: number): void {
     if (tag & HAS_UNIT) {
       const unit = this.number();
-      this.writer.setUnit(unit % UNIT_KINDS, Math.floor(unit / UNIT_KINDS));
+      const kind: UnitKind = unit % UNIT_KINDS;
+      this.writer.setUnit(kind, Math.floor(unit / UNIT_KINDS));
+      if (kind === UnitKind.RULE) this.writer.setRule(this.number());
     }
     if (tag & HAS_NOGOOD) this.writer.setNumber(this.number());
+  }
+
+  private ruleAndEquation(): void {
+    this.writer.setRule(this.number());
+    this.writer.setNumber(this.number());
   }
 
   /** Reads a varint. Nearly all are of one byte. */

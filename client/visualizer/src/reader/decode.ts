@@ -19,7 +19,8 @@ export class StepsDecoder {
 
   /** `after` is how many steps come before the first to be decoded. */
   constructor(started: Started, after: number) {
-    this.writer = new StepWriter(Puzzle.fromStarted(started).side, started.detail === Detail.FULL, after);
+    const { side, rules } = Puzzle.fromStarted(started);
+    this.writer = new StepWriter(side, rules.length, started.detail === Detail.FULL, after);
   }
 
   /** After it has thrown, the decoder is of no further use. */

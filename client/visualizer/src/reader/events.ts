@@ -49,13 +49,23 @@ export function writeEvent(writer: StepWriter, event: Event, sequence = Number(e
       writeFacts(writer, kind.value.conclusions);
       writer.attach(toBinary(EventSchema, event));
       break;
+    case "equation":
+      writer.begin(sequence, Kind.Equation);
+      for (const { cell } of kind.value.terms) writer.addCell(index(cell));
+      writer.attach(toBinary(EventSchema, event));
+      break;
     case undefined:
       writer.begin(sequence, Kind.Unknown);
       return;
   }
   const body = kind.value;
-  if ("unit" in body && body.unit) writer.setUnit(body.unit.kind, body.unit.number);
+  if ("unit" in body && body.unit) {
+    writer.setUnit(body.unit.kind, body.unit.number);
+    writer.setRule(body.unit.rule);
+  }
+  if ("variantRule" in body) writer.setRule(body.variantRule);
   if ("nogood" in body) writer.setNumber(Number(body.nogood));
+  if ("equation" in body && body.equation) writer.setNumber(Number(body.equation));
   if ("number" in body) writer.setNumber(Number(body.number));
 }
 

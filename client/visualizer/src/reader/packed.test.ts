@@ -15,6 +15,7 @@ import { STRATEGIES } from "../strategies";
 import { TraceError } from "../trace-error";
 import { Page, PAGE_STEPS } from "../trace/page";
 import { Kind, type Step } from "../trace/step";
+import { MANY_RULES } from "../variant-examples";
 import { StepsDecoder } from "./decode";
 import { TraceFile } from "./file";
 import { FIRST_LINE } from "./packed-file";
@@ -97,7 +98,8 @@ test("packed and readable traces give the same steps, for every strategy", async
   const kinds = new Set<Kind>();
   for (const { id } of STRATEGIES) {
     // Human techniques take long on a hard or a large board.
-    const searches = id === "human" ? [[NEEDS_A_WING]] : [[HARD], [BLANK_12X12], ["--detail", "guesses", HARD]];
+    const searches =
+      id === "human" ? [[NEEDS_A_WING]] : [[HARD], [BLANK_12X12], [MANY_RULES], ["--detail", "guesses", HARD]];
     for (const search of searches) {
       const args = ["--strategy", id, "--max-events", "3000", ...search];
       const steps = await stepsOf(open(packedTrace(...args)));
@@ -128,8 +130,11 @@ test("any page of a packed file is read, in any order", async () => {
 });
 
 test("the checker accepts a saved trace, whether its events came packed or readable", async () => {
-  const args = ["--strategy", "learning", HARD];
-  for (const bytes of [packedTrace(...args), sudoku("trace", "--json", ...args)]) {
+  const traces = [HARD, MANY_RULES].flatMap((puzzle) => {
+    const args = ["--strategy", "learning", puzzle];
+    return [packedTrace(...args), sudoku("trace", "--json", ...args)];
+  });
+  for (const bytes of traces) {
     const { blob, steps } = await toFile(open(bytes).messages(WHOLE, signal), "packed", () => undefined);
     const path = join(folder, "saved.trace");
     writeFileSync(path, new Uint8Array(await blob.arrayBuffer()));
@@ -170,6 +175,7 @@ test("a file that breaks the format is refused in words", async () => {
     [fileOf(Buffer.of(0x81, 0x80, 0x80, 2)), /more than 4 MiB/],
     [fileOf(Buffer.alloc(9, 0xff)), /more than 4 MiB/],
     [fileOf(stepsFrame(4, 8, 1)), /another size/],
+    [fileOf(stepsFrame(9, 0x17, 0, 1, 0)), /a rule that the puzzle does not have/],
     [fileOf(stepsFrame(9, 24)), /no record has the tag 24/],
     [fileOf(stepsFrame(9, 0x86, 1, 0)), /none came before it/],
     [fileOf(stepsFrame(9, ...new Array<number>(2 * 16385).fill(8))), /more than 16384/],

@@ -36,8 +36,14 @@ export interface SavedFile {
   steps: number;
 }
 
+export interface Opening {
+  started: Started;
+  /** The rules that the puzzle states in words. A file tells them only at its end. */
+  unapplied: string[];
+}
+
 export type Report =
-  | { type: "started"; started: Started }
+  | ({ type: "started" } & Opening)
   | { type: "page"; delivery: Delivery }
   | { type: "saving"; steps: number }
   | { type: "saved"; file: SavedFile }

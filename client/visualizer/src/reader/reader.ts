@@ -1,10 +1,9 @@
 import { TraceError } from "../trace-error";
 import type { Grade, RateRequest, RateResponse } from "../gen/sudoku/v1/rating_pb";
-import type { Started } from "../gen/sudoku/v1/trace_pb";
 import { lengthOf } from "../trace/flat-steps";
 import type { Source } from "../trace/source";
 import { waitFor } from "../wait";
-import type { Job, ToWorker, Origin, FromWorker, Report, SavedFile, ServerOrigin } from "./protocol";
+import type { Job, Opening, ToWorker, Origin, FromWorker, Report, SavedFile, ServerOrigin } from "./protocol";
 import type { FileFormat } from "./save";
 
 /** What a reader needs of the page around it. */
@@ -36,8 +35,8 @@ export class Reader {
     };
   }
 
-  async start(origin: Origin, signal: AbortSignal): Promise<Started> {
-    return (await this.answer({ task: "start", origin }, "started", signal)).started;
+  async start(origin: Origin, signal: AbortSignal): Promise<Opening> {
+    return this.answer({ task: "start", origin }, "started", signal);
   }
 
   async rate(request: RateRequest, signal: AbortSignal): Promise<RateResponse> {

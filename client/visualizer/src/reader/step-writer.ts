@@ -9,6 +9,7 @@ import {
   NUMBER_LOW,
   UNIT_KIND_AND_NUMBER,
   VALUE_COUNT,
+  VARIANT_RULE,
 } from "../trace/flat-steps";
 import { withRoom } from "../trace/room";
 import type { Kind } from "../trace/step";
@@ -44,6 +45,7 @@ export class StepWriter {
 
   constructor(
     readonly side: number,
+    private readonly ruleCount: number,
     /** Whether the trace is of full detail, in which no sequence number may be missing. */
     private readonly gapless: boolean,
     /** The sequence number of the latest step. */
@@ -83,8 +85,15 @@ export class StepWriter {
   /** A kind of unit that this page does not know is left out. */
   setUnit(kind: UnitKind, number: number): void {
     if (kind === UnitKind.UNSPECIFIED || !(kind in UnitKind)) return;
-    if (number < 1 || number > this.side) this.refuse("names a unit that is not on the board");
+    const least = kind === UnitKind.RULE ? 0 : 1;
+    if (number < least || number > this.side) this.refuse("names a unit that is not on the board");
     this.words[this.header + UNIT_KIND_AND_NUMBER] = kind | (number << 8);
+  }
+
+  /** Names the variant's rule that the step cites, or whose unit it works in. The number 0 names none. */
+  setRule(number: number): void {
+    if (number > this.ruleCount) this.refuse("names a rule that the puzzle does not have");
+    if (number > 0) this.words[this.header + VARIANT_RULE] = number;
   }
 
   setNumber(number: number): void {

@@ -1,5 +1,6 @@
 // Traces are fetched and decoded on a thread of their own, while the page's thread replays and draws them.
 import { Limit, type Result } from "../gen/sudoku/v1/search_pb";
+import type { Started } from "../gen/sudoku/v1/trace_pb";
 import { TraceError } from "../trace-error";
 import type { Range } from "../trace/source";
 import { sleep } from "../wait";
@@ -49,14 +50,16 @@ async function perform(job: Job, connection: Connection, send: Send): Promise<vo
     return opened.file.messages(range, signal);
   };
   switch (job.task) {
-    case "start":
+    case "start": {
+      let started: Started | undefined;
+      let unapplied: string[] = [];
       for await (const { message } of stream(job.origin, { after: 0, count: 1 })) {
-        if (message.kind.case === "started") {
-          send({ type: "started", started: message.kind.value });
-          return;
-        }
+        if (message.kind.case === "started") started = message.kind.value;
+        if (message.kind.case === "result") unapplied = message.kind.value.unapplied;
       }
+      if (started) send({ type: "started", started, unapplied });
       return;
+    }
     case "read": {
       const isFinal = ({ limit }: Result) => job.origin.kind === "file" || limit !== Limit.EVENTS;
       let busySince = performance.now();

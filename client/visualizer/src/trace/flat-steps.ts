@@ -15,7 +15,8 @@ export const NUMBER_LOW = 2;
 export const NUMBER_HIGH = 3;
 export const CELL_COUNT = 4;
 export const VALUE_COUNT = 5;
-export const HEADER_WORDS = 6;
+export const VARIANT_RULE = 6;
+export const HEADER_WORDS = 7;
 
 export const lengthOf = (steps: FlatSteps) => steps.offsets.length - 1;
 

@@ -1,13 +1,16 @@
+import type { Equation } from "../gen/sudoku/v1/trace_pb";
 import type { Board } from "./board";
 import type { Page } from "./page";
 import { Replay, BacktrackReason } from "./replay";
-import { Kind, type Step } from "./step";
+import { equationOf, Kind, type Step } from "./step";
 import { SearchTree } from "./tree";
 import { GuessOutcome } from "./tree-row";
 
 const NOGOODS_INDEXED = 1 << 16;
 /** This is several times what a 16x16 puzzle takes. A search that guesses can go on without end. */
 const MAX_LISTED = 2000;
+/** A step that cites a later equation is still shown, but without the equation's words. */
+const MAX_EQUATIONS = 1 << 13;
 
 export interface ListedStep {
   position: number;
@@ -25,6 +28,8 @@ export class Overview {
   readonly listed: ListedStep[] = [];
   /** The position of the first of those for which the list had no room. */
   firstUnlisted = Infinity;
+  /** The first equations, by their numbers. */
+  readonly equations = new Map<number, Equation>();
   lastKind?: Kind;
   private readonly nogoodPositions = new Uint32Array(NOGOODS_INDEXED);
 
@@ -65,6 +70,9 @@ export class Overview {
           break;
         case Kind.Nogood:
           this.nogoodPositions[page.number(i) % NOGOODS_INDEXED] = replay.position;
+          break;
+        case Kind.Equation:
+          if (this.equations.size < MAX_EQUATIONS) this.equations.set(page.number(i), equationOf(page.step(i)));
           break;
         case Kind.Propagation:
         case Kind.Contradiction:

@@ -11,6 +11,7 @@ import {
   NUMBER_LOW,
   UNIT_KIND_AND_NUMBER,
   VALUE_COUNT,
+  VARIANT_RULE,
 } from "./flat-steps";
 import type { Kind, Step } from "./step";
 
@@ -71,6 +72,7 @@ export class Page {
     const firstValue = this.cellCount(i);
     const firstSource = firstValue + this.valueCount(i);
     const unit = this.word(i, UNIT_KIND_AND_NUMBER);
+    const rule = this.word(i, VARIANT_RULE);
     const attachment = this.attachments.get(i);
     return {
       kind: this.kind(i),
@@ -78,7 +80,8 @@ export class Page {
       cells: lists.slice(0, firstValue),
       values: lists.slice(firstValue, firstSource),
       sources: lists.slice(firstSource),
-      unit: unit ? { kind: unit & 0xff, number: unit >> 8 } : undefined,
+      unit: unit ? { kind: unit & 0xff, number: unit >> 8, rule } : undefined,
+      rule,
       number: this.number(i),
       event: attachment && fromBinary(EventSchema, attachment),
     };

@@ -109,6 +109,7 @@ export class Replay {
         this.deduce(page, i);
         break;
       case Kind.Forget:
+      case Kind.Equation:
       case Kind.Unknown:
         break;
     }

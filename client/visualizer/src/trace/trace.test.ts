@@ -35,7 +35,7 @@ function sourceOf(length: number, stepAt: (n: number) => Step): Source {
     async read({ after, count, resumeToken }, _, deliver) {
       assert.equal(resumeToken?.[0] ?? 0, after / PAGE_STEPS);
       for (let from = after; from < Math.min(after + count, length); from += PAGE_STEPS) {
-        const writer = new StepWriter(64, true, from);
+        const writer = new StepWriter(64, 0, true, from);
         for (let n = from; n < Math.min(from + PAGE_STEPS, length); n++) {
           const { kind, cell, value } = stepAt(n);
           writer.begin(n + 1, kind);

@@ -1,6 +1,6 @@
 import { type Result, Strategy } from "../gen/sudoku/v1/search_pb";
-import type { Started } from "../gen/sudoku/v1/trace_pb";
-import { Puzzle } from "../puzzle";
+import type { Equation, Started } from "../gen/sudoku/v1/trace_pb";
+import { gridOf, Puzzle } from "../puzzle";
 import { waitFor } from "../wait";
 import { Board } from "./board";
 import { Checkpoints } from "./checkpoints";
@@ -8,7 +8,7 @@ import { Page, PAGE_STEPS } from "./page";
 import { type CachedPage, PageCache } from "./page-cache";
 import type { Replay } from "./replay";
 import type { Delivery, Source } from "./source";
-import { Kind, type Step } from "./step";
+import { citesRule, Kind, type Step } from "./step";
 import { Overview } from "./overview";
 
 /** When a page is read again, up to this many that follow it come along. */
@@ -22,6 +22,8 @@ export interface Moment {
   after: Replay;
   /** The nogood on which the step rests, if it is at hand. */
   nogood?: Step;
+  /** The equation on which it rests. */
+  equation?: Equation;
   /** It is present at the trace's end. */
   result?: Result;
 }
@@ -58,7 +60,7 @@ export class Trace {
     private readonly checkpoints = new Checkpoints(),
   ) {
     this.puzzle = Puzzle.fromStarted(started);
-    this.overview = new Overview(Board.of(this.puzzle, started.grid?.pencilMarks), this.learns, this.deduces);
+    this.overview = new Overview(Board.of(this.puzzle, gridOf(started)?.pencilMarks), this.learns, this.deduces);
     this.checkpoints.offer(0, { replay: this.overview.replay.clone() });
   }
 
@@ -81,7 +83,7 @@ export class Trace {
   }
 
   get hasPencilMarks(): boolean {
-    return !!this.started.grid?.pencilMarks.length;
+    return !!gridOf(this.started)?.pencilMarks.length;
   }
 
   /** Reads on in the background up to a position. An error comes up again for whoever needs the steps. */
@@ -123,6 +125,9 @@ export class Trace {
     const after = before.clone();
     after.apply(cached.page, last);
     const step = cached.page.step(last);
+    if (citesRule(step.kind, step.reason)) {
+      return { step, before, after, equation: this.overview.equations.get(step.number), result };
+    }
     const restsOnNogood = step.reason !== 0 && step.number !== 0;
     const nogood = restsOnNogood ? this.cachedNogood(step.number) : undefined;
     return { step, before, after, nogood, result };

@@ -1,4 +1,5 @@
 import type { Mark, Puzzle } from "../puzzle";
+import { OUTSIDE_KINDS } from "../rules";
 import { boardGeometry, CELL, DIGIT, MARKS } from "./board-metrics";
 import { type Point, polyline } from "./shapes";
 import type { Context } from "./surface";
@@ -6,11 +7,12 @@ import type { Colour, Palette } from "./theme";
 
 /** A canvas that knows where a board's cells and pencil marks lie. The painters of one scene share it. */
 export class BoardCanvas {
+  readonly gutter: number;
   readonly margin: number;
   readonly pitch: number;
   readonly side: number;
   /** Pencil marks stand in a small grid inside their cell, each value always in the same spot. */
-  readonly spots: { columns: number; rows: number; width: number; fontSize: number };
+  readonly spots: { columns: number; rows: number; width: number; drop: number; fontSize: number };
 
   constructor(
     readonly context: Context,
@@ -21,20 +23,23 @@ export class BoardCanvas {
     readonly scale: number,
   ) {
     this.side = puzzle.side;
-    ({ margin: this.margin, pitch: this.pitch } = boardGeometry(extent, this.side, scale));
+    const geometry = boardGeometry(extent, this.side, puzzle.has(...OUTSIDE_KINDS), scale);
+    ({ gutter: this.gutter, margin: this.margin, pitch: this.pitch } = geometry);
     const columns = Math.ceil(Math.sqrt(this.side));
-    const width = (this.pitch * CELL.marksArea) / columns;
+    const fitsSmallestFont = (area: number) => (this.pitch * area) / columns >= MARKS.minSpotForText;
+    const makesWay = puzzle.isVariant && fitsSmallestFont(CELL.variantMarksArea);
+    const width = (this.pitch * (makesWay ? CELL.variantMarksArea : CELL.marksArea)) / columns;
     const fontSize = Math.min(
       width * (puzzle.symbolWidth > 1 ? MARKS.numberInSpot : MARKS.symbolInSpot),
       this.pitch * CELL.maxMark,
       MARKS.maxFont,
     );
-    const fitsSmallestFont = this.pitch / columns >= MARKS.minSpotForText;
     this.spots = {
       columns,
       rows: Math.ceil(this.side / columns),
       width,
-      fontSize: Math.max(fontSize, fitsSmallestFont ? MARKS.minFont : 0),
+      drop: makesWay ? this.pitch * CELL.variantMarksDrop : 0,
+      fontSize: Math.max(fontSize, fitsSmallestFont(CELL.marksArea) ? MARKS.minFont : 0),
     };
     context.textAlign = "center";
     context.textBaseline = "alphabetic";
@@ -53,12 +58,12 @@ export class BoardCanvas {
   }
 
   spot({ cell, value }: Mark): Point {
-    const { columns, rows, width } = this.spots;
+    const { columns, rows, width, drop } = this.spots;
     const [x, y] = this.centre(cell);
     const height = (width * columns) / rows;
     return [
       x + (((value - 1) % columns) - (columns - 1) / 2) * width,
-      y + (Math.floor((value - 1) / columns) - (rows - 1) / 2) * height,
+      y + drop + (Math.floor((value - 1) / columns) - (rows - 1) / 2) * height,
     ];
   }
 
@@ -89,9 +94,17 @@ export class BoardCanvas {
     this.context.fillStyle = this.colours[colour];
   }
 
-  /** Centres digits and capitals, which the "middle" baseline sets too high. */
-  write(text: string, [x, y]: Point, size: number): void {
-    this.context.fillText(text, x, y + size * DIGIT.halfHeight);
+  /** Centres digits and capitals, which the "middle" baseline sets too high. A halo clears a space around them. */
+  write(text: string, [x, y]: Point, size: number, halo = 0): void {
+    const { context } = this;
+    const baseline = y + size * DIGIT.halfHeight;
+    if (halo > 0) {
+      context.save();
+      Object.assign(context, { strokeStyle: this.colours.card, lineWidth: halo, lineJoin: "round" });
+      context.strokeText(text, x, baseline);
+      context.restore();
+    }
+    context.fillText(text, x, baseline);
   }
 
   writeValue(value: number, at: Point, size: number): void {

@@ -12,6 +12,9 @@ export const CELL = {
   depthLeft: 0.15,
   depthTop: 0.14,
   marksArea: 0.86,
+  // The marks make way for what a variant writes in corners and on edges, if they can still be read.
+  variantMarksArea: 0.66,
+  variantMarksDrop: 0.04,
   maxMark: 0.21,
   loneStruckMark: 0.52,
   listedSymbol: 0.36,
@@ -35,7 +38,7 @@ export const MARKS = {
   roomyFont: 9,
   maxListedFont: 11,
   maxFont: 22,
-  minSpotForText: 8.6,
+  minSpotForText: 7.4,
   minSpotForDots: 2.4,
   // These are shares of a spot's width.
   symbolInSpot: 0.92,
@@ -65,12 +68,51 @@ export const PATTERN = {
   fullBendFrom: 2,
 };
 
+/** These sizes of a variant's figures are shares of the pitch. A round figure is given by its radius. */
+export const RULE = {
+  hairline: 1 / 56,
+  /** It multiplies the hairline of the rule at work. */
+  litGrowth: 2,
+  thinLine: 0.05,
+  line: 0.2,
+  thermometer: 0.28,
+  bulb: 0.39,
+  hollowBulb: 0.28,
+  zipperMiddle: 0.26,
+  tile: 0.37,
+  ring: 0.4,
+  diamond: 0.47,
+  arrowhead: 0.24,
+  arrowOvershoot: 0.2,
+  cageInset: 0.08,
+  cageDashes: [0.08, 0.06],
+  sumDots: [0.025, 0.05],
+  cornerText: 0.19,
+  cornerLeft: 0.05,
+  cornerTop: 0.135,
+  edgeText: 0.3,
+  halo: 0.1,
+  dot: 0.1,
+  labelledDot: 0.14,
+  inequality: 0.2,
+  quadruple: 0.25,
+  /** A chevron lies between these distances from its cell's centre. */
+  chevron: [0.38, 0.45],
+  chevronBarb: 0.13,
+  /** The band around a board with outside clues is this wide. */
+  clueBand: 0.7,
+  clueDistance: 0.87,
+  clueFrame: 0.26,
+  /** A little killer's arrow runs between these distances from its number. */
+  clueArrow: [0.26, 0.5],
+};
+
 /** These are shares of a font's size. The stroke is the line that crosses a value out. */
 export const DIGIT = { halfHeight: 0.36, strokeHalfSpan: 0.46, strokeWidth: 1 / 20 };
 
 export const COORDINATES = { minMargin: 10, minSpacing: 12, minFont: 8, shareOfMargin: 0.56 };
 export const FRAME = { minWidth: 1.5, maxWidth: 3, causeShare: 0.7 };
-export const ALPHA = { unit: 0.11, link: 0.55, undone: 0.6 };
+export const ALPHA = { unit: 0.11, link: 0.55, undone: 0.6, shade: 0.4 };
 export const WEIGHT = { light: 300, normal: 400, medium: 500, semibold: 600, bold: 700, heavy: 800 };
 export const MAX_DEPTH_FONT = 16;
 
@@ -88,12 +130,22 @@ export function ringRadius(pitch: number): number {
   return pitch * (pitch < CELL_PIXELS.large ? RING_RADIUS.medium : RING_RADIUS.large);
 }
 
-/** Says where the cells lie in a square canvas. The margin above and to the left holds the coordinates. */
-export function boardGeometry(extent: number, side: number, scale: number): { margin: number; pitch: number } {
+export interface Geometry {
+  /** The strip above and to the left that holds the coordinates. */
+  gutter: number;
+  /** Where the first row and the first column begin. */
+  margin: number;
+  pitch: number;
+}
+
+/** Says where the cells lie in a square canvas. */
+export function boardGeometry(extent: number, side: number, hasOutsideClues: boolean, scale: number): Geometry {
   // Lines are sharp only on whole device pixels.
   const snap = (length: number) => Math.floor(length * scale) / scale;
-  const margin = snap(marginOf(extent));
-  return { margin, pitch: snap((extent - margin - BORDER) / side) };
+  const gutter = snap(marginOf(extent));
+  const band = hasOutsideClues ? RULE.clueBand : 0;
+  const pitch = snap((extent - gutter - BORDER) / (side + 2 * band));
+  return { gutter, margin: gutter + snap(band * pitch), pitch };
 }
 
 function marginOf(extent: number): number {

@@ -3,6 +3,8 @@ import type { Tone } from "../words/sentence";
 import type { BoardCanvas } from "./board-canvas";
 import { ALPHA, CELL, CELL_PIXELS, COORDINATES, FRAME, MAX_DEPTH_FONT, ringRadius, WEIGHT } from "./board-metrics";
 import { CandidatePainter } from "./candidate-painter";
+import { DRAWINGS, type Layer } from "./rule-drawings";
+import { RulePen } from "./rule-pen";
 import type { Scene } from "./scene";
 import { circle, type Point, polyline, square } from "./shapes";
 import type { Colour } from "./theme";
@@ -31,10 +33,12 @@ export class BoardPainter {
   paint(): void {
     const { canvas, scene } = this;
     this.paintFills();
+    this.paintRules("under");
     this.paintGridLines();
     this.paintCoordinates();
     this.paintLinks();
     this.paintFrames();
+    this.paintRules("over");
     this.paintValues();
     if (scene.showsCandidates) new CandidatePainter(canvas, scene).paint();
   }
@@ -47,46 +51,70 @@ export class BoardPainter {
     const givens = scene.puzzle.givens.flatMap((given, cell) => (given ? cell : []));
     canvas.fillCells(givens, "given-fill");
     canvas.fillCells(scene.unit, scene.caption.tone === "fail" ? "fail" : "forced", ALPHA.unit);
-    canvas.fillCells(scene.causes, "cause-fill");
+    canvas.fillCells([...scene.causes, ...scene.ruleCells], "cause-fill");
     canvas.fillCells(scene.undone.map(cellOf), "fail-fill", ALPHA.undone);
     canvas.fillCells(scene.secondSolution.map(cellOf), "cause-fill");
     canvas.fillCells(scene.focus, TONES[scene.caption.tone][1]);
     canvas.fillCells(scene.faults, "fail-fill");
   }
 
+  /** The rules at work come last, so that no other covers them. */
+  private paintRules(layer: Layer): void {
+    const { canvas, scene } = this;
+    const [plain, lit] = [new RulePen(canvas, false), new RulePen(canvas, true)];
+    for (const rule of scene.puzzle.rules) {
+      if (!scene.litRules.includes(rule)) DRAWINGS[rule.kind][layer]?.(plain, rule);
+    }
+    for (const rule of scene.litRules) DRAWINGS[rule.kind][layer]?.(lit, rule);
+  }
+
   private paintGridLines(): void {
-    const { context, colours, margin, pitch, side, scale, puzzle } = this.canvas;
-    const length = pitch * side;
-    const draw = (colour: Colour, thickness: number, everyRow: number, everyColumn: number) => {
+    const { canvas } = this;
+    const { context, margin, pitch, side, scale } = canvas;
+    /** Returns a function that draws a line to the right, or downwards, on whole device pixels. */
+    const ruler = (colour: Colour, thickness: number) => {
       const width = Math.max(1, Math.round(thickness * scale)) / scale;
       const before = Math.floor((width * scale) / 2) / scale;
-      context.fillStyle = colours[colour];
-      for (let i = 0; i <= side; i++) {
-        const at = margin + i * pitch - before;
-        if (i % everyRow === 0) context.fillRect(margin - before, at, length + width, width);
-        if (i % everyColumn === 0) context.fillRect(at, margin - before, width, length + width);
-      }
+      context.fillStyle = canvas.colours[colour];
+      return (x: number, y: number, right: number, down: number) =>
+        context.fillRect(x - before, y - before, right + width, down + width);
     };
-    draw("rule", pitch < CELL_PIXELS.fullCellLines ? 0.5 : 1, 1, 1);
-    draw("muted", pitch < CELL_PIXELS.thickBoxLines ? 1 : 2, puzzle.box.height, puzzle.box.width);
+    const length = pitch * side;
+    const thin = ruler("rule", pitch < CELL_PIXELS.fullCellLines ? 0.5 : 1);
+    for (let i = 1; i < side; i++) {
+      thin(margin, margin + i * pitch, length, 0);
+      thin(margin + i * pitch, margin, 0, length);
+    }
+    const boxLine = pitch < CELL_PIXELS.thickBoxLines ? 1 : 2;
+    // The eye expects boxes, and needs more help with regions.
+    const thick = canvas.puzzle.has("jigsaw") ? ruler("ink", boxLine + 1) : ruler("muted", boxLine);
+    for (const edge of [margin, margin + length]) {
+      thick(margin, edge, length, 0);
+      thick(edge, margin, 0, length);
+    }
+    const { regions } = canvas.puzzle;
+    regions.forEach((region, cell) => {
+      if (cell >= side && regions[cell - side] !== region) thick(canvas.left(cell), canvas.top(cell), pitch, 0);
+      if (cell % side > 0 && regions[cell - 1] !== region) thick(canvas.left(cell), canvas.top(cell), 0, pitch);
+    });
   }
 
   private paintCoordinates(): void {
     const { canvas, scene } = this;
-    const { margin, pitch, side } = canvas;
-    if (margin < COORDINATES.minMargin) return;
+    const { gutter, margin, pitch, side } = canvas;
+    if (gutter < COORDINATES.minMargin) return;
     const subject = [...scene.focus, ...scene.faults];
     const named = subject.length <= 2 ? subject : [];
     const every = Math.ceil(COORDINATES.minSpacing / pitch);
     const fontSize = Math.min(
-      margin * COORDINATES.shareOfMargin,
+      gutter * COORDINATES.shareOfMargin,
       Math.max(pitch * CELL.coordinate, COORDINATES.minFont),
     );
     for (let i = 0; i < side; i += every) {
       const middle = margin + (i + 0.5) * pitch;
       for (const [isNamed, x, y] of [
-        [named.some((cell) => cell % side === i), middle, margin / 2 - 1],
-        [named.some((cell) => Math.floor(cell / side) === i), margin / 2 - 2, middle],
+        [named.some((cell) => cell % side === i), middle, gutter / 2 - 1],
+        [named.some((cell) => Math.floor(cell / side) === i), gutter / 2 - 2, middle],
       ] as const) {
         canvas.setFont(fontSize, isNamed ? WEIGHT.heavy : WEIGHT.normal, isNamed ? "ink" : "muted");
         canvas.write(String(i + 1), [x, y], fontSize);
@@ -162,7 +190,9 @@ export class BoardPainter {
     canvas.stroke(circle(canvas.centre(cell), ringRadius(pitch)), colour, Math.max(1, pitch * CELL.ringWidth));
     if (!depth || pitch < CELL_PIXELS.large) return;
     const fontSize = Math.min(pitch * CELL.depth, MAX_DEPTH_FONT);
-    const corner: Point = [canvas.left(cell) + pitch * CELL.depthLeft, canvas.top(cell) + pitch * CELL.depthTop];
+    // A variant writes its own numbers on the left.
+    const across = canvas.puzzle.isVariant ? 1 - CELL.depthLeft : CELL.depthLeft;
+    const corner: Point = [canvas.left(cell) + pitch * across, canvas.top(cell) + pitch * CELL.depthTop];
     canvas.setFont(fontSize, WEIGHT.semibold, colour);
     canvas.write(String(depth), corner, fontSize);
   }

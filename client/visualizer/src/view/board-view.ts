@@ -1,3 +1,4 @@
+import { ruleStatement } from "../words/rules";
 import { BoardCanvas } from "./board-canvas";
 import { BoardPainter } from "./board-painter";
 import { button, find, make, part } from "./dom";
@@ -41,7 +42,9 @@ export class BoardView {
     if (!atRest) return;
     this.cells.forEach((element, cell) => {
       const words = `${scene.puzzle.cellName(cell)}: ${describeCell(scene, cell)}`;
-      if (element.title !== words) element.title = element.ariaLabel = words;
+      const rules = scene.puzzle.rules.filter(({ cells }) => cells.includes(cell));
+      const title = [words, ...rules.map((rule) => ruleStatement(scene.puzzle, rule))].join("\n");
+      if (element.title !== title) Object.assign(element, { title, ariaLabel: words });
     });
   }
 

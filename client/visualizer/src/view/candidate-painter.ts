@@ -4,6 +4,7 @@ import { CELL, MARKS, WEIGHT } from "./board-metrics";
 import { PatternPainter } from "./pattern-painter";
 import type { Scene } from "./scene";
 import type { Point } from "./shapes";
+import type { Colour } from "./theme";
 
 /** A cell with more candidates than this has no room to list them. */
 const MAX_LISTED = 4;
@@ -11,6 +12,7 @@ const MAX_LISTED = 4;
 /** Draws the pencil marks of a scene, in as much detail as its cells have room for. */
 export class CandidatePainter {
   private readonly listFontSize: number;
+  private readonly ink: Colour;
 
   constructor(
     private readonly canvas: BoardCanvas,
@@ -18,6 +20,8 @@ export class CandidatePainter {
   ) {
     const share = scene.puzzle.symbolWidth > 1 ? CELL.listedNumber : CELL.listedSymbol;
     this.listFontSize = Math.min(canvas.pitch * share, MARKS.maxListedFont);
+    // A variant's marks have to be read on top of its lines.
+    this.ink = scene.puzzle.isVariant ? "ink" : "muted";
   }
 
   paint(): void {
@@ -33,6 +37,8 @@ export class CandidatePainter {
       if (board.values[cell] || undone.has(cell)) continue;
       const struck = struckByCell.get(cell) ?? [];
       const left = board.candidates(cell).filter((value) => !struck.includes(value));
+      // Marks that say nothing would hide a variant's drawings.
+      if (left.length === side && scene.puzzle.isVariant) continue;
       const few = left.length + struck.length <= MAX_LISTED && this.listFontSize >= MARKS.minFont;
       if (crowded && few) this.paintAsList(cell, left, struck);
       else if (spots.fontSize >= MARKS.minFont) this.paintInSpots(cell, left, struck, stressed.get(cell) ?? []);
@@ -47,7 +53,7 @@ export class CandidatePainter {
     const { canvas } = this;
     const { fontSize } = canvas.spots;
     const spot = (value: number) => canvas.spot({ cell, value });
-    canvas.setFont(fontSize, WEIGHT.normal, left.length === canvas.side ? "faint" : "muted");
+    canvas.setFont(fontSize, WEIGHT.normal, left.length === canvas.side ? "faint" : this.ink);
     for (const value of left) {
       if (!stressed.includes(value)) canvas.writeValue(value, spot(value), fontSize);
     }
@@ -64,7 +70,7 @@ export class CandidatePainter {
     const [middleX, middleY] = canvas.centre(cell);
     const values = [...left, ...struck].sort((a, b) => a - b);
     const gap = canvas.pitch * CELL.listSpacing;
-    canvas.setFont(listFontSize, WEIGHT.normal, "muted");
+    canvas.setFont(listFontSize, WEIGHT.normal, this.ink);
     values.forEach((value, i) => {
       const at: Point = [
         middleX + (i === values.length - 1 && i % 2 === 0 ? 0 : (i % 2) - 0.5) * gap,
@@ -72,7 +78,7 @@ export class CandidatePainter {
       ];
       if (left.includes(value)) return canvas.writeValue(value, at, listFontSize);
       canvas.writeStruck(value, at, listFontSize, WEIGHT.bold);
-      canvas.setFont(listFontSize, WEIGHT.normal, "muted");
+      canvas.setFont(listFontSize, WEIGHT.normal, this.ink);
     });
   }
 

@@ -64,9 +64,10 @@ export class Editor {
     this.symbols.value = "123456789".startsWith(symbols) ? "" : symbols;
   }
 
-  /** Typing into the board loses a puzzle's pencil marks. */
-  warnOfMarks(hasMarks: boolean): void {
+  /** Typing into the board loses a puzzle's pencil marks, and changing the text may lose its rules. */
+  warnOfLosses({ hasMarks, hasRules }: Record<"hasMarks" | "hasRules", boolean>): void {
     part(this.root, "#marks-warning").hidden = !hasMarks;
+    part(this.root, "#rules-note").hidden = !hasRules;
   }
 
   private submit(): void {

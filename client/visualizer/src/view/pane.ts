@@ -30,7 +30,8 @@ export class Pane {
     sentence.onpointerleave = () => this.board.pointAt("");
   }
 
-  showMoment(trace: Trace, moment: Moment, pace: Pace): void {
+  /** Returns the scene that the board now shows. */
+  showMoment(trace: Trace, moment: Moment, pace: Pace): Scene {
     const { started, puzzle } = trace;
     const { counts, guesses } = moment.after;
     const strategy = strategyInfo(started.strategy);
@@ -52,8 +53,10 @@ export class Pane {
     for (const [name, figure] of Object.entries(figures)) setText(part(this.root, `[data-count=${name}]`), figure);
     this.stack.show(puzzle, guesses);
     this.steps.show(trace, moment.after.position);
-    this.showScene(momentScene(trace, moment, pace !== "fast"), pace);
+    const scene = momentScene(trace, moment, pace !== "fast");
+    this.showScene(scene, pace);
     this.tree.show(trace, moment);
+    return scene;
   }
 
   showRating(words: string): void {

@@ -1,13 +1,15 @@
 // A scene is what the board shows for a step, for a result and for a bare puzzle.
 import { Outcome, type Result, Strategy, Uniqueness } from "../gen/sudoku/v1/search_pb";
-import { type Deduction, Detail } from "../gen/sudoku/v1/trace_pb";
+import { type Deduction, Detail, type Equation } from "../gen/sudoku/v1/trace_pb";
 import type { Mark, Puzzle } from "../puzzle";
+import type { PuzzleRule } from "../rules";
 import { Board } from "../trace/board";
-import { deductionOf, Kind, type Step } from "../trace/step";
+import { deductionOf, equationOf, Kind, type Step } from "../trace/step";
 import type { Moment, Trace } from "../trace/trace";
 import { sharedUnits, unitCells } from "../units";
 import { counted } from "../words/names";
 import { type Evidence, explain } from "../words/reasons";
+import { ruleName } from "../words/rules";
 import { type Caption, describeStep } from "../words/sentence";
 import { describeResult } from "../words/verdict";
 import { type Pattern, patternOf } from "./pattern";
@@ -24,6 +26,9 @@ export interface Scene {
   /** The cells of the unit in which it works. */
   unit: number[];
   causes: number[];
+  /** The variant's rules that are at work, and the cells on which they work. */
+  litRules: PuzzleRule[];
+  ruleCells: number[];
   /** A link runs from a cause to the cell in which it rules a value out. */
   links: [from: number, to: number][];
   /** Candidates that the step strikes, or whose absence it rests on. */
@@ -67,6 +72,8 @@ function plainScene(puzzle: Puzzle, board: Board, caption: Caption): Scene {
     showsCandidates: false,
     guesses: new Map(),
     faults: [],
+    litRules: [],
+    ruleCells: [],
     secondSolution: [],
     ...nothingHighlighted,
   };
@@ -88,6 +95,7 @@ function highlight(scene: Scene, step: Step, moment: Moment): void {
   scene.unit = step.unit ? unitCells(scene.puzzle, step.unit) : [];
   scene.causes = [...step.sources];
   scene.focus = cells;
+  scene.litRules = scene.puzzle.rulesNumbered([step.rule]);
   switch (step.kind) {
     case Kind.Forced:
       showEvidence(scene, step, moment, explain(step.kind, step).evidence);
@@ -112,6 +120,9 @@ function highlight(scene: Scene, step: Step, moment: Moment): void {
     case Kind.Deduction:
       showDeduction(scene, deductionOf(step), before.board);
       break;
+    case Kind.Equation:
+      showAddends(scene, equationOf(step));
+      break;
     case Kind.Guess:
     case Kind.Solution:
     case Kind.Restart:
@@ -134,7 +145,13 @@ function showDeduction(scene: Scene, deduction: Deduction, before: Board): void 
   scene.unit.push(...deduction.units.flatMap(({ unit }) => (unit ? unitCells(puzzle, unit) : [])));
 }
 
-function showEvidence(scene: Scene, step: Step, { before, after }: Moment, evidence?: Evidence): void {
+function showAddends(scene: Scene, { addends }: Equation): void {
+  const { puzzle } = scene;
+  scene.unit = addends.flatMap(({ house }) => (house ? unitCells(puzzle, house) : []));
+  scene.litRules = puzzle.rulesNumbered(addends.map(({ variantRule }) => variantRule));
+}
+
+function showEvidence(scene: Scene, step: Step, { before, after, equation }: Moment, evidence?: Evidence): void {
   const { cells, values, sources } = step;
   const showStrikingPeer = (cell: number, value: number) => {
     const peer = before.strikingPeer(cell, value);
@@ -146,7 +163,7 @@ function showEvidence(scene: Scene, step: Step, { before, after }: Moment, evide
   };
   switch (evidence) {
     case "shared units":
-      scene.unit = sources.flatMap((source) => sharedUnits(scene.puzzle, source, cells));
+      if (!step.unit) scene.unit = sources.flatMap((source) => sharedUnits(scene.puzzle, source, cells));
       break;
     case "candidates of the sources":
       scene.stressed = candidatesAmong(before.board, sources, values);
@@ -158,6 +175,12 @@ function showEvidence(scene: Scene, step: Step, { before, after }: Moment, evide
       for (const cell of scene.unit) {
         if (values.length > 0 && !after.board.values[cell]) showStrikingPeer(cell, values[0]);
       }
+      break;
+    case "cells of the rule":
+      // A dashed frame around each would look like a cage.
+      scene.ruleCells = sources;
+      scene.causes = [];
+      if (equation && !step.rule) showAddends(scene, equation);
       break;
     case undefined:
       break;
@@ -188,6 +211,12 @@ function resultScene(last: Scene, { puzzle, overview, started }: Trace, result: 
     return { ...scene, secondSolution, guesses: stoppedThere ? last.guesses : scene.guesses };
   }
   const conflict = result.conflict.flatMap((cell) => puzzle.indexOf(cell) ?? []);
-  const caption = describeResult(result, conflict.map(name));
-  return conflict.length > 0 ? puzzleScene(puzzle, caption, conflict) : { ...last, caption };
+  const litRules = puzzle.rulesNumbered(result.conflictRules);
+  const caption = describeResult(
+    result,
+    conflict.map(name),
+    litRules.map((rule) => ruleName(puzzle, rule)),
+  );
+  const hasConflict = conflict.length + litRules.length > 0;
+  return hasConflict ? { ...puzzleScene(puzzle, caption, conflict), litRules } : { ...last, caption };
 }

@@ -2,7 +2,7 @@
 
 export type Point = [x: number, y: number];
 
-/** The barbs of an arrowhead stand at this angle to its shaft, in radians. */
+/** The barbs of an arrowhead usually stand at this angle to its shaft, in radians. */
 const BARB_ANGLE = 0.5;
 
 export const distance = ([x0, y0]: Point, [x1, y1]: Point) => Math.hypot(x1 - x0, y1 - y0);
@@ -33,6 +33,12 @@ export function polyline(...points: Point[]): Path2D {
   return path;
 }
 
+/** Returns a polyline that a round pen draws as a spot even if it has only one point. */
+export function trail(points: Point[]): Path2D {
+  const nudge = 0.01;
+  return polyline(...points.slice(0, 1).map(([x, y]): Point => [x + nudge, y]), ...points);
+}
+
 export function circle(centre: Point, radius: number): Path2D {
   const path = new Path2D();
   path.arc(...centre, radius, 0, 2 * Math.PI);
@@ -45,7 +51,13 @@ export function square([x, y]: Point, halfWidth: number, cornerRadius = 0): Path
   return path;
 }
 
+export function diamond([x, y]: Point, radius: number): Path2D {
+  const path = polyline([x, y - radius], [x + radius, y], [x, y + radius], [x - radius, y]);
+  path.closePath();
+  return path;
+}
+
 /** Returns the two barbs of an arrow that comes from one point and ends at another. */
-export function arrowhead(from: Point, tip: Point, length: number): Path2D {
-  return polyline(towards(tip, from, length, BARB_ANGLE), tip, towards(tip, from, length, -BARB_ANGLE));
+export function arrowhead(from: Point, tip: Point, length: number, angle = BARB_ANGLE): Path2D {
+  return polyline(towards(tip, from, length, angle), tip, towards(tip, from, length, -angle));
 }

@@ -2,6 +2,7 @@ import type { Player } from "../player";
 import { part, reducedMotion } from "./dom";
 import { Pane, type Pace } from "./pane";
 import { Race } from "./race";
+import { RuleKey } from "./rule-key";
 import type { Scene } from "./scene";
 
 /** Above this many steps a second, highlighting each one would only flash. */
@@ -12,6 +13,7 @@ const REDUCED_MOTION_FRAME_MS = 500;
 export class Stage {
   readonly panes: Pane[];
   private readonly race: Race;
+  private readonly ruleKey = new RuleKey(part(document, "#rules"));
   private drawn = { at: 0, position: 0 };
 
   constructor(
@@ -33,14 +35,16 @@ export class Stage {
     this.drawn = { at: now, position };
     this.root.dataset.layout = traces.length > 1 ? "pair" : "single";
     if (traces.length > 1) this.race.show(traces, moments);
-    traces.forEach((trace, i) => {
+    const scenes = traces.map((trace, i) => {
       const hasEnded = moments[i].result && trace.end < position;
-      this.panes[i].showMoment(trace, moments[i], hasEnded ? "rest" : pace);
+      return this.panes[i].showMoment(trace, moments[i], hasEnded ? "rest" : pace);
     });
+    this.ruleKey.show(scenes[0].puzzle, scenes[0].litRules);
   }
 
   showDraft(scene: Scene): void {
     this.root.dataset.layout = "edit";
     this.panes[0].showScene(scene);
+    this.ruleKey.show(scene.puzzle, []);
   }
 }

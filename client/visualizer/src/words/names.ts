@@ -1,7 +1,8 @@
-import { UnitKind } from "../gen/sudoku/v1/board_pb";
 import type { Puzzle } from "../puzzle";
-import type { Unit } from "../trace/step";
 import type { TreeNode } from "../trace/tree-row";
+
+/** A sentence names up to this many cells in one list. */
+export const MAX_CELLS = 4;
 
 const numbers = new Intl.NumberFormat("en");
 
@@ -14,17 +15,20 @@ export function counted(n: number | bigint, one: string, many = one + "s"): stri
 }
 
 /** Lists as in "a, b and c". Past `most` items, the rest are only counted. */
-export function listed(items: readonly string[], most = Infinity): string {
+export function listed(items: readonly string[], most = Infinity, conjunction = "and"): string {
   const named = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-  return named.length < 2 ? named.join("") : `${named.slice(0, -1).join(", ")} and ${named[named.length - 1]}`;
+  return named.length < 2
+    ? named.join("")
+    : `${named.slice(0, -1).join(", ")} ${conjunction} ${named[named.length - 1]}`;
 }
 
 export function nodeName(puzzle: Puzzle, node: TreeNode): string {
   return node.guess ? puzzle.assignmentName(node.guess) : counted(node.count, "guess", "guesses");
 }
 
-export function unitName(unit: Unit | undefined): string {
-  return unit ? `${UnitKind[unit.kind].toLowerCase()} ${unit.number}` : "its unit";
+export function listCells(puzzle: Puzzle, cells: readonly number[]): string {
+  const names = cells.map((cell) => puzzle.cellName(cell));
+  return listed(names, MAX_CELLS);
 }
 
 /** These parts of a technique's name are letters or initials. */
@@ -39,4 +43,9 @@ export function techniqueName(id: string): string {
 
 export function capitalized(text: string): string {
   return text.replace(/^./, (first) => first.toUpperCase());
+}
+
+/** The server writes as Go does, without a capital or a full stop. A cell's name keeps its case. */
+export function asSentence(message: string): string {
+  return message.replace(/^[a-z](?=[a-z ])/, (first) => first.toUpperCase()).replace(/\.?$/, ".");
 }

@@ -14,10 +14,19 @@ export interface Phrases {
   value: string;
   /** As in "row 4". */
   unit: string;
+  hasUnit: boolean;
+  /** As in "a row, column or box". */
+  ordinaryUnits: string;
   /** As in "Strike 5 from r1c2". */
   strike: string;
   /** As in "nogood 7 (never r1c1 = 2)". */
   nogood: string;
+  /** As in "r1c2 cannot be 5 or 6". */
+  cannotBe: string;
+  /** A variant's rule or an equation, as in "the cage of r1c1 and r1c2 sums to 8". */
+  cited: string;
+  /** None of the cells is among the sources. */
+  fromAfar: boolean;
 }
 
 /** What the board shows in support of a step, besides its cells, sources and unit. */
@@ -29,11 +38,13 @@ export type Evidence =
   /** The peers that took the cell's other candidates. */
   | "peers of the cell"
   /** The peers that keep the value out of the unit's other blanks. */
-  | "peers of the unit";
+  | "peers of the unit"
+  /** The cells on which a variant's rule or an equation was judged. */
+  | "cells of the rule";
 
 interface Explanation {
-  /** The name that a textbook would give the step. */
-  title: string;
+  /** The name that a textbook would give the step. Without one, the step is named after the rule that it cites. */
+  title?: string;
   sentence: (phrases: Phrases) => string;
   evidence?: Evidence;
 }
@@ -61,8 +72,10 @@ const RULES: Record<Rule, Explanation> = {
   [Rule.UNSPECIFIED]: { title: "Propagation", sentence: ({ strike }) => strike },
   [Rule.PEER]: {
     title: "Propagation",
-    sentence: ({ strike, cellCount, value, sources }) =>
-      `${strike}: ${cellCount > 1 ? "they share" : "it shares"} a row, column or box with the ${value} in ${sources}`,
+    sentence: ({ strike, cellCount, value, sources, unit, hasUnit, ordinaryUnits }) =>
+      hasUnit
+        ? `${strike}: ${sources} holds ${value}, and no value repeats in ${unit}`
+        : `${strike}: ${cellCount > 1 ? "they share" : "it shares"} ${ordinaryUnits} with the ${value} in ${sources}`,
     evidence: "shared units",
   },
   [Rule.LOCKED_CANDIDATES]: {
@@ -79,6 +92,12 @@ const RULES: Record<Rule, Explanation> = {
   [Rule.NOGOOD]: {
     title: "Struck by a nogood",
     sentence: ({ cells, value, nogood }) => `${cells} cannot be ${value}, by ${nogood}`,
+  },
+  [Rule.VARIANT]: {
+    sentence: ({ cannotBe, cited, fromAfar, cellCount }) =>
+      `${cannotBe}: ${cited}` +
+      (fromAfar ? `, and that needs the value in a cell that ${cellCount > 1 ? "they see" : "it sees"}` : ""),
+    evidence: "cells of the rule",
   },
 };
 
@@ -99,6 +118,11 @@ const FAILURES: Record<Failure, Explanation> = {
     sentence: ({ cells, value, unit }) => `${cells} both hold ${value} in ${unit}`,
   },
   [Failure.NOGOOD]: { title: "Contradiction", sentence: ({ nogood }) => `The board breaks ${nogood}` },
+  [Failure.VARIANT]: {
+    title: "Contradiction",
+    sentence: ({ cited }) => `This can no longer hold: ${cited}`,
+    evidence: "cells of the rule",
+  },
 };
 
 const TABLES = { [Kind.Forced]: CAUSES, [Kind.Propagation]: RULES, [Kind.Contradiction]: FAILURES };

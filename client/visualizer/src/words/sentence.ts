@@ -1,9 +1,12 @@
 import type { Puzzle } from "../puzzle";
 import { BacktrackReason } from "../trace/replay";
-import { deductionOf, Kind, type Step } from "../trace/step";
+import { deductionOf, equationOf, Kind, type Step } from "../trace/step";
 import type { Moment } from "../trace/trace";
-import { capitalized, count, counted, listed, techniqueName, unitName } from "./names";
+import { derivedTitle, describeEquation, equationStatement } from "./equation";
+import { capitalized, count, counted, listCells, listed, MAX_CELLS, techniqueName } from "./names";
 import { explain, type Phrases } from "./reasons";
+import { ruleKey, ruleStatement } from "./rules";
+import { ordinaryUnits, unitName } from "./units";
 
 /** The family of a step, which decides its colour on the board and beside its words. */
 export type Tone = "neutral" | "guess" | "forced" | "strike" | "fail" | "undo" | "solved" | "learn";
@@ -15,7 +18,6 @@ export interface Caption {
   sentence: string;
 }
 
-const MAX_CELLS = 4;
 const MAX_VALUES = 8;
 const MAX_FACTS = 5;
 
@@ -38,7 +40,7 @@ export function describeStep(puzzle: Puzzle, step: Step, moment: Moment, jumpsBa
     case Kind.Propagation:
     case Kind.Contradiction: {
       const { title, sentence } = explain(step.kind, step);
-      return say(TONES[step.kind], title, sentence(phrases));
+      return say(TONES[step.kind], title ?? citedTitle(puzzle, step, moment), sentence(phrases));
     }
     case Kind.Backtrack: {
       const [title, why] = describeBacktrack(moment.before.backtrackReason, jumpsBack);
@@ -47,7 +49,11 @@ export function describeStep(puzzle: Puzzle, step: Step, moment: Moment, jumpsBa
       return say("undo", title, `Take back ${cells} = ${value}${along}: ${why}`);
     }
     case Kind.Solution:
-      return say("solved", `Solution ${count(step.number)}`, "The board is full, and no value repeats");
+      return say(
+        "solved",
+        `Solution ${count(step.number)}`,
+        `The board is full, and ${puzzle.isVariant ? "every rule holds" : "no value repeats"}`,
+      );
     case Kind.Nogood:
       return say(
         "learn",
@@ -66,6 +72,10 @@ export function describeStep(puzzle: Puzzle, step: Step, moment: Moment, jumpsBa
     }
     case Kind.Deduction:
       return { ...summarize(puzzle, step), sentence: deductionOf(step).sentence };
+    case Kind.Equation: {
+      const { title, sentence } = describeEquation(puzzle, equationOf(step));
+      return say("learn", title, sentence);
+    }
     case Kind.Unknown:
       return say("neutral", "Step", "This page does not know this kind of step");
   }
@@ -75,7 +85,7 @@ export function describeStep(puzzle: Puzzle, step: Step, moment: Moment, jumpsBa
 export function summarize(puzzle: Puzzle, step: Step): { tone: Tone; title: string; effect: string } {
   const effect = listed(factNames(puzzle, step), MAX_CELLS);
   if (step.kind === Kind.Guess) return { tone: "guess", title: "Guess", effect };
-  if (step.kind === Kind.Forced) return { tone: "forced", title: explain(step.kind, step).title, effect };
+  if (step.kind === Kind.Forced) return { tone: "forced", title: explain(step.kind, step).title ?? "Forced", effect };
   const tone = step.values.some((value) => value > 0) ? "forced" : "strike";
   return { tone, title: capitalized(techniqueName(deductionOf(step).technique)), effect };
 }
@@ -91,20 +101,32 @@ function phrasesOf(puzzle: Puzzle, step: Step, moment: Moment): Phrases {
     sources,
     sourcesInShort: step.sources.length > MAX_CELLS ? `${step.sources.length} other cells` : sources,
     value: listValues(puzzle, step.values.slice(0, 1)),
-    unit: unitName(step.unit),
+    unit: unitName(puzzle, step.unit),
+    hasUnit: !!step.unit,
+    ordinaryUnits: ordinaryUnits(puzzle),
     strike: `Strike ${listValues(puzzle, step.values)} from ${cellsInShort}`,
     nogood: moment.nogood ? `${nogood} (${describeNogood(puzzle, moment.nogood)})` : nogood,
+    cannotBe: `${cellsInShort} cannot be ${listValues(puzzle, step.values, "or")}`,
+    cited: citedStatement(puzzle, step, moment),
+    fromAfar: !step.cells.some((cell) => step.sources.includes(cell)),
   };
 }
 
-function listCells(puzzle: Puzzle, cells: number[]): string {
-  const names = cells.map((cell) => puzzle.cellName(cell));
-  return listed(names, MAX_CELLS);
+/** States the variant's rule that a step cites, or else its derived equation. */
+function citedStatement(puzzle: Puzzle, step: Step, { equation }: Moment): string {
+  const rule = puzzle.rule(step.rule);
+  if (rule) return ruleStatement(puzzle, rule);
+  return equation ? equationStatement(puzzle, equation) : `sum ${count(step.number)} holds`;
 }
 
-function listValues(puzzle: Puzzle, values: number[]): string {
+function citedTitle(puzzle: Puzzle, step: Step, { equation }: Moment): string {
+  const rule = puzzle.rule(step.rule);
+  return rule ? capitalized(ruleKey(rule).name) : derivedTitle(step.number, !!equation?.eachValue);
+}
+
+function listValues(puzzle: Puzzle, values: number[], conjunction?: string): string {
   const symbols = values.map((value) => puzzle.symbol(value));
-  return listed(symbols, MAX_VALUES);
+  return listed(symbols, MAX_VALUES, conjunction);
 }
 
 function factNames(puzzle: Puzzle, { cells, values }: Step): string[] {

@@ -3,13 +3,23 @@ import { count, counted, listed } from "./names";
 import type { Caption } from "./sentence";
 
 const MAX_CELLS = 8;
+const MAX_RULES = 3;
 
-/** Says how a search ended. The cells are its conflict, or those in which its first two solutions differ. */
-export function describeResult(result: Result, cells: readonly string[]): Caption {
+/**
+ * Says how a search ended. The cells are its conflict, or those in which its first
+ * two solutions differ. The rules are those that belong to the conflict.
+ */
+export function describeResult(result: Result, cells: readonly string[], rules: readonly string[] = []): Caption {
   const effort = result.stats?.guesses
     ? `after ${counted(result.stats.guesses, "guess", "guesses")}`
     : "without a guess";
   if (result.outcome === Outcome.UNSOLVABLE) {
+    if (rules.length > 0) {
+      const givens =
+        cells.length > 0 ? [`the ${cells.length > 1 ? "givens" : "given"} in ${listed(cells, MAX_CELLS)}`] : [];
+      const parts = [listed(rules, MAX_RULES), ...givens].join(", together with ");
+      return { tone: "fail", title: "No solution", sentence: `No board can satisfy ${parts}.` };
+    }
     const sentence =
       cells.length > 0
         ? `${cells.length > 1 ? `These ${cells.length} givens cannot all` : "This given cannot"} be right: ${listed(cells, MAX_CELLS)}.`

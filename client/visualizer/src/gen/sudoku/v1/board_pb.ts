@@ -10,7 +10,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file sudoku/v1/board.proto.
  */
 export const file_sudoku_v1_board: GenFile = /*@__PURE__*/
-  fileDesc("ChVzdWRva3UvdjEvYm9hcmQucHJvdG8SCXN1ZG9rdS52MSJqCgRHcmlkEhIKCmJveF9oZWlnaHQYASABKA0SEQoJYm94X3dpZHRoGAIgASgNEg0KBWNlbGxzGAMgAygNEiwKDHBlbmNpbF9tYXJrcxgEIAMoCzIWLnN1ZG9rdS52MS5QZW5jaWxNYXJrcyI8CgtQZW5jaWxNYXJrcxIdCgRjZWxsGAEgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDgoGdmFsdWVzGAIgAygNIiMKBENlbGwSCwoDcm93GAEgASgNEg4KBmNvbHVtbhgCIAEoDSI5CgRVbml0EiEKBGtpbmQYASABKA4yEy5zdWRva3UudjEuVW5pdEtpbmQSDgoGbnVtYmVyGAIgASgNIlIKCE5vdGF0aW9uEhIKCmJveF9oZWlnaHQYASABKA0SEQoJYm94X3dpZHRoGAIgASgNEg8KB3N5bWJvbHMYAyABKAkSDgoGZm9ybWF0GAQgASgJKmEKCFVuaXRLaW5kEhkKFVVOSVRfS0lORF9VTlNQRUNJRklFRBAAEhEKDVVOSVRfS0lORF9ST1cQARIUChBVTklUX0tJTkRfQ09MVU1OEAISEQoNVU5JVF9LSU5EX0JPWBADQjtaOWdpdGh1Yi5jb20vc3Vkb2t1dHJhY2Uvc3Vkb2t1dHJhY2UvZ2VuL3N1ZG9rdS92MTtzdWRva3V2MWIGcHJvdG8z");
+  fileDesc("ChVzdWRva3UvdjEvYm9hcmQucHJvdG8SCXN1ZG9rdS52MSJqCgRHcmlkEhIKCmJveF9oZWlnaHQYASABKA0SEQoJYm94X3dpZHRoGAIgASgNEg0KBWNlbGxzGAMgAygNEiwKDHBlbmNpbF9tYXJrcxgEIAMoCzIWLnN1ZG9rdS52MS5QZW5jaWxNYXJrcyI8CgtQZW5jaWxNYXJrcxIdCgRjZWxsGAEgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDgoGdmFsdWVzGAIgAygNIiMKBENlbGwSCwoDcm93GAEgASgNEg4KBmNvbHVtbhgCIAEoDSJHCgRVbml0EiEKBGtpbmQYASABKA4yEy5zdWRva3UudjEuVW5pdEtpbmQSDgoGbnVtYmVyGAIgASgNEgwKBHJ1bGUYAyABKA0iUgoITm90YXRpb24SEgoKYm94X2hlaWdodBgBIAEoDRIRCglib3hfd2lkdGgYAiABKA0SDwoHc3ltYm9scxgDIAEoCRIOCgZmb3JtYXQYBCABKAkqiwEKCFVuaXRLaW5kEhkKFVVOSVRfS0lORF9VTlNQRUNJRklFRBAAEhEKDVVOSVRfS0lORF9ST1cQARIUChBVTklUX0tJTkRfQ09MVU1OEAISEQoNVU5JVF9LSU5EX0JPWBADEhQKEFVOSVRfS0lORF9SRUdJT04QBBISCg5VTklUX0tJTkRfUlVMRRAFQjtaOWdpdGh1Yi5jb20vc3Vkb2t1dHJhY2Uvc3Vkb2t1dHJhY2UvZ2VuL3N1ZG9rdS92MTtzdWRva3V2MWIGcHJvdG8z");
 
 /**
  * A board of side box_height * box_width, from 1 to 64.
@@ -104,7 +104,8 @@ export const CellSchema: GenMessage<Cell> = /*@__PURE__*/
   messageDesc(file_sudoku_v1_board, 2);
 
 /**
- * A row, column or box: cells that must all differ.
+ * Cells that must all differ, such as a row, column or box. A unit with a cell for
+ * each value is a house.
  *
  * @generated from message sudoku.v1.Unit
  */
@@ -115,11 +116,19 @@ export type Unit = Message<"sudoku.v1.Unit"> & {
   kind: UnitKind;
 
   /**
-   * Counted from 1; boxes run left to right, then down.
+   * Counted from 1; boxes run left to right, then down. In a unit of a rule it is
+   * that of the window or the disjoint group, and otherwise 0.
    *
    * @generated from field: uint32 number = 2;
    */
   number: number;
+
+  /**
+   * For UNIT_KIND_RULE: the number of the variant's rule, from 1.
+   *
+   * @generated from field: uint32 rule = 3;
+   */
+  rule: number;
 };
 
 /**
@@ -173,7 +182,7 @@ export const NotationSchema: GenMessage<Notation> = /*@__PURE__*/
   messageDesc(file_sudoku_v1_board, 4);
 
 /**
- * The three ways in which a board divides into units.
+ * The kinds of unit. A classic board has only the first three.
  *
  * @generated from enum sudoku.v1.UnitKind
  */
@@ -197,6 +206,22 @@ export enum UnitKind {
    * @generated from enum value: UNIT_KIND_BOX = 3;
    */
   BOX = 3,
+
+  /**
+   * A region of a jigsaw.
+   *
+   * @generated from enum value: UNIT_KIND_REGION = 4;
+   */
+  REGION = 4,
+
+  /**
+   * A diagonal, a window, a disjoint group, or the cells of an extra region, cage,
+   * renban, nabner or thermometer. Each two cells that anti-knight or anti-king keeps
+   * apart are one too, and all those of one rule have the same name.
+   *
+   * @generated from enum value: UNIT_KIND_RULE = 5;
+   */
+  RULE = 5,
 }
 
 /**

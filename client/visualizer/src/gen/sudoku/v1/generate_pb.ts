@@ -10,13 +10,15 @@ import type { Cell, Grid, Notation } from "./board_pb";
 import { file_sudoku_v1_board } from "./board_pb";
 import type { Grade, Rating, Verdict } from "./rating_pb";
 import { file_sudoku_v1_rating } from "./rating_pb";
+import type { Variant } from "./variant_pb";
+import { file_sudoku_v1_variant } from "./variant_pb";
 import type { Message } from "@bufbuild/protobuf";
 
 /**
  * Describes the file sudoku/v1/generate.proto.
  */
 export const file_sudoku_v1_generate: GenFile = /*@__PURE__*/
-  fileDesc("ChhzdWRva3UvdjEvZ2VuZXJhdGUucHJvdG8SCXN1ZG9rdS52MSKUAwoPR2VuZXJhdGVSZXF1ZXN0EhAKBnB1enpsZRgBIAEoCUgAEh8KBGdyaWQYAiABKAsyDy5zdWRva3UudjEuR3JpZEgAEiUKCG5vdGF0aW9uGAMgASgLMhMuc3Vkb2t1LnYxLk5vdGF0aW9uEg0KBWNvdW50GAQgASgNEhEKBHNlZWQYBSABKARIAYgBARITCgthZnRlcl9kcmFmdBgGIAEoBBIfCgVncmFkZRgHIAEoDjIQLnN1ZG9rdS52MS5HcmFkZRIOCgZtaW5fZXIYCCABKAESDgoGbWF4X2VyGAkgASgBEhEKCXRlY2huaXF1ZRgKIAEoCRIMCgRyYXRlGAsgASgIEiUKCHN5bW1ldHJ5GAwgASgOMhMuc3Vkb2t1LnYxLlN5bW1ldHJ5EhIKCm1pbl9naXZlbnMYDSABKA0SEgoKbWF4X2dpdmVucxgOIAEoDRItCgp0aW1lX2xpbWl0GA8gASgLMhkuZ29vZ2xlLnByb3RvYnVmLkR1cmF0aW9uQgcKBWlucHV0QgcKBV9zZWVkIqkBChBHZW5lcmF0ZVJlc3BvbnNlEi0KB3N0YXJ0ZWQYASABKAsyGi5zdWRva3UudjEuR2VuZXJhdGVTdGFydGVkSAASLwoJZ2VuZXJhdGVkGAIgASgLMhouc3Vkb2t1LnYxLkdlbmVyYXRlZFB1enpsZUgAEi0KB3N1bW1hcnkYAyABKAsyGi5zdWRva3UudjEuR2VuZXJhdGVTdW1tYXJ5SABCBgoEa2luZCJECg9HZW5lcmF0ZVN0YXJ0ZWQSDAoEc2VlZBgBIAEoBBIQCghyZXZpc2lvbhgCIAEoDRIRCgl1bmFwcGxpZWQYAyADKAkizQEKD0dlbmVyYXRlZFB1enpsZRIOCgZwdXp6bGUYASABKAkSEAoIc29sdXRpb24YAiABKAkSHQoEZ3JpZBgDIAEoCzIPLnN1ZG9rdS52MS5HcmlkEiYKDXNvbHV0aW9uX2dyaWQYBCABKAsyDy5zdWRva3UudjEuR3JpZBIOCgZnaXZlbnMYBSABKA0SDwoHbWluaW1hbBgGIAEoCBIhCgZyYXRpbmcYByABKAsyES5zdWRva3UudjEuUmF0aW5nEg0KBWRyYWZ0GAggASgEIkkKD0dlbmVyYXRlU3VtbWFyeRINCgVmb3VuZBgBIAEoDRITCgtvdXRfb2ZfdGltZRgCIAEoCBISCgpsYXN0X2RyYWZ0GAMgASgEInoKD01pbmltaXplUmVxdWVzdBIQCgZwdXp6bGUYASABKAlIABIfCgRncmlkGAIgASgLMg8uc3Vkb2t1LnYxLkdyaWRIABIrCgdvcHRpb25zGAMgASgLMhouc3Vkb2t1LnYxLk1pbmltaXplT3B0aW9uc0IHCgVpbnB1dCKOAQoPTWluaW1pemVPcHRpb25zEi0KCnRpbWVfbGltaXQYASABKAsyGS5nb29nbGUucHJvdG9idWYuRHVyYXRpb24SJQoIbm90YXRpb24YAiABKAsyEy5zdWRva3UudjEuTm90YXRpb24SJQoIc3ltbWV0cnkYAyABKA4yEy5zdWRva3UudjEuU3ltbWV0cnkirAEKEE1pbmltaXplUmVzcG9uc2USIwoHdmVyZGljdBgBIAEoDjISLnN1ZG9rdS52MS5WZXJkaWN0Eg4KBnB1enpsZRgCIAEoCRIdCgRncmlkGAMgASgLMg8uc3Vkb2t1LnYxLkdyaWQSIAoHcmVtb3ZlZBgEIAMoCzIPLnN1ZG9rdS52MS5DZWxsEg8KB21pbmltYWwYBSABKAgSEQoJdW5hcHBsaWVkGAYgAygJKqcBCghTeW1tZXRyeRIYChRTWU1NRVRSWV9VTlNQRUNJRklFRBAAEhEKDVNZTU1FVFJZX05PTkUQARIXChNTWU1NRVRSWV9ST1RBVEVfMTgwEAISFgoSU1lNTUVUUllfUk9UQVRFXzkwEAMSEwoPU1lNTUVUUllfTUlSUk9SEAQSEQoNU1lNTUVUUllfRkxJUBAFEhUKEVNZTU1FVFJZX0RJQUdPTkFMEAZCO1o5Z2l0aHViLmNvbS9zdWRva3V0cmFjZS9zdWRva3V0cmFjZS9nZW4vc3Vkb2t1L3YxO3N1ZG9rdXYxYgZwcm90bzM", [file_google_protobuf_duration, file_sudoku_v1_board, file_sudoku_v1_rating]);
+  fileDesc("ChhzdWRva3UvdjEvZ2VuZXJhdGUucHJvdG8SCXN1ZG9rdS52MSLMAwoPR2VuZXJhdGVSZXF1ZXN0EhAKBnB1enpsZRgBIAEoCUgAEh8KBGdyaWQYAiABKAsyDy5zdWRva3UudjEuR3JpZEgAEiUKB3ZhcmlhbnQYECABKAsyEi5zdWRva3UudjEuVmFyaWFudEgAEiUKCG5vdGF0aW9uGAMgASgLMhMuc3Vkb2t1LnYxLk5vdGF0aW9uEg0KBWNvdW50GAQgASgNEhEKBHNlZWQYBSABKARIAYgBARITCgthZnRlcl9kcmFmdBgGIAEoBBIfCgVncmFkZRgHIAEoDjIQLnN1ZG9rdS52MS5HcmFkZRIOCgZtaW5fZXIYCCABKAESDgoGbWF4X2VyGAkgASgBEhEKCXRlY2huaXF1ZRgKIAEoCRIMCgRyYXRlGAsgASgIEiUKCHN5bW1ldHJ5GAwgASgOMhMuc3Vkb2t1LnYxLlN5bW1ldHJ5EhIKCm1pbl9naXZlbnMYDSABKA0SEgoKbWF4X2dpdmVucxgOIAEoDRItCgp0aW1lX2xpbWl0GA8gASgLMhkuZ29vZ2xlLnByb3RvYnVmLkR1cmF0aW9uEg8KB2JhdGNoZWQYESABKAhCBwoFaW5wdXRCBwoFX3NlZWQi1QEKEEdlbmVyYXRlUmVzcG9uc2USLQoHc3RhcnRlZBgBIAEoCzIaLnN1ZG9rdS52MS5HZW5lcmF0ZVN0YXJ0ZWRIABIvCglnZW5lcmF0ZWQYAiABKAsyGi5zdWRva3UudjEuR2VuZXJhdGVkUHV6emxlSAASLQoHc3VtbWFyeRgDIAEoCzIaLnN1ZG9rdS52MS5HZW5lcmF0ZVN1bW1hcnlIABIqCgViYXRjaBgEIAEoCzIZLnN1ZG9rdS52MS5HZW5lcmF0ZWRCYXRjaEgAQgYKBGtpbmQiPQoOR2VuZXJhdGVkQmF0Y2gSKwoHcHV6emxlcxgBIAMoCzIaLnN1ZG9rdS52MS5HZW5lcmF0ZWRQdXp6bGUiRAoPR2VuZXJhdGVTdGFydGVkEgwKBHNlZWQYASABKAQSEAoIcmV2aXNpb24YAiABKA0SEQoJdW5hcHBsaWVkGAMgAygJIoACCg9HZW5lcmF0ZWRQdXp6bGUSDgoGcHV6emxlGAEgASgJEhAKCHNvbHV0aW9uGAIgASgJEh0KBGdyaWQYAyABKAsyDy5zdWRva3UudjEuR3JpZBIjCgd2YXJpYW50GAogASgLMhIuc3Vkb2t1LnYxLlZhcmlhbnQSJgoNc29sdXRpb25fZ3JpZBgEIAEoCzIPLnN1ZG9rdS52MS5HcmlkEg4KBmdpdmVucxgFIAEoDRIPCgdtaW5pbWFsGAYgASgIEiEKBnJhdGluZxgHIAEoCzIRLnN1ZG9rdS52MS5SYXRpbmcSDQoFZHJhZnQYCCABKAQSDAoEc2VlZBgJIAEoBCJJCg9HZW5lcmF0ZVN1bW1hcnkSDQoFZm91bmQYASABKA0SEwoLb3V0X29mX3RpbWUYAiABKAgSEgoKbGFzdF9kcmFmdBgDIAEoBCKhAQoPTWluaW1pemVSZXF1ZXN0EhAKBnB1enpsZRgBIAEoCUgAEh8KBGdyaWQYAiABKAsyDy5zdWRva3UudjEuR3JpZEgAEiUKB3ZhcmlhbnQYBCABKAsyEi5zdWRva3UudjEuVmFyaWFudEgAEisKB29wdGlvbnMYAyABKAsyGi5zdWRva3UudjEuTWluaW1pemVPcHRpb25zQgcKBWlucHV0Io4BCg9NaW5pbWl6ZU9wdGlvbnMSLQoKdGltZV9saW1pdBgBIAEoCzIZLmdvb2dsZS5wcm90b2J1Zi5EdXJhdGlvbhIlCghub3RhdGlvbhgCIAEoCzITLnN1ZG9rdS52MS5Ob3RhdGlvbhIlCghzeW1tZXRyeRgDIAEoDjITLnN1ZG9rdS52MS5TeW1tZXRyeSLgAQoQTWluaW1pemVSZXNwb25zZRIjCgd2ZXJkaWN0GAEgASgOMhIuc3Vkb2t1LnYxLlZlcmRpY3QSDgoGcHV6emxlGAIgASgJEh0KBGdyaWQYAyABKAsyDy5zdWRva3UudjEuR3JpZBIjCgd2YXJpYW50GAggASgLMhIuc3Vkb2t1LnYxLlZhcmlhbnQSIAoHcmVtb3ZlZBgEIAMoCzIPLnN1ZG9rdS52MS5DZWxsEg8KB21pbmltYWwYBSABKAgSEQoJdW5hcHBsaWVkGAYgAygJEg0KBWVycm9yGAcgASgJKqcBCghTeW1tZXRyeRIYChRTWU1NRVRSWV9VTlNQRUNJRklFRBAAEhEKDVNZTU1FVFJZX05PTkUQARIXChNTWU1NRVRSWV9ST1RBVEVfMTgwEAISFgoSU1lNTUVUUllfUk9UQVRFXzkwEAMSEwoPU1lNTUVUUllfTUlSUk9SEAQSEQoNU1lNTUVUUllfRkxJUBAFEhUKEVNZTU1FVFJZX0RJQUdPTkFMEAZCO1o5Z2l0aHViLmNvbS9zdWRva3V0cmFjZS9zdWRva3V0cmFjZS9nZW4vc3Vkb2t1L3YxO3N1ZG9rdXYxYgZwcm90bzM", [file_google_protobuf_duration, file_sudoku_v1_board, file_sudoku_v1_rating, file_sudoku_v1_variant]);
 
 /**
  * Which puzzles to make. An empty request asks for one minimal 9x9 puzzle of any
@@ -43,6 +45,12 @@ export type GenerateRequest = Message<"sudoku.v1.GenerateRequest"> & {
      */
     value: Grid;
     case: "grid";
+  } | {
+    /**
+     * @generated from field: sudoku.v1.Variant variant = 16;
+     */
+    value: Variant;
+    case: "variant";
   } | { case: undefined; value?: undefined };
 
   /**
@@ -77,7 +85,8 @@ export type GenerateRequest = Message<"sudoku.v1.GenerateRequest"> & {
   afterDraft: bigint;
 
   /**
-   * Unspecified: any grade.
+   * Unspecified: any grade. This field and the next four are for classic puzzles:
+   * with a pattern that has rules, they are INVALID_ARGUMENT.
    *
    * @generated from field: sudoku.v1.Grade grade = 7;
    */
@@ -134,6 +143,14 @@ export type GenerateRequest = Message<"sudoku.v1.GenerateRequest"> & {
    * @generated from field: google.protobuf.Duration time_limit = 15;
    */
   timeLimit?: Duration | undefined;
+
+  /**
+   * Asks for `batch` in place of `generated`. That is faster for thousands of
+   * puzzles, above all on a busy server, where each message waits for a turn.
+   *
+   * @generated from field: bool batched = 17;
+   */
+  batched: boolean;
 };
 
 /**
@@ -170,6 +187,12 @@ export type GenerateResponse = Message<"sudoku.v1.GenerateResponse"> & {
      */
     value: GenerateSummary;
     case: "summary";
+  } | {
+    /**
+     * @generated from field: sudoku.v1.GeneratedBatch batch = 4;
+     */
+    value: GeneratedBatch;
+    case: "batch";
   } | { case: undefined; value?: undefined };
 };
 
@@ -179,6 +202,27 @@ export type GenerateResponse = Message<"sudoku.v1.GenerateResponse"> & {
  */
 export const GenerateResponseSchema: GenMessage<GenerateResponse> = /*@__PURE__*/
   messageDesc(file_sudoku_v1_generate, 1);
+
+/**
+ * The next puzzles of a series, if the request was `batched`.
+ *
+ * @generated from message sudoku.v1.GeneratedBatch
+ */
+export type GeneratedBatch = Message<"sudoku.v1.GeneratedBatch"> & {
+  /**
+   * At least one.
+   *
+   * @generated from field: repeated sudoku.v1.GeneratedPuzzle puzzles = 1;
+   */
+  puzzles: GeneratedPuzzle[];
+};
+
+/**
+ * Describes the message sudoku.v1.GeneratedBatch.
+ * Use `create(GeneratedBatchSchema)` to create a new message.
+ */
+export const GeneratedBatchSchema: GenMessage<GeneratedBatch> = /*@__PURE__*/
+  messageDesc(file_sudoku_v1_generate, 2);
 
 /**
  * The first message of a series.
@@ -213,7 +257,7 @@ export type GenerateStarted = Message<"sudoku.v1.GenerateStarted"> & {
  * Use `create(GenerateStartedSchema)` to create a new message.
  */
 export const GenerateStartedSchema: GenMessage<GenerateStarted> = /*@__PURE__*/
-  messageDesc(file_sudoku_v1_generate, 2);
+  messageDesc(file_sudoku_v1_generate, 3);
 
 /**
  * A puzzle with exactly one solution.
@@ -223,7 +267,8 @@ export const GenerateStartedSchema: GenMessage<GenerateStarted> = /*@__PURE__*/
 export type GeneratedPuzzle = Message<"sudoku.v1.GeneratedPuzzle"> & {
   /**
    * Set unless the pattern was a grid. Every call reads `puzzle`, given the same
-   * notation. It is the cells on one line if that says it all, and JSON otherwise.
+   * notation. It is the cells on one line if that says it all, and JSON otherwise,
+   * as when it has rules.
    *
    * @generated from field: string puzzle = 1;
    */
@@ -235,11 +280,16 @@ export type GeneratedPuzzle = Message<"sudoku.v1.GeneratedPuzzle"> & {
   solution: string;
 
   /**
-   * Set if the pattern was a grid.
+   * Set if the pattern was a grid: `variant` if it had rules, and `grid` if not.
    *
    * @generated from field: sudoku.v1.Grid grid = 3;
    */
   grid?: Grid | undefined;
+
+  /**
+   * @generated from field: sudoku.v1.Variant variant = 10;
+   */
+  variant?: Variant | undefined;
 
   /**
    * @generated from field: sudoku.v1.Grid solution_grid = 4;
@@ -275,6 +325,13 @@ export type GeneratedPuzzle = Message<"sudoku.v1.GeneratedPuzzle"> & {
    * @generated from field: uint64 draft = 8;
    */
   draft: bigint;
+
+  /**
+   * That of GenerateStarted.
+   *
+   * @generated from field: uint64 seed = 9;
+   */
+  seed: bigint;
 };
 
 /**
@@ -282,7 +339,7 @@ export type GeneratedPuzzle = Message<"sudoku.v1.GeneratedPuzzle"> & {
  * Use `create(GeneratedPuzzleSchema)` to create a new message.
  */
 export const GeneratedPuzzleSchema: GenMessage<GeneratedPuzzle> = /*@__PURE__*/
-  messageDesc(file_sudoku_v1_generate, 3);
+  messageDesc(file_sudoku_v1_generate, 4);
 
 /**
  * The last message of a series.
@@ -317,7 +374,7 @@ export type GenerateSummary = Message<"sudoku.v1.GenerateSummary"> & {
  * Use `create(GenerateSummarySchema)` to create a new message.
  */
 export const GenerateSummarySchema: GenMessage<GenerateSummary> = /*@__PURE__*/
-  messageDesc(file_sudoku_v1_generate, 4);
+  messageDesc(file_sudoku_v1_generate, 5);
 
 /**
  * One puzzle to rid of its redundant givens.
@@ -344,6 +401,12 @@ export type MinimizeRequest = Message<"sudoku.v1.MinimizeRequest"> & {
      */
     value: Grid;
     case: "grid";
+  } | {
+    /**
+     * @generated from field: sudoku.v1.Variant variant = 4;
+     */
+    value: Variant;
+    case: "variant";
   } | { case: undefined; value?: undefined };
 
   /**
@@ -357,7 +420,7 @@ export type MinimizeRequest = Message<"sudoku.v1.MinimizeRequest"> & {
  * Use `create(MinimizeRequestSchema)` to create a new message.
  */
 export const MinimizeRequestSchema: GenMessage<MinimizeRequest> = /*@__PURE__*/
-  messageDesc(file_sudoku_v1_generate, 5);
+  messageDesc(file_sudoku_v1_generate, 6);
 
 /**
  * How to minimize a puzzle. Every field is optional.
@@ -394,7 +457,7 @@ export type MinimizeOptions = Message<"sudoku.v1.MinimizeOptions"> & {
  * Use `create(MinimizeOptionsSchema)` to create a new message.
  */
 export const MinimizeOptionsSchema: GenMessage<MinimizeOptions> = /*@__PURE__*/
-  messageDesc(file_sudoku_v1_generate, 6);
+  messageDesc(file_sudoku_v1_generate, 7);
 
 /**
  * The answer to a MinimizeRequest.
@@ -410,7 +473,8 @@ export type MinimizeResponse = Message<"sudoku.v1.MinimizeResponse"> & {
   verdict: Verdict;
 
   /**
-   * The puzzle without its redundant givens, as text or as a grid, as it came.
+   * The puzzle without its redundant givens, as text or as a grid, as it came. Text
+   * has any rules in it, and a grid that has rules comes as a variant.
    *
    * @generated from field: string puzzle = 2;
    */
@@ -420,6 +484,11 @@ export type MinimizeResponse = Message<"sudoku.v1.MinimizeResponse"> & {
    * @generated from field: sudoku.v1.Grid grid = 3;
    */
   grid?: Grid | undefined;
+
+  /**
+   * @generated from field: sudoku.v1.Variant variant = 8;
+   */
+  variant?: Variant | undefined;
 
   /**
    * The givens that went, in reading order.
@@ -442,6 +511,14 @@ export type MinimizeResponse = Message<"sudoku.v1.MinimizeResponse"> & {
    * @generated from field: repeated string unapplied = 6;
    */
   unapplied: string[];
+
+  /**
+   * The service never sets this, since it fails the call. `sudoku minimize --json`
+   * says here why a puzzle was refused, so that the puzzle keeps its line.
+   *
+   * @generated from field: string error = 7;
+   */
+  error: string;
 };
 
 /**
@@ -449,7 +526,7 @@ export type MinimizeResponse = Message<"sudoku.v1.MinimizeResponse"> & {
  * Use `create(MinimizeResponseSchema)` to create a new message.
  */
 export const MinimizeResponseSchema: GenMessage<MinimizeResponse> = /*@__PURE__*/
-  messageDesc(file_sudoku_v1_generate, 7);
+  messageDesc(file_sudoku_v1_generate, 8);
 
 /**
  * A way of turning or reflecting a board that leaves the places of its givens as they are.

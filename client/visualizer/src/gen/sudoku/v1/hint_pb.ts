@@ -12,13 +12,15 @@ import type { Verdict } from "./rating_pb";
 import { file_sudoku_v1_rating } from "./rating_pb";
 import type { Deduction } from "./trace_pb";
 import { file_sudoku_v1_trace } from "./trace_pb";
+import type { Variant } from "./variant_pb";
+import { file_sudoku_v1_variant } from "./variant_pb";
 import type { Message } from "@bufbuild/protobuf";
 
 /**
  * Describes the file sudoku/v1/hint.proto.
  */
 export const file_sudoku_v1_hint: GenFile = /*@__PURE__*/
-  fileDesc("ChRzdWRva3UvdjEvaGludC5wcm90bxIJc3Vkb2t1LnYxIsMBCgtIaW50UmVxdWVzdBIQCgZwdXp6bGUYASABKAlIABIfCgRncmlkGAIgASgLMg8uc3Vkb2t1LnYxLkdyaWRIABInCgdvcHRpb25zGAMgASgLMhYuc3Vkb2t1LnYxLkhpbnRPcHRpb25zEiEKB2VudHJpZXMYBCADKAsyEC5zdWRva3UudjEuRW50cnkSLAoMcGVuY2lsX21hcmtzGAUgAygLMhYuc3Vkb2t1LnYxLlBlbmNpbE1hcmtzQgcKBWlucHV0IjUKBUVudHJ5Eh0KBGNlbGwYASABKAsyDy5zdWRva3UudjEuQ2VsbBINCgV2YWx1ZRgCIAEoDSKDAQoLSGludE9wdGlvbnMSCwoDYWxsGAEgASgIEhEKCXRlY2huaXF1ZRgCIAEoCRItCgp0aW1lX2xpbWl0GAMgASgLMhkuZ29vZ2xlLnByb3RvYnVmLkR1cmF0aW9uEiUKCG5vdGF0aW9uGAQgASgLMhMuc3Vkb2t1LnYxLk5vdGF0aW9uIrQBCgxIaW50UmVzcG9uc2USIwoHdmVyZGljdBgBIAEoDjISLnN1ZG9rdS52MS5WZXJkaWN0EiQKCG1pc3Rha2VzGAIgAygLMhIuc3Vkb2t1LnYxLk1pc3Rha2USIgoFc3RlcHMYAyADKAsyEy5zdWRva3UudjEuSGludFN0ZXASDgoGc29sdmVkGAQgASgIEhIKCmluY29tcGxldGUYBSABKAgSEQoJdW5hcHBsaWVkGAYgAygJIm8KB01pc3Rha2USJAoEa2luZBgBIAEoDjIWLnN1ZG9rdS52MS5NaXN0YWtlS2luZBIdCgRjZWxsGAIgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDQoFdmFsdWUYAyABKA0SEAoIc2VudGVuY2UYBCABKAkicQoISGludFN0ZXASDQoFd2hlcmUYASABKAkSHwoGcmVnaW9uGAIgAygLMg8uc3Vkb2t1LnYxLlVuaXQSDAoEd2hhdBgDIAEoCRInCglkZWR1Y3Rpb24YBCABKAsyFC5zdWRva3UudjEuRGVkdWN0aW9uKmwKC01pc3Rha2VLaW5kEhwKGE1JU1RBS0VfS0lORF9VTlNQRUNJRklFRBAAEhwKGE1JU1RBS0VfS0lORF9XUk9OR19FTlRSWRABEiEKHU1JU1RBS0VfS0lORF9TVFJVQ0tfQ0FORElEQVRFEAJCO1o5Z2l0aHViLmNvbS9zdWRva3V0cmFjZS9zdWRva3V0cmFjZS9nZW4vc3Vkb2t1L3YxO3N1ZG9rdXYxYgZwcm90bzM", [file_google_protobuf_duration, file_sudoku_v1_board, file_sudoku_v1_rating, file_sudoku_v1_trace]);
+  fileDesc("ChRzdWRva3UvdjEvaGludC5wcm90bxIJc3Vkb2t1LnYxIuoBCgtIaW50UmVxdWVzdBIQCgZwdXp6bGUYASABKAlIABIfCgRncmlkGAIgASgLMg8uc3Vkb2t1LnYxLkdyaWRIABIlCgd2YXJpYW50GAYgASgLMhIuc3Vkb2t1LnYxLlZhcmlhbnRIABInCgdvcHRpb25zGAMgASgLMhYuc3Vkb2t1LnYxLkhpbnRPcHRpb25zEiEKB2VudHJpZXMYBCADKAsyEC5zdWRva3UudjEuRW50cnkSLAoMcGVuY2lsX21hcmtzGAUgAygLMhYuc3Vkb2t1LnYxLlBlbmNpbE1hcmtzQgcKBWlucHV0IjUKBUVudHJ5Eh0KBGNlbGwYASABKAsyDy5zdWRva3UudjEuQ2VsbBINCgV2YWx1ZRgCIAEoDSKDAQoLSGludE9wdGlvbnMSCwoDYWxsGAEgASgIEhEKCXRlY2huaXF1ZRgCIAEoCRItCgp0aW1lX2xpbWl0GAMgASgLMhkuZ29vZ2xlLnByb3RvYnVmLkR1cmF0aW9uEiUKCG5vdGF0aW9uGAQgASgLMhMuc3Vkb2t1LnYxLk5vdGF0aW9uIrQBCgxIaW50UmVzcG9uc2USIwoHdmVyZGljdBgBIAEoDjISLnN1ZG9rdS52MS5WZXJkaWN0EiQKCG1pc3Rha2VzGAIgAygLMhIuc3Vkb2t1LnYxLk1pc3Rha2USIgoFc3RlcHMYAyADKAsyEy5zdWRva3UudjEuSGludFN0ZXASDgoGc29sdmVkGAQgASgIEhIKCmluY29tcGxldGUYBSABKAgSEQoJdW5hcHBsaWVkGAYgAygJIm8KB01pc3Rha2USJAoEa2luZBgBIAEoDjIWLnN1ZG9rdS52MS5NaXN0YWtlS2luZBIdCgRjZWxsGAIgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDQoFdmFsdWUYAyABKA0SEAoIc2VudGVuY2UYBCABKAkicQoISGludFN0ZXASDQoFd2hlcmUYASABKAkSHwoGcmVnaW9uGAIgAygLMg8uc3Vkb2t1LnYxLlVuaXQSDAoEd2hhdBgDIAEoCRInCglkZWR1Y3Rpb24YBCABKAsyFC5zdWRva3UudjEuRGVkdWN0aW9uKmwKC01pc3Rha2VLaW5kEhwKGE1JU1RBS0VfS0lORF9VTlNQRUNJRklFRBAAEhwKGE1JU1RBS0VfS0lORF9XUk9OR19FTlRSWRABEiEKHU1JU1RBS0VfS0lORF9TVFJVQ0tfQ0FORElEQVRFEAJCO1o5Z2l0aHViLmNvbS9zdWRva3V0cmFjZS9zdWRva3V0cmFjZS9nZW4vc3Vkb2t1L3YxO3N1ZG9rdXYxYgZwcm90bzM", [file_google_protobuf_duration, file_sudoku_v1_board, file_sudoku_v1_rating, file_sudoku_v1_trace, file_sudoku_v1_variant]);
 
 /**
  * A puzzle, and what a player has written into it.
@@ -49,6 +51,14 @@ export type HintRequest = Message<"sudoku.v1.HintRequest"> & {
      */
     value: Grid;
     case: "grid";
+  } | {
+    /**
+     * With any rule, here or in the text, the call is INVALID_ARGUMENT.
+     *
+     * @generated from field: sudoku.v1.Variant variant = 6;
+     */
+    value: Variant;
+    case: "variant";
   } | { case: undefined; value?: undefined };
 
   /**

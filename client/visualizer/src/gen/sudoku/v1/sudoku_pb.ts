@@ -6,6 +6,8 @@ import type { GenFile, GenMessage, GenService } from "@bufbuild/protobuf/codegen
 import { fileDesc, messageDesc, serviceDesc } from "@bufbuild/protobuf/codegenv2";
 import type { Grid } from "./board_pb";
 import { file_sudoku_v1_board } from "./board_pb";
+import type { CandidatesRequestSchema, CandidatesResponseSchema } from "./candidates_pb";
+import { file_sudoku_v1_candidates } from "./candidates_pb";
 import type { GenerateRequestSchema, GenerateResponseSchema, MinimizeRequestSchema, MinimizeResponseSchema } from "./generate_pb";
 import { file_sudoku_v1_generate } from "./generate_pb";
 import type { HintRequestSchema, HintResponseSchema } from "./hint_pb";
@@ -16,13 +18,15 @@ import type { Limit, Options, Outcome, Result, Uniqueness } from "./search_pb";
 import { file_sudoku_v1_search } from "./search_pb";
 import type { Detail, Started, Steps } from "./trace_pb";
 import { file_sudoku_v1_trace } from "./trace_pb";
+import type { Variant } from "./variant_pb";
+import { file_sudoku_v1_variant } from "./variant_pb";
 import type { Message } from "@bufbuild/protobuf";
 
 /**
  * Describes the file sudoku/v1/sudoku.proto.
  */
 export const file_sudoku_v1_sudoku: GenFile = /*@__PURE__*/
-  fileDesc("ChZzdWRva3UvdjEvc3Vkb2t1LnByb3RvEglzdWRva3UudjEibwoMU29sdmVSZXF1ZXN0EhAKBnB1enpsZRgBIAEoCUgAEh8KBGdyaWQYAiABKAsyDy5zdWRva3UudjEuR3JpZEgAEiMKB29wdGlvbnMYAyABKAsyEi5zdWRva3UudjEuT3B0aW9uc0IHCgVpbnB1dCIyCg1Tb2x2ZVJlc3BvbnNlEiEKBnJlc3VsdBgBIAEoCzIRLnN1ZG9rdS52MS5SZXN1bHQimAIKElNvbHZlU3RyZWFtUmVxdWVzdBIQCgZwdXp6bGUYASABKAlIABIfCgRncmlkGAIgASgLMg8uc3Vkb2t1LnYxLkdyaWRIABIjCgdvcHRpb25zGAMgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnMSIQoGZGV0YWlsGAQgASgOMhEuc3Vkb2t1LnYxLkRldGFpbBIWCg5hZnRlcl9zZXF1ZW5jZRgFIAEoBBISCgptYXhfZXZlbnRzGAYgASgEEhkKEWV2ZW50c19wZXJfc2Vjb25kGAcgASgBEg4KBnBhY2tlZBgIIAEoCBIRCglyZXN1bWFibGUYCSABKAgSFAoMcmVzdW1lX3Rva2VuGAogASgMQgcKBWlucHV0IowBChNTb2x2ZVN0cmVhbVJlc3BvbnNlEiUKB3N0YXJ0ZWQYASABKAsyEi5zdWRva3UudjEuU3RhcnRlZEgAEiEKBXN0ZXBzGAIgASgLMhAuc3Vkb2t1LnYxLlN0ZXBzSAASIwoGcmVzdWx0GAMgASgLMhEuc3Vkb2t1LnYxLlJlc3VsdEgAQgYKBGtpbmQiSQoRU29sdmVCYXRjaFJlcXVlc3QSDwoHcHV6emxlcxgBIAMoCRIjCgdvcHRpb25zGAIgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnMiOQoSU29sdmVCYXRjaFJlc3BvbnNlEiMKBWl0ZW1zGAEgAygLMhQuc3Vkb2t1LnYxLkJhdGNoSXRlbSLbAQoJQmF0Y2hJdGVtEiMKB291dGNvbWUYASABKA4yEi5zdWRva3UudjEuT3V0Y29tZRIQCghzb2x1dGlvbhgCIAEoCRIpCgp1bmlxdWVuZXNzGAMgASgOMhUuc3Vkb2t1LnYxLlVuaXF1ZW5lc3MSFgoOc29sdXRpb25fY291bnQYBCABKAQSDQoFZXJyb3IYBSABKAkSHwoFbGltaXQYBiABKA4yEC5zdWRva3UudjEuTGltaXQSEQoJZXhoYXVzdGVkGAcgASgIEhEKCXVuYXBwbGllZBgIIAMoCTLUBAoNU3Vkb2t1U2VydmljZRI/CgVTb2x2ZRIXLnN1ZG9rdS52MS5Tb2x2ZVJlcXVlc3QaGC5zdWRva3UudjEuU29sdmVSZXNwb25zZSIDkAIBElMKC1NvbHZlU3RyZWFtEh0uc3Vkb2t1LnYxLlNvbHZlU3RyZWFtUmVxdWVzdBoeLnN1ZG9rdS52MS5Tb2x2ZVN0cmVhbVJlc3BvbnNlIgOQAgEwARJOCgpTb2x2ZUJhdGNoEhwuc3Vkb2t1LnYxLlNvbHZlQmF0Y2hSZXF1ZXN0Gh0uc3Vkb2t1LnYxLlNvbHZlQmF0Y2hSZXNwb25zZSIDkAIBEjwKBFJhdGUSFi5zdWRva3UudjEuUmF0ZVJlcXVlc3QaFy5zdWRva3UudjEuUmF0ZVJlc3BvbnNlIgOQAgESSwoJUmF0ZUJhdGNoEhsuc3Vkb2t1LnYxLlJhdGVCYXRjaFJlcXVlc3QaHC5zdWRva3UudjEuUmF0ZUJhdGNoUmVzcG9uc2UiA5ACARI8CgRIaW50EhYuc3Vkb2t1LnYxLkhpbnRSZXF1ZXN0Ghcuc3Vkb2t1LnYxLkhpbnRSZXNwb25zZSIDkAIBEkoKCEdlbmVyYXRlEhouc3Vkb2t1LnYxLkdlbmVyYXRlUmVxdWVzdBobLnN1ZG9rdS52MS5HZW5lcmF0ZVJlc3BvbnNlIgOQAgEwARJICghNaW5pbWl6ZRIaLnN1ZG9rdS52MS5NaW5pbWl6ZVJlcXVlc3QaGy5zdWRva3UudjEuTWluaW1pemVSZXNwb25zZSIDkAIBQjtaOWdpdGh1Yi5jb20vc3Vkb2t1dHJhY2Uvc3Vkb2t1dHJhY2UvZ2VuL3N1ZG9rdS92MTtzdWRva3V2MWIGcHJvdG8z", [file_sudoku_v1_board, file_sudoku_v1_generate, file_sudoku_v1_hint, file_sudoku_v1_rating, file_sudoku_v1_search, file_sudoku_v1_trace]);
+  fileDesc("ChZzdWRva3UvdjEvc3Vkb2t1LnByb3RvEglzdWRva3UudjEilgEKDFNvbHZlUmVxdWVzdBIQCgZwdXp6bGUYASABKAlIABIfCgRncmlkGAIgASgLMg8uc3Vkb2t1LnYxLkdyaWRIABIlCgd2YXJpYW50GAQgASgLMhIuc3Vkb2t1LnYxLlZhcmlhbnRIABIjCgdvcHRpb25zGAMgASgLMhIuc3Vkb2t1LnYxLk9wdGlvbnNCBwoFaW5wdXQiMgoNU29sdmVSZXNwb25zZRIhCgZyZXN1bHQYASABKAsyES5zdWRva3UudjEuUmVzdWx0Ir8CChJTb2x2ZVN0cmVhbVJlcXVlc3QSEAoGcHV6emxlGAEgASgJSAASHwoEZ3JpZBgCIAEoCzIPLnN1ZG9rdS52MS5HcmlkSAASJQoHdmFyaWFudBgLIAEoCzISLnN1ZG9rdS52MS5WYXJpYW50SAASIwoHb3B0aW9ucxgDIAEoCzISLnN1ZG9rdS52MS5PcHRpb25zEiEKBmRldGFpbBgEIAEoDjIRLnN1ZG9rdS52MS5EZXRhaWwSFgoOYWZ0ZXJfc2VxdWVuY2UYBSABKAQSEgoKbWF4X2V2ZW50cxgGIAEoBBIZChFldmVudHNfcGVyX3NlY29uZBgHIAEoARIOCgZwYWNrZWQYCCABKAgSEQoJcmVzdW1hYmxlGAkgASgIEhQKDHJlc3VtZV90b2tlbhgKIAEoDEIHCgVpbnB1dCKMAQoTU29sdmVTdHJlYW1SZXNwb25zZRIlCgdzdGFydGVkGAEgASgLMhIuc3Vkb2t1LnYxLlN0YXJ0ZWRIABIhCgVzdGVwcxgCIAEoCzIQLnN1ZG9rdS52MS5TdGVwc0gAEiMKBnJlc3VsdBgDIAEoCzIRLnN1ZG9rdS52MS5SZXN1bHRIAEIGCgRraW5kIm8KEVNvbHZlQmF0Y2hSZXF1ZXN0Eg8KB3B1enpsZXMYASADKAkSIwoHb3B0aW9ucxgCIAEoCzISLnN1ZG9rdS52MS5PcHRpb25zEiQKCHZhcmlhbnRzGAMgAygLMhIuc3Vkb2t1LnYxLlZhcmlhbnQiOQoSU29sdmVCYXRjaFJlc3BvbnNlEiMKBWl0ZW1zGAEgAygLMhQuc3Vkb2t1LnYxLkJhdGNoSXRlbSLbAQoJQmF0Y2hJdGVtEiMKB291dGNvbWUYASABKA4yEi5zdWRva3UudjEuT3V0Y29tZRIQCghzb2x1dGlvbhgCIAEoCRIpCgp1bmlxdWVuZXNzGAMgASgOMhUuc3Vkb2t1LnYxLlVuaXF1ZW5lc3MSFgoOc29sdXRpb25fY291bnQYBCABKAQSDQoFZXJyb3IYBSABKAkSHwoFbGltaXQYBiABKA4yEC5zdWRva3UudjEuTGltaXQSEQoJZXhoYXVzdGVkGAcgASgIEhEKCXVuYXBwbGllZBgIIAMoCTKkBQoNU3Vkb2t1U2VydmljZRI/CgVTb2x2ZRIXLnN1ZG9rdS52MS5Tb2x2ZVJlcXVlc3QaGC5zdWRva3UudjEuU29sdmVSZXNwb25zZSIDkAIBElMKC1NvbHZlU3RyZWFtEh0uc3Vkb2t1LnYxLlNvbHZlU3RyZWFtUmVxdWVzdBoeLnN1ZG9rdS52MS5Tb2x2ZVN0cmVhbVJlc3BvbnNlIgOQAgEwARJOCgpTb2x2ZUJhdGNoEhwuc3Vkb2t1LnYxLlNvbHZlQmF0Y2hSZXF1ZXN0Gh0uc3Vkb2t1LnYxLlNvbHZlQmF0Y2hSZXNwb25zZSIDkAIBEjwKBFJhdGUSFi5zdWRva3UudjEuUmF0ZVJlcXVlc3QaFy5zdWRva3UudjEuUmF0ZVJlc3BvbnNlIgOQAgESSwoJUmF0ZUJhdGNoEhsuc3Vkb2t1LnYxLlJhdGVCYXRjaFJlcXVlc3QaHC5zdWRva3UudjEuUmF0ZUJhdGNoUmVzcG9uc2UiA5ACARI8CgRIaW50EhYuc3Vkb2t1LnYxLkhpbnRSZXF1ZXN0Ghcuc3Vkb2t1LnYxLkhpbnRSZXNwb25zZSIDkAIBEk4KCkNhbmRpZGF0ZXMSHC5zdWRva3UudjEuQ2FuZGlkYXRlc1JlcXVlc3QaHS5zdWRva3UudjEuQ2FuZGlkYXRlc1Jlc3BvbnNlIgOQAgESSgoIR2VuZXJhdGUSGi5zdWRva3UudjEuR2VuZXJhdGVSZXF1ZXN0Ghsuc3Vkb2t1LnYxLkdlbmVyYXRlUmVzcG9uc2UiA5ACATABEkgKCE1pbmltaXplEhouc3Vkb2t1LnYxLk1pbmltaXplUmVxdWVzdBobLnN1ZG9rdS52MS5NaW5pbWl6ZVJlc3BvbnNlIgOQAgFCO1o5Z2l0aHViLmNvbS9zdWRva3V0cmFjZS9zdWRva3V0cmFjZS9nZW4vc3Vkb2t1L3YxO3N1ZG9rdXYxYgZwcm90bzM", [file_sudoku_v1_board, file_sudoku_v1_candidates, file_sudoku_v1_generate, file_sudoku_v1_hint, file_sudoku_v1_rating, file_sudoku_v1_search, file_sudoku_v1_trace, file_sudoku_v1_variant]);
 
 /**
  * One puzzle to solve.
@@ -49,6 +53,12 @@ export type SolveRequest = Message<"sudoku.v1.SolveRequest"> & {
      */
     value: Grid;
     case: "grid";
+  } | {
+    /**
+     * @generated from field: sudoku.v1.Variant variant = 4;
+     */
+    value: Variant;
+    case: "variant";
   } | { case: undefined; value?: undefined };
 
   /**
@@ -108,6 +118,12 @@ export type SolveStreamRequest = Message<"sudoku.v1.SolveStreamRequest"> & {
      */
     value: Grid;
     case: "grid";
+  } | {
+    /**
+     * @generated from field: sudoku.v1.Variant variant = 11;
+     */
+    value: Variant;
+    case: "variant";
   } | { case: undefined; value?: undefined };
 
   /**
@@ -234,6 +250,15 @@ export type SolveBatchRequest = Message<"sudoku.v1.SolveBatchRequest"> & {
    * @generated from field: sudoku.v1.Options options = 2;
    */
   options?: Options | undefined;
+
+  /**
+   * Each takes the place of the next empty string in `puzzles`, and those that are
+   * left over come last. A server that knows no rules refuses the empty strings, and
+   * has no item for the rest. Solutions are text, in digits or numbers for a grid.
+   *
+   * @generated from field: repeated sudoku.v1.Variant variants = 3;
+   */
+  variants: Variant[];
 };
 
 /**
@@ -390,6 +415,17 @@ export const SudokuService: GenService<{
     methodKind: "unary";
     input: typeof HintRequestSchema;
     output: typeof HintResponseSchema;
+  },
+  /**
+   * Finds, for each cell, the values that it has in some solution. Bad input fails
+   * as it does in Solve.
+   *
+   * @generated from rpc sudoku.v1.SudokuService.Candidates
+   */
+  candidates: {
+    methodKind: "unary";
+    input: typeof CandidatesRequestSchema;
+    output: typeof CandidatesResponseSchema;
   },
   /**
    * Makes puzzles that have exactly one solution: one `started`, a `generated` for

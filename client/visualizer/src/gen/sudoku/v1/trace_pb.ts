@@ -8,13 +8,15 @@ import type { Cell, Grid, Unit } from "./board_pb";
 import { file_sudoku_v1_board } from "./board_pb";
 import type { Stats, Strategy } from "./search_pb";
 import { file_sudoku_v1_search } from "./search_pb";
+import type { Variant } from "./variant_pb";
+import { file_sudoku_v1_variant } from "./variant_pb";
 import type { Message } from "@bufbuild/protobuf";
 
 /**
  * Describes the file sudoku/v1/trace.proto.
  */
 export const file_sudoku_v1_trace: GenFile = /*@__PURE__*/
-  fileDesc("ChVzdWRva3UvdjEvdHJhY2UucHJvdG8SCXN1ZG9rdS52MSKVAQoHU3RhcnRlZBIdCgRncmlkGAEgASgLMg8uc3Vkb2t1LnYxLkdyaWQSJQoIc3RyYXRlZ3kYAiABKA4yEy5zdWRva3UudjEuU3RyYXRlZ3kSIQoGZGV0YWlsGAMgASgOMhEuc3Vkb2t1LnYxLkRldGFpbBIPCgdzeW1ib2xzGAQgASgJEhAKCHJldmlzaW9uGAUgASgNIncKBVN0ZXBzEiAKBmV2ZW50cxgBIAMoCzIQLnN1ZG9rdS52MS5FdmVudBIfCgVzdGF0cxgCIAEoCzIQLnN1ZG9rdS52MS5TdGF0cxIVCg1wYWNrZWRfZXZlbnRzGAMgASgMEhQKDHJlc3VtZV90b2tlbhgEIAEoDCKvAwoFRXZlbnQSEAoIc2VxdWVuY2UYASABKAQSDQoFZGVwdGgYAiABKA0SKwoKYXNzaWdubWVudBgDIAEoCzIVLnN1ZG9rdS52MS5Bc3NpZ25tZW50SAASLQoLcHJvcGFnYXRpb24YBCABKAsyFi5zdWRva3UudjEuUHJvcGFnYXRpb25IABIxCg1jb250cmFkaWN0aW9uGAUgASgLMhguc3Vkb2t1LnYxLkNvbnRyYWRpY3Rpb25IABIpCgliYWNrdHJhY2sYBiABKAsyFC5zdWRva3UudjEuQmFja3RyYWNrSAASJwoIc29sdXRpb24YByABKAsyEy5zdWRva3UudjEuU29sdXRpb25IABIjCgZub2dvb2QYCCABKAsyES5zdWRva3UudjEuTm9nb29kSAASJQoHcmVzdGFydBgJIAEoCzISLnN1ZG9rdS52MS5SZXN0YXJ0SAASIwoGZm9yZ2V0GAogASgLMhEuc3Vkb2t1LnYxLkZvcmdldEgAEikKCWRlZHVjdGlvbhgLIAEoCzIULnN1ZG9rdS52MS5EZWR1Y3Rpb25IAEIGCgRraW5kIqABCgpBc3NpZ25tZW50Eh0KBGNlbGwYASABKAsyDy5zdWRva3UudjEuQ2VsbBINCgV2YWx1ZRgCIAEoDRIfCgVjYXVzZRgDIAEoDjIQLnN1ZG9rdS52MS5DYXVzZRIdCgR1bml0GAQgASgLMg8uc3Vkb2t1LnYxLlVuaXQSFAoMYWx0ZXJuYXRpdmVzGAUgAygNEg4KBm5vZ29vZBgGIAEoBCKtAQoLUHJvcGFnYXRpb24SHgoFY2VsbHMYASADKAsyDy5zdWRva3UudjEuQ2VsbBIOCgZ2YWx1ZXMYAiADKA0SHQoEcnVsZRgDIAEoDjIPLnN1ZG9rdS52MS5SdWxlEiAKB3NvdXJjZXMYBCADKAsyDy5zdWRva3UudjEuQ2VsbBIdCgR1bml0GAUgASgLMg8uc3Vkb2t1LnYxLlVuaXQSDgoGbm9nb29kGAYgASgEIpIBCg1Db250cmFkaWN0aW9uEiMKB2ZhaWx1cmUYASABKA4yEi5zdWRva3UudjEuRmFpbHVyZRIeCgVjZWxscxgCIAMoCzIPLnN1ZG9rdS52MS5DZWxsEh0KBHVuaXQYAyABKAsyDy5zdWRva3UudjEuVW5pdBINCgV2YWx1ZRgEIAEoDRIOCgZub2dvb2QYBSABKAQiOQoJQmFja3RyYWNrEh0KBGNlbGwYASABKAsyDy5zdWRva3UudjEuQ2VsbBINCgV2YWx1ZRgCIAEoDSIaCghTb2x1dGlvbhIOCgZudW1iZXIYASABKAQiOAoGTm9nb29kEg4KBm51bWJlchgBIAEoBBIeCgVmYWN0cxgCIAMoCzIPLnN1ZG9rdS52MS5GYWN0IkYKBEZhY3QSHQoEY2VsbBgBIAEoCzIPLnN1ZG9rdS52MS5DZWxsEg0KBXZhbHVlGAIgASgNEhAKCGV4Y2x1ZGVkGAMgASgIIhkKB1Jlc3RhcnQSDgoGbnVtYmVyGAEgASgEIhkKBkZvcmdldBIPCgdub2dvb2RzGAEgAygEItMCCglEZWR1Y3Rpb24SEQoJdGVjaG5pcXVlGAEgASgJEiQKC2NvbmNsdXNpb25zGAIgAygLMg8uc3Vkb2t1LnYxLkZhY3QSEAoIc2VudGVuY2UYAyABKAkSHgoFY2VsbHMYBCADKAsyDy5zdWRva3UudjEuQ2VsbBIkCgV1bml0cxgFIAMoCzIVLnN1ZG9rdS52MS5Vbml0VmFsdWVzEiQKBmRlYWRseRgGIAMoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSJQoHcGF0dGVybhgHIAMoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSIgoEZmlucxgIIAMoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSJAoLYXNzdW1wdGlvbnMYCSADKAsyDy5zdWRva3UudjEuRmFjdBIeCgVsaW5rcxgKIAMoCzIPLnN1ZG9rdS52MS5MaW5rIjkKCUNhbmRpZGF0ZRIdCgRjZWxsGAEgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDQoFdmFsdWUYAiABKA0iOwoKVW5pdFZhbHVlcxIdCgR1bml0GAEgASgLMg8uc3Vkb2t1LnYxLlVuaXQSDgoGdmFsdWVzGAIgAygNIlwKBExpbmsSIgoEZnJvbRgBIAEoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSIAoCdG8YAiABKAsyFC5zdWRva3UudjEuQ2FuZGlkYXRlEg4KBnN0cm9uZxgDIAEoCCpdCgZEZXRhaWwSFgoSREVUQUlMX1VOU1BFQ0lGSUVEEAASEgoOREVUQUlMX0dVRVNTRVMQARIWChJERVRBSUxfQVNTSUdOTUVOVFMQAhIPCgtERVRBSUxfRlVMTBADKnIKBUNhdXNlEhUKEUNBVVNFX1VOU1BFQ0lGSUVEEAASDwoLQ0FVU0VfR1VFU1MQARIWChJDQVVTRV9OQUtFRF9TSU5HTEUQAhIXChNDQVVTRV9ISURERU5fU0lOR0xFEAMSEAoMQ0FVU0VfTk9HT09EEAQqcQoEUnVsZRIUChBSVUxFX1VOU1BFQ0lGSUVEEAASDQoJUlVMRV9QRUVSEAESGgoWUlVMRV9MT0NLRURfQ0FORElEQVRFUxACEhcKE1JVTEVfUFJFRU1QVElWRV9TRVQQAxIPCgtSVUxFX05PR09PRBAEKn0KB0ZhaWx1cmUSFwoTRkFJTFVSRV9VTlNQRUNJRklFRBAAEhgKFEZBSUxVUkVfTk9fQ0FORElEQVRFEAESFAoQRkFJTFVSRV9OT19QTEFDRRACEhUKEUZBSUxVUkVfRFVQTElDQVRFEAMSEgoORkFJTFVSRV9OT0dPT0QQBEI7WjlnaXRodWIuY29tL3N1ZG9rdXRyYWNlL3N1ZG9rdXRyYWNlL2dlbi9zdWRva3UvdjE7c3Vkb2t1djFiBnByb3RvMw", [file_sudoku_v1_board, file_sudoku_v1_search]);
+  fileDesc("ChVzdWRva3UvdjEvdHJhY2UucHJvdG8SCXN1ZG9rdS52MSK6AQoHU3RhcnRlZBIdCgRncmlkGAEgASgLMg8uc3Vkb2t1LnYxLkdyaWQSJQoIc3RyYXRlZ3kYAiABKA4yEy5zdWRva3UudjEuU3RyYXRlZ3kSIQoGZGV0YWlsGAMgASgOMhEuc3Vkb2t1LnYxLkRldGFpbBIPCgdzeW1ib2xzGAQgASgJEhAKCHJldmlzaW9uGAUgASgNEiMKB3ZhcmlhbnQYBiABKAsyEi5zdWRva3UudjEuVmFyaWFudCJ3CgVTdGVwcxIgCgZldmVudHMYASADKAsyEC5zdWRva3UudjEuRXZlbnQSHwoFc3RhdHMYAiABKAsyEC5zdWRva3UudjEuU3RhdHMSFQoNcGFja2VkX2V2ZW50cxgDIAEoDBIUCgxyZXN1bWVfdG9rZW4YBCABKAwi2AMKBUV2ZW50EhAKCHNlcXVlbmNlGAEgASgEEg0KBWRlcHRoGAIgASgNEisKCmFzc2lnbm1lbnQYAyABKAsyFS5zdWRva3UudjEuQXNzaWdubWVudEgAEi0KC3Byb3BhZ2F0aW9uGAQgASgLMhYuc3Vkb2t1LnYxLlByb3BhZ2F0aW9uSAASMQoNY29udHJhZGljdGlvbhgFIAEoCzIYLnN1ZG9rdS52MS5Db250cmFkaWN0aW9uSAASKQoJYmFja3RyYWNrGAYgASgLMhQuc3Vkb2t1LnYxLkJhY2t0cmFja0gAEicKCHNvbHV0aW9uGAcgASgLMhMuc3Vkb2t1LnYxLlNvbHV0aW9uSAASIwoGbm9nb29kGAggASgLMhEuc3Vkb2t1LnYxLk5vZ29vZEgAEiUKB3Jlc3RhcnQYCSABKAsyEi5zdWRva3UudjEuUmVzdGFydEgAEiMKBmZvcmdldBgKIAEoCzIRLnN1ZG9rdS52MS5Gb3JnZXRIABIpCglkZWR1Y3Rpb24YCyABKAsyFC5zdWRva3UudjEuRGVkdWN0aW9uSAASJwoIZXF1YXRpb24YDCABKAsyEy5zdWRva3UudjEuRXF1YXRpb25IAEIGCgRraW5kIqABCgpBc3NpZ25tZW50Eh0KBGNlbGwYASABKAsyDy5zdWRva3UudjEuQ2VsbBINCgV2YWx1ZRgCIAEoDRIfCgVjYXVzZRgDIAEoDjIQLnN1ZG9rdS52MS5DYXVzZRIdCgR1bml0GAQgASgLMg8uc3Vkb2t1LnYxLlVuaXQSFAoMYWx0ZXJuYXRpdmVzGAUgAygNEg4KBm5vZ29vZBgGIAEoBCLVAQoLUHJvcGFnYXRpb24SHgoFY2VsbHMYASADKAsyDy5zdWRva3UudjEuQ2VsbBIOCgZ2YWx1ZXMYAiADKA0SHQoEcnVsZRgDIAEoDjIPLnN1ZG9rdS52MS5SdWxlEiAKB3NvdXJjZXMYBCADKAsyDy5zdWRva3UudjEuQ2VsbBIdCgR1bml0GAUgASgLMg8uc3Vkb2t1LnYxLlVuaXQSDgoGbm9nb29kGAYgASgEEhQKDHZhcmlhbnRfcnVsZRgHIAEoDRIQCghlcXVhdGlvbhgIIAEoBCK6AQoNQ29udHJhZGljdGlvbhIjCgdmYWlsdXJlGAEgASgOMhIuc3Vkb2t1LnYxLkZhaWx1cmUSHgoFY2VsbHMYAiADKAsyDy5zdWRva3UudjEuQ2VsbBIdCgR1bml0GAMgASgLMg8uc3Vkb2t1LnYxLlVuaXQSDQoFdmFsdWUYBCABKA0SDgoGbm9nb29kGAUgASgEEhQKDHZhcmlhbnRfcnVsZRgGIAEoDRIQCghlcXVhdGlvbhgHIAEoBCI5CglCYWNrdHJhY2sSHQoEY2VsbBgBIAEoCzIPLnN1ZG9rdS52MS5DZWxsEg0KBXZhbHVlGAIgASgNIhoKCFNvbHV0aW9uEg4KBm51bWJlchgBIAEoBCI4CgZOb2dvb2QSDgoGbnVtYmVyGAEgASgEEh4KBWZhY3RzGAIgAygLMg8uc3Vkb2t1LnYxLkZhY3QiRgoERmFjdBIdCgRjZWxsGAEgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDQoFdmFsdWUYAiABKA0SEAoIZXhjbHVkZWQYAyABKAgiGQoHUmVzdGFydBIOCgZudW1iZXIYASABKAQiGQoGRm9yZ2V0Eg8KB25vZ29vZHMYASADKAQilwEKCEVxdWF0aW9uEg4KBm51bWJlchgBIAEoBBIUCgx2YXJpYW50X3J1bGUYAiABKA0SHgoFdGVybXMYAyADKAsyDy5zdWRva3UudjEuVGVybRINCgV0b3RhbBgEIAEoEhISCgplYWNoX3ZhbHVlGAUgASgIEiIKB2FkZGVuZHMYBiADKAsyES5zdWRva3UudjEuQWRkZW5kIkQKBFRlcm0SHQoEY2VsbBgBIAEoCzIPLnN1ZG9rdS52MS5DZWxsEg4KBndlaWdodBgCIAEoEhINCgVncm91cBgDIAEoDSJdCgZBZGRlbmQSDgoGZmFjdG9yGAEgASgSEh4KBWhvdXNlGAIgASgLMg8uc3Vkb2t1LnYxLlVuaXQSFAoMdmFyaWFudF9ydWxlGAMgASgNEg0KBXBpZWNlGAQgASgNItMCCglEZWR1Y3Rpb24SEQoJdGVjaG5pcXVlGAEgASgJEiQKC2NvbmNsdXNpb25zGAIgAygLMg8uc3Vkb2t1LnYxLkZhY3QSEAoIc2VudGVuY2UYAyABKAkSHgoFY2VsbHMYBCADKAsyDy5zdWRva3UudjEuQ2VsbBIkCgV1bml0cxgFIAMoCzIVLnN1ZG9rdS52MS5Vbml0VmFsdWVzEiQKBmRlYWRseRgGIAMoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSJQoHcGF0dGVybhgHIAMoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSIgoEZmlucxgIIAMoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSJAoLYXNzdW1wdGlvbnMYCSADKAsyDy5zdWRva3UudjEuRmFjdBIeCgVsaW5rcxgKIAMoCzIPLnN1ZG9rdS52MS5MaW5rIjkKCUNhbmRpZGF0ZRIdCgRjZWxsGAEgASgLMg8uc3Vkb2t1LnYxLkNlbGwSDQoFdmFsdWUYAiABKA0iOwoKVW5pdFZhbHVlcxIdCgR1bml0GAEgASgLMg8uc3Vkb2t1LnYxLlVuaXQSDgoGdmFsdWVzGAIgAygNIlwKBExpbmsSIgoEZnJvbRgBIAEoCzIULnN1ZG9rdS52MS5DYW5kaWRhdGUSIAoCdG8YAiABKAsyFC5zdWRva3UudjEuQ2FuZGlkYXRlEg4KBnN0cm9uZxgDIAEoCCpdCgZEZXRhaWwSFgoSREVUQUlMX1VOU1BFQ0lGSUVEEAASEgoOREVUQUlMX0dVRVNTRVMQARIWChJERVRBSUxfQVNTSUdOTUVOVFMQAhIPCgtERVRBSUxfRlVMTBADKnIKBUNhdXNlEhUKEUNBVVNFX1VOU1BFQ0lGSUVEEAASDwoLQ0FVU0VfR1VFU1MQARIWChJDQVVTRV9OQUtFRF9TSU5HTEUQAhIXChNDQVVTRV9ISURERU5fU0lOR0xFEAMSEAoMQ0FVU0VfTk9HT09EEAQqgwEKBFJ1bGUSFAoQUlVMRV9VTlNQRUNJRklFRBAAEg0KCVJVTEVfUEVFUhABEhoKFlJVTEVfTE9DS0VEX0NBTkRJREFURVMQAhIXChNSVUxFX1BSRUVNUFRJVkVfU0VUEAMSDwoLUlVMRV9OT0dPT0QQBBIQCgxSVUxFX1ZBUklBTlQQBSqSAQoHRmFpbHVyZRIXChNGQUlMVVJFX1VOU1BFQ0lGSUVEEAASGAoURkFJTFVSRV9OT19DQU5ESURBVEUQARIUChBGQUlMVVJFX05PX1BMQUNFEAISFQoRRkFJTFVSRV9EVVBMSUNBVEUQAxISCg5GQUlMVVJFX05PR09PRBAEEhMKD0ZBSUxVUkVfVkFSSUFOVBAFQjtaOWdpdGh1Yi5jb20vc3Vkb2t1dHJhY2Uvc3Vkb2t1dHJhY2UvZ2VuL3N1ZG9rdS92MTtzdWRva3V2MWIGcHJvdG8z", [file_sudoku_v1_board, file_sudoku_v1_search, file_sudoku_v1_variant]);
 
 /**
  * The board before the first event: givens placed, nothing propagated yet.
@@ -23,7 +25,7 @@ export const file_sudoku_v1_trace: GenFile = /*@__PURE__*/
  */
 export type Started = Message<"sudoku.v1.Started"> & {
   /**
-   * Always with its box shape.
+   * Always with its box shape. Unset if the puzzle has rules.
    *
    * @generated from field: sudoku.v1.Grid grid = 1;
    */
@@ -58,6 +60,15 @@ export type Started = Message<"sudoku.v1.Started"> & {
    * @generated from field: uint32 revision = 5;
    */
   revision: number;
+
+  /**
+   * In place of `grid` if the puzzle has rules, so that a reader which knows none
+   * finds no board, and cannot take it for a classic one. It always has a grid with
+   * its box shape and cells, and every rule, whether that came as text or not.
+   *
+   * @generated from field: sudoku.v1.Variant variant = 6;
+   */
+  variant?: Variant | undefined;
 };
 
 /**
@@ -187,6 +198,12 @@ export type Event = Message<"sudoku.v1.Event"> & {
      */
     value: Deduction;
     case: "deduction";
+  } | {
+    /**
+     * @generated from field: sudoku.v1.Equation equation = 12;
+     */
+    value: Equation;
+    case: "equation";
   } | { case: undefined; value?: undefined };
 };
 
@@ -287,6 +304,20 @@ export type Propagation = Message<"sudoku.v1.Propagation"> & {
    * @generated from field: uint64 nogood = 6;
    */
   nogood: bigint;
+
+  /**
+   * For RULE_VARIANT: the number of the variant's rule, or 0 for a derived equation.
+   *
+   * @generated from field: uint32 variant_rule = 7;
+   */
+  variantRule: number;
+
+  /**
+   * For RULE_VARIANT: the number of the equation, if it cites one.
+   *
+   * @generated from field: uint64 equation = 8;
+   */
+  equation: bigint;
 };
 
 /**
@@ -328,6 +359,18 @@ export type Contradiction = Message<"sudoku.v1.Contradiction"> & {
    * @generated from field: uint64 nogood = 5;
    */
   nogood: bigint;
+
+  /**
+   * For FAILURE_VARIANT, as in Propagation.
+   *
+   * @generated from field: uint32 variant_rule = 6;
+   */
+  variantRule: number;
+
+  /**
+   * @generated from field: uint64 equation = 7;
+   */
+  equation: bigint;
 };
 
 /**
@@ -389,7 +432,8 @@ export const SolutionSchema: GenMessage<Solution> = /*@__PURE__*/
  * Facts that do not all hold in any solution still to be found. Take the board
  * as it stands with no guess open and assume them: peers, both kinds of single
  * and the nogoods in force then lead to a contradiction, or, directly after a
- * Solution event, to that solution. Backtracking leaves a nogood in force.
+ * Solution event, to that solution. Backtracking leaves a nogood in force. On a
+ * variant, the steps that cite a rule under the open guesses may take part too.
  *
  * @generated from message sudoku.v1.Nogood
  */
@@ -486,6 +530,134 @@ export const ForgetSchema: GenMessage<Forget> = /*@__PURE__*/
   messageDesc(file_sudoku_v1_trace, 11);
 
 /**
+ * A sum that holds in every solution of a variant. It restates one rule, such as a
+ * cage, or is derived from several rules and houses, as innies and outies are. To
+ * check it, add up `addends`: that must give each cell the weight of its term, or 0
+ * if it has none, and must give `total`. Equations come before the first guess.
+ *
+ * @generated from message sudoku.v1.Equation
+ */
+export type Equation = Message<"sudoku.v1.Equation"> & {
+  /**
+   * Counted from 1.
+   *
+   * @generated from field: uint64 number = 1;
+   */
+  number: bigint;
+
+  /**
+   * The number of the rule that it restates, or 0 if it is derived.
+   *
+   * @generated from field: uint32 variant_rule = 2;
+   */
+  variantRule: number;
+
+  /**
+   * Each cell has at most one. There are none if all cells cancel.
+   *
+   * @generated from field: repeated sudoku.v1.Term terms = 3;
+   */
+  terms: Term[];
+
+  /**
+   * @generated from field: sint64 total = 4;
+   */
+  total: bigint;
+
+  /**
+   * It holds for each value by itself: the weights of the cells that hold the value
+   * sum to `total`. That is the law of leftovers. All addends are then houses, and
+   * each adds 1 to the total instead of its sum.
+   *
+   * @generated from field: bool each_value = 5;
+   */
+  eachValue: boolean;
+
+  /**
+   * @generated from field: repeated sudoku.v1.Addend addends = 6;
+   */
+  addends: Addend[];
+};
+
+/**
+ * Describes the message sudoku.v1.Equation.
+ * Use `create(EquationSchema)` to create a new message.
+ */
+export const EquationSchema: GenMessage<Equation> = /*@__PURE__*/
+  messageDesc(file_sudoku_v1_trace, 12);
+
+/**
+ * A cell's value times a weight.
+ *
+ * @generated from message sudoku.v1.Term
+ */
+export type Term = Message<"sudoku.v1.Term"> & {
+  /**
+   * @generated from field: sudoku.v1.Cell cell = 1;
+   */
+  cell?: Cell | undefined;
+
+  /**
+   * @generated from field: sint64 weight = 2;
+   */
+  weight: bigint;
+
+  /**
+   * Counted from 1. The terms of a group follow one another and have the same weight,
+   * and their cells are peers.
+   *
+   * @generated from field: uint32 group = 3;
+   */
+  group: number;
+};
+
+/**
+ * Describes the message sudoku.v1.Term.
+ * Use `create(TermSchema)` to create a new message.
+ */
+export const TermSchema: GenMessage<Term> = /*@__PURE__*/
+  messageDesc(file_sudoku_v1_trace, 13);
+
+/**
+ * `factor` times a sum that the puzzle states: that of `house`, or else of a rule.
+ *
+ * @generated from message sudoku.v1.Addend
+ */
+export type Addend = Message<"sudoku.v1.Addend"> & {
+  /**
+   * @generated from field: sint64 factor = 1;
+   */
+  factor: bigint;
+
+  /**
+   * @generated from field: sudoku.v1.Unit house = 2;
+   */
+  house?: Unit | undefined;
+
+  /**
+   * @generated from field: uint32 variant_rule = 3;
+   */
+  variantRule: number;
+
+  /**
+   * 0 for a cage, XV, little killer or sum, which state one total. An arrow, double
+   * arrow, region sum, zipper or equal sums states only that its pieces are worth the
+   * same, so the factors of its pieces must sum to 0. They count from 1: circle and
+   * shaft; ends and inner cells; a zipper's from the outside in; the others in order.
+   *
+   * @generated from field: uint32 piece = 4;
+   */
+  piece: number;
+};
+
+/**
+ * Describes the message sudoku.v1.Addend.
+ * Use `create(AddendSchema)` to create a new message.
+ */
+export const AddendSchema: GenMessage<Addend> = /*@__PURE__*/
+  messageDesc(file_sudoku_v1_trace, 14);
+
+/**
  * One step of human reasoning, whatever its technique. It can be checked without
  * knowing any. Suppose that a conclusion is false. Then there is no way to give
  * each of `cells` a candidate, and each value of `units` a place, such that no
@@ -577,7 +749,7 @@ export type Deduction = Message<"sudoku.v1.Deduction"> & {
  * Use `create(DeductionSchema)` to create a new message.
  */
 export const DeductionSchema: GenMessage<Deduction> = /*@__PURE__*/
-  messageDesc(file_sudoku_v1_trace, 12);
+  messageDesc(file_sudoku_v1_trace, 15);
 
 /**
  * A value that a cell may still take.
@@ -601,7 +773,7 @@ export type Candidate = Message<"sudoku.v1.Candidate"> & {
  * Use `create(CandidateSchema)` to create a new message.
  */
 export const CandidateSchema: GenMessage<Candidate> = /*@__PURE__*/
-  messageDesc(file_sudoku_v1_trace, 13);
+  messageDesc(file_sudoku_v1_trace, 16);
 
 /**
  * Values that must each have a place in a unit.
@@ -625,7 +797,7 @@ export type UnitValues = Message<"sudoku.v1.UnitValues"> & {
  * Use `create(UnitValuesSchema)` to create a new message.
  */
 export const UnitValuesSchema: GenMessage<UnitValues> = /*@__PURE__*/
-  messageDesc(file_sudoku_v1_trace, 14);
+  messageDesc(file_sudoku_v1_trace, 17);
 
 /**
  * One implication of a chain, to be drawn as an arrow.
@@ -657,7 +829,7 @@ export type Link = Message<"sudoku.v1.Link"> & {
  * Use `create(LinkSchema)` to create a new message.
  */
 export const LinkSchema: GenMessage<Link> = /*@__PURE__*/
-  messageDesc(file_sudoku_v1_trace, 15);
+  messageDesc(file_sudoku_v1_trace, 18);
 
 /**
  * Which events a stream carries.
@@ -688,8 +860,8 @@ export enum Detail {
   ASSIGNMENTS = 2,
 
   /**
-   * Also propagation and nogoods: enough to draw pencil marks and to check
-   * every step.
+   * Also propagation, nogoods and equations: enough to draw pencil marks and to
+   * check every step.
    *
    * @generated from enum value: DETAIL_FULL = 3;
    */
@@ -758,7 +930,8 @@ export enum Rule {
   UNSPECIFIED = 0,
 
   /**
-   * The one source holds the value, and sees every cell.
+   * The one source holds the value, and sees every cell. There is a `unit` only if
+   * it takes a variant's rule to make them peers.
    *
    * @generated from enum value: RULE_PEER = 1;
    */
@@ -786,6 +959,14 @@ export enum Rule {
    * @generated from enum value: RULE_NOGOOD = 4;
    */
   NOGOOD = 4,
+
+  /**
+   * With any of these values in any of these cells, `equation`, or else `variant_rule`,
+   * could not hold on the sources. docs/variants.md says how to confirm that.
+   *
+   * @generated from enum value: RULE_VARIANT = 5;
+   */
+  VARIANT = 5,
 }
 
 /**
@@ -832,6 +1013,13 @@ export enum Failure {
    * @generated from enum value: FAILURE_NOGOOD = 4;
    */
   NOGOOD = 4,
+
+  /**
+   * `equation`, or else `variant_rule`, cannot hold on the cells.
+   *
+   * @generated from enum value: FAILURE_VARIANT = 5;
+   */
+  VARIANT = 5,
 }
 
 /**
