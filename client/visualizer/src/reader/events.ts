@@ -42,17 +42,17 @@ export function writeEvent(writer: StepWriter, event: Event, sequence = Number(e
       break;
     case "forget":
       writer.begin(sequence, Kind.Forget);
-      writer.attach(toBinary(EventSchema, event));
+      attach(writer, event);
       break;
     case "deduction":
       writer.begin(sequence, Kind.Deduction);
       writeFacts(writer, kind.value.conclusions);
-      writer.attach(toBinary(EventSchema, event));
+      attach(writer, event);
       break;
     case "equation":
       writer.begin(sequence, Kind.Equation);
       for (const { cell } of kind.value.terms) writer.addCell(index(cell));
-      writer.attach(toBinary(EventSchema, event));
+      attach(writer, event);
       break;
     case undefined:
       writer.begin(sequence, Kind.Unknown);
@@ -67,6 +67,11 @@ export function writeEvent(writer: StepWriter, event: Event, sequence = Number(e
   if ("nogood" in body) writer.setNumber(Number(body.nogood));
   if ("equation" in body && body.equation) writer.setNumber(Number(body.equation));
   if ("number" in body) writer.setNumber(Number(body.number));
+}
+
+/** An embedded event has no sequence number or depth of its own, so a readable one is kept without them too. */
+function attach(writer: StepWriter, event: Event): void {
+  writer.attach(toBinary(EventSchema, { ...event, sequence: 0n, depth: 0 }));
 }
 
 function writeFacts(writer: StepWriter, facts: readonly Fact[]): void {
