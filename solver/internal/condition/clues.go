@@ -14,18 +14,23 @@ type split struct {
 
 // try takes the cases in which the cells from one index up to another make a total.
 func (s *split) try(candidates *filling, from, to, total int) {
-	var inside, outside Set
+	all, sets := Span(1, s.side), combinationsOf[s.side]().summingTo(to-from, total, total)
+	if len(sets) == 0 {
+		return
+	}
+	// These have the candidates on each side, and those that are the only one of a cell.
+	var inside, outside, onlyInside, onlyOutside Set
 	for i, values := range candidates[:s.side] {
+		only := values & allIf(!values.HasSeveral())
 		if i >= from && i < to {
-			inside |= values
+			inside, onlyInside = inside|values, onlyInside|only
 		} else {
-			outside |= values
+			outside, onlyOutside = outside|values, onlyOutside|only
 		}
 	}
-	all, sets := Span(1, s.side), combinationsOf[s.side]().summingTo(to-from, total, total)
 	s.g.work += 3*s.side + len(sets)
 	for _, values := range sets {
-		if values&^inside != 0 || values|outside != all {
+		if values&^inside != 0 || values|outside != all || onlyInside&^values != 0 || onlyOutside&values != 0 {
 			continue
 		}
 		trial := *candidates
@@ -103,9 +108,9 @@ func (c *Skyscraper) narrow(g *Grid) bool {
 	tallest[0][1] = g.At(c.Cells[0])
 	for i := 1; i < side; i++ {
 		values := g.At(c.Cells[i])
-		for n := 1; n <= c.Seen; n++ {
-			stays, rises := tallest[i-1][n]&above(values), values&above(tallest[i-1][n-1])
-			tallest[i][n] = (stays | rises) & Span(i+1, side)
+		hiding, highEnough := above(values), Span(i+1, side)
+		for n := max(1, c.Seen+i+1-side); n <= min(c.Seen, i+1); n++ {
+			tallest[i][n] = (tallest[i-1][n]&hiding | values&above(tallest[i-1][n-1])) & highEnough
 		}
 	}
 	var used filling
@@ -113,14 +118,16 @@ func (c *Skyscraper) narrow(g *Grid) bool {
 	wanted[c.Seen] = tallest[side-1][c.Seen]
 	for i := side - 1; i > 0; i-- {
 		values := g.At(c.Cells[i])
-		var before [maxSide + 2]Set
+		var hiding Set
 		for n := 1; n <= c.Seen; n++ {
+			if wanted[n] == 0 {
+				continue
+			}
 			stays, rises := wanted[n]&tallest[i-1][n]&above(values), wanted[n]&values&above(tallest[i-1][n-1])
-			used[i] |= rises | below(stays)
-			before[n] |= stays
-			before[n-1] |= tallest[i-1][n-1] & below(rises)
+			used[i], hiding = used[i]|rises, hiding|stays
+			wanted[n], wanted[n-1] = stays, wanted[n-1]|tallest[i-1][n-1]&below(rises)
 		}
-		wanted = before
+		used[i] |= below(hiding)
 	}
 	used[0] = wanted[1]
 	return g.keepEach(c.Cells, used[:])
