@@ -15,8 +15,8 @@ const (
 	// its cells can make. Otherwise it would strike nothing until most are filled.
 	maxSlack = 20
 	// What is left of an area is looked at only if it has at most this many blanks for
-	// each value of the board.
-	blanksPerValue = 2
+	// each value of the board. A sum of extremes is tight even with more.
+	blanksPerValue, extremeBlanksPerValue = 2, 5
 	// maxWork bounds the visits to cells and terms, which keeps deriving to some
 	// milliseconds whatever the rules are.
 	maxWork = 2_000_000
@@ -74,7 +74,8 @@ func (d *deriver) deriveLeftovers() {
 			for area := range lines.areas() {
 				d.start(area)
 				if d.cancel(slices.Clone(others), mostlyInside) != nil && d.isShort() && d.isNew() {
-					e := d.finish(d.Puzzle)
+					d.terms = d.appendTerms(d.terms[:0], d.weights)
+					e := d.finish()
 					e.EachValue = true
 					d.found = append(d.found, ranked{e, len(e.Terms)})
 				}
@@ -90,15 +91,23 @@ func (d *deriver) deriveSums(stated []*trace.Equation) {
 		d.isNew()
 	}
 	families := d.families(d.Side * (d.Side + 1) / 2)
+	houses := slices.Concat(families...)
+	isBasic := func(house *trace.Equation) bool { return house.Addends[0].House.Kind != board.OfRule }
+	tiles := slices.Concat(stated, slices.DeleteFunc(slices.Clone(houses), isBasic))
+	d.start(tiles)
+	isTangled := slices.Max(d.weights) > 1
 	for _, f := range families {
 		for area := range f.areas() {
 			if d.work > maxWork {
 				return
 			}
 			d.deriveFromArea(area, stated)
+			if isTangled {
+				d.deriveFromTiling(area, tiles)
+			}
 		}
 	}
-	d.deriveFromExtremes(stated, slices.Concat(families...))
+	d.deriveFromExtremes(stated, houses)
 }
 
 // A share says whether enough of an equation lies in a draft, given how many terms it
@@ -129,6 +138,32 @@ func (d *deriver) deriveFromArea(area family, stated []*trace.Equation) {
 	}
 }
 
+// deriveFromTiling is for sums that cross each other, as diagonals do. It covers an area
+// with those that do not overlap in it, and gives the first pick to those that cover most.
+func (d *deriver) deriveFromTiling(area family, equations []*trace.Equation) {
+	type tile struct {
+		*trace.Equation
+		covers int
+	}
+	d.start(area)
+	var tiles []tile
+	for _, e := range equations {
+		d.work += len(e.Terms)
+		if covers := d.covered(e); covers > 0 {
+			tiles = append(tiles, tile{e, covers})
+		}
+	}
+	slices.SortStableFunc(tiles, func(a, b tile) int { return cmp.Compare(b.covers, a.covers) })
+	for _, t := range tiles {
+		if d.covered(t.Equation) == t.covers {
+			d.add(t.Equation, -1)
+		}
+	}
+	if len(tiles) > 0 && d.isShort() {
+		d.consider()
+	}
+}
+
 // deriveFromExtremes adds up the sums whose cells are highest on average, and those whose
 // cells are lowest. Where they meet in houses, they compete for the same few values.
 func (d *deriver) deriveFromExtremes(stated, houses []*trace.Equation) {
@@ -137,8 +172,10 @@ func (d *deriver) deriveFromExtremes(stated, houses []*trace.Equation) {
 	for range 2 {
 		for n := 2; n <= len(sums) && d.work <= maxWork; n++ {
 			d.start(sums[:n])
-			d.consider()
-			if d.cancel(slices.Clone(houses), mostlyInside) != nil {
+			if d.blanks() <= extremeBlanksPerValue*d.Side {
+				d.consider()
+			}
+			if d.cancel(slices.Clone(houses), mostlyInside) != nil && d.blanks() <= extremeBlanksPerValue*d.Side {
 				d.consider()
 			}
 		}
@@ -164,22 +201,26 @@ func (d *deriver) cancel(equations []*trace.Equation, enough share) []*trace.Equ
 	return rest
 }
 
-func (d *deriver) isShort() bool {
-	blanks := 0
+func (d *deriver) isShort() bool { return d.blanks() <= blanksPerValue*d.Side }
+
+// blanks counts the blank cells of the draft, each as often as its weight says.
+func (d *deriver) blanks() (blanks int) {
 	for cell, weight := range d.weights {
 		if d.Candidates[cell].HasSeveral() {
 			blanks += abs(weight)
 		}
 	}
-	return blanks <= blanksPerValue*d.Side
+	return blanks
 }
 
 // isNew notes the draft, and reports whether it says something that none before it did.
 func (d *deriver) isNew() bool {
 	key := d.key()
-	isNew := !d.seen[key] && (d.total != 0 || slices.ContainsFunc(d.weights, func(weight int) bool { return weight != 0 }))
-	d.seen[key] = true
-	return isNew
+	if d.seen[string(key)] {
+		return false
+	}
+	d.seen[string(key)] = true
+	return d.total != 0 || slices.ContainsFunc(d.weights, func(weight int) bool { return weight != 0 })
 }
 
 // consider keeps the draft as a sum, if it is new and tight enough.
@@ -187,19 +228,19 @@ func (d *deriver) consider() {
 	if !d.isNew() {
 		return
 	}
-	e := d.finish(d.Puzzle)
-	d.work += len(d.weights) + len(e.Terms)*len(e.Terms)
-	if slack, blanks := d.measure(e); slack <= maxSlack {
-		d.found = append(d.found, ranked{e, slack + blanks})
+	d.terms = d.appendTerms(d.terms[:0], d.weights)
+	d.work += len(d.weights) + len(d.terms)*len(d.terms)
+	if slack, blanks := d.measure(d.terms, d.total); slack <= maxSlack {
+		d.found = append(d.found, ranked{d.finish(), slack + blanks})
 	}
 }
 
-// measure returns how far a sum's total is from the least or the most that its cells
-// can make, whichever is nearer, and how many of them are blank.
-func (p *Puzzle) measure(e *trace.Equation) (slack, blanks int) {
+// measure returns how far a total is from the least or the most that some terms can make,
+// whichever is nearer, and how many of their cells are blank.
+func (p *Puzzle) measure(terms []trace.Term, total int) (slack, blanks int) {
 	least, most, inGroup := 0, 0, 0
-	for i, term := range e.Terms {
-		if i > 0 && term.Group != e.Terms[i-1].Group {
+	for i, term := range terms {
+		if i > 0 && term.Group != terms[i-1].Group {
 			inGroup = 0
 		}
 		values := p.Candidates[term.Cell]
@@ -212,5 +253,5 @@ func (p *Puzzle) measure(e *trace.Equation) (slack, blanks int) {
 		least += min(term.Weight*low, term.Weight*high)
 		most += max(term.Weight*low, term.Weight*high)
 	}
-	return min(e.Total-least, most-e.Total), blanks
+	return min(total-least, most-total), blanks
 }

@@ -14,6 +14,9 @@ type draft struct {
 	weights []int
 	total   int
 	addends []trace.Addend
+	// Most drafts are thrown away, so their keys and terms go into this scratch.
+	keyBytes []byte
+	terms    []trace.Term
 }
 
 // start makes the draft the sum of some equations.
@@ -49,22 +52,32 @@ func (d *draft) growth(e *trace.Equation) (factor, growth int) {
 	return cmp.Compare(subtracted, added), min(added, subtracted)
 }
 
+// covered counts the cells that have a positive weight both in the draft and in an equation.
+func (d *draft) covered(e *trace.Equation) (cells int) {
+	for _, term := range e.Terms {
+		if term.Weight > 0 && d.weights[term.Cell] > 0 {
+			cells++
+		}
+	}
+	return cells
+}
+
 // key is the same for drafts that say the same, even with all signs changed.
-func (d *draft) key() string {
-	var key []byte
-	sign := 0
+func (d *draft) key() []byte {
+	key, sign := d.keyBytes[:0], 0
 	for cell, weight := range d.weights {
 		if weight != 0 {
 			sign = cmp.Or(sign, cmp.Compare(weight, 0))
 			key = binary.AppendVarint(append(key, byte(cell)), int64(sign*weight))
 		}
 	}
-	return string(binary.AppendVarint(key, int64(cmp.Or(sign, 1)*d.total)))
+	d.keyBytes = binary.AppendVarint(key, int64(cmp.Or(sign, 1)*d.total))
+	return d.keyBytes
 }
 
-// finish returns the draft as an equation of its own.
-func (d *draft) finish(p *Puzzle) *trace.Equation {
-	return &trace.Equation{Terms: p.group(termsOf(d.weights)), Total: d.total, Addends: slices.Clone(d.addends)}
+// finish returns the draft, whose terms are made, as an equation of its own.
+func (d *draft) finish() *trace.Equation {
+	return &trace.Equation{Terms: slices.Clone(d.terms), Total: d.total, Addends: slices.Clone(d.addends)}
 }
 
 func abs(n int) int { return max(n, -n) }

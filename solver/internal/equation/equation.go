@@ -3,7 +3,7 @@
 package equation
 
 import (
-	"cmp"
+	"math"
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -34,40 +34,33 @@ func (p *Puzzle) Tidy(e *trace.Equation) {
 	for _, term := range e.Terms {
 		weights[term.Cell] += term.Weight
 	}
-	e.Terms = p.group(termsOf(weights[:len(p.Candidates)]))
+	e.Terms = p.appendTerms(make([]trace.Term, 0, len(e.Terms)), weights[:len(p.Candidates)])
 }
 
-func termsOf(weights []int) []trace.Term {
-	var terms []trace.Term
-	for cell, weight := range weights {
-		if weight != 0 {
-			terms = append(terms, trace.Term{Cell: board.Cell(cell), Weight: weight})
+// appendTerms makes the terms of an empty list from each cell's weight, heaviest first.
+func (p *Puzzle) appendTerms(terms []trace.Term, weights []int) []trace.Term {
+	group := 0
+	for weight := slices.Max(weights); weight != math.MinInt; {
+		var cells condition.CellSet
+		next := math.MinInt
+		for cell, w := range weights {
+			if w == weight && w != 0 {
+				cells.Add(board.Cell(cell))
+			} else if w < weight {
+				next = max(next, w)
+			}
 		}
+		for cells.Len() > 0 {
+			group++
+			peers := p.mutualPeers(cells)
+			for cell := range peers.All() {
+				terms = append(terms, trace.Term{Cell: cell, Weight: weight, Group: group})
+				cells.Remove(cell)
+			}
+		}
+		weight = next
 	}
 	return terms
-}
-
-func (p *Puzzle) group(terms []trace.Term) []trace.Term {
-	slices.SortStableFunc(terms, func(a, b trace.Term) int { return cmp.Compare(b.Weight, a.Weight) })
-	grouped, number := make([]trace.Term, 0, len(terms)), 0
-	for len(grouped) < len(terms) {
-		weight := terms[len(grouped)].Weight
-		var rest condition.CellSet
-		for _, term := range terms[len(grouped):] {
-			if term.Weight == weight {
-				rest.Add(term.Cell)
-			}
-		}
-		for rest.Len() > 0 {
-			number++
-			peers := p.mutualPeers(rest)
-			for cell := range peers.All() {
-				grouped = append(grouped, trace.Term{Cell: cell, Weight: weight, Group: number})
-				rest.Remove(cell)
-			}
-		}
-	}
-	return grouped
 }
 
 // mutualPeers picks cells that all see one another. Each time it takes the one that
@@ -76,9 +69,7 @@ func (p *Puzzle) mutualPeers(among condition.CellSet) (picked condition.CellSet)
 	for among.Len() > 0 && picked.Len() < p.Side {
 		best, most := board.Cell(0), -1
 		for cell := range among.All() {
-			seen := among
-			seen.Keep(&p.Peers[cell])
-			if n := seen.Len(); n > most {
+			if n := among.Shared(&p.Peers[cell]); n > most {
 				best, most = cell, n
 			}
 		}
