@@ -38,9 +38,7 @@ func (s *split) try(candidates *filling, from, to, total int) {
 			trial[i] &= values ^ allIf(i < from || i >= to)
 		}
 		s.g.work += 8 * s.side
-		if fit(trial[:s.side], all) {
-			s.used.add(trial[:s.side])
-		}
+		fit(trial[:s.side], all, &s.used)
 	}
 }
 

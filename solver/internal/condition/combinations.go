@@ -55,39 +55,25 @@ func (c *combinations) summingTo(size, least, most int) []Set {
 // A filling is scratch for the candidates of cells that all differ.
 type filling [maxSide]Set
 
-// fit narrows candidates by singles, for cells that are to hold exactly the given
-// values, one each. It returns false if it finds that they cannot.
-func fit(candidates []Set, values Set) bool {
-	var once, twice, taken Set
-	for i, c := range candidates {
+// fit narrows candidates by singles, for cells that are to hold exactly the given values,
+// one each, and adds what is left to used. It adds nothing, and returns false, if it finds
+// that they cannot. The processor could predict no test of a cell, so none is a branch.
+func fit(candidates []Set, values Set, used *filling) bool {
+	var once, twice, taken, clash Set
+	for _, c := range candidates {
 		c &= values
-		candidates[i] = c
-		twice |= once & c
-		once |= c
-		if !c.HasSeveral() {
-			if c == 0 || taken&c != 0 {
-				return false
-			}
-			taken |= c
-		}
+		only := c & allIf(!c.HasSeveral())
+		twice, once = twice|once&c, once|c
+		clash, taken = clash|taken&only|allIf(c == 0), taken|only
 	}
-	if once != values {
+	if clash|(once^values) != 0 {
 		return false
 	}
 	hidden := once &^ twice &^ taken
-	if taken|hidden == 0 {
-		return true
-	}
 	for i, c := range candidates {
-		switch {
-		case !c.HasSeveral():
-		case (c & hidden).HasSeveral(), c&^taken == 0:
-			return false
-		case c&hidden != 0:
-			candidates[i] = c & hidden
-		default:
-			candidates[i] = c &^ taken
-		}
+		c &= values
+		c &^= taken & allIf(c.HasSeveral())
+		used[i%maxSide] |= c & (hidden | allIf(c&hidden == 0))
 	}
 	return true
 }
@@ -116,11 +102,10 @@ func (g *Grid) keepCombinations(cells []board.Cell, sets []Set) bool {
 			continue
 		}
 		g.work += 5 * n
-		if trial := candidates; fit(trial[:n], values) {
+		if fit(candidates[:n], values, &used) {
 			if g.probing {
 				return true
 			}
-			used.add(trial[:n])
 			required &= values
 		}
 	}

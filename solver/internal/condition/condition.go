@@ -35,28 +35,25 @@ type System struct {
 	// Conditions are applied in this order, so the cheap ones come first.
 	Conditions []Condition
 	Peers      *Peers
-	// watchers has, for each cell, the conditions on it.
-	watchers [maxCells][]watchWord
+	// An agenda has a bit for each run of this many conditions. That is 1 on all but the
+	// most crowded boards, and keeps the cost of a strike fixed.
+	perBit int
+	// watchers has, for each cell, the bits of the conditions on it.
+	watchers [maxCells]agendaBits
 }
 
-// A watchWord has a bit for each of 64 consecutive conditions.
-type watchWord struct {
-	index int
-	bits  uint64
-}
+const agendaWords = 4
+
+type agendaBits [agendaWords]uint64
 
 // NewSystem indexes conditions.
 func NewSystem(conditions []Condition, peers *Peers) *System {
-	s := &System{Conditions: conditions, Peers: peers}
+	s := &System{Conditions: conditions, Peers: peers, perBit: 1 + len(conditions)/(agendaWords*64)}
 	for i, c := range conditions {
 		conditions[i].Index = i
 		for _, cell := range c.Cells {
-			words := s.watchers[cell]
-			if len(words) == 0 || words[len(words)-1].index != i/64 {
-				words = append(words, watchWord{index: i / 64})
-			}
-			words[len(words)-1].bits |= 1 << (i % 64)
-			s.watchers[cell] = words
+			bit := i / s.perBit
+			s.watchers[cell][bit/64] |= 1 << (bit % 64)
 		}
 	}
 	return s
@@ -65,41 +62,38 @@ func NewSystem(conditions []Condition, peers *Peers) *System {
 // An Agenda is the set of the conditions that may have something new to strike.
 type Agenda struct {
 	system *System
-	words  []uint64
-	// No word before first has a bit set.
-	first int
+	bits   agendaBits
+	// The conditions from next up to end are due too. Their bit is no longer set.
+	next, end int
 }
 
 // NewAgenda returns an agenda that has every condition.
-func (s *System) NewAgenda() Agenda {
-	a := Agenda{system: s, words: make([]uint64, (len(s.Conditions)+63)/64)}
-	for i := range s.Conditions {
-		a.words[i/64] |= 1 << (i % 64)
-	}
-	return a
-}
+func (s *System) NewAgenda() Agenda { return Agenda{system: s, end: len(s.Conditions)} }
 
 // Touch adds the conditions on a cell that has changed.
 func (a *Agenda) Touch(cell board.Cell) {
-	for _, w := range a.system.watchers[uint8(cell)] {
-		a.words[w.index] |= w.bits
-		a.first = min(a.first, w.index)
-	}
+	w := &a.system.watchers[uint8(cell)]
+	a.bits[0] |= w[0]
+	a.bits[1] |= w[1]
+	a.bits[2] |= w[2]
+	a.bits[3] |= w[3]
 }
 
 // Next removes the first condition and returns it, or nil if there is none.
 func (a *Agenda) Next() *Condition {
-	for ; a.first < len(a.words); a.first++ {
-		if word := a.words[a.first]; word != 0 {
-			a.words[a.first] = word & (word - 1)
-			return &a.system.Conditions[a.first*64+bits.TrailingZeros64(word)]
+	for i := 0; a.next == a.end; i++ {
+		if i == agendaWords {
+			return nil
+		}
+		if word := a.bits[i]; word != 0 {
+			a.bits[i] = word & (word - 1)
+			a.next = (i*64 + bits.TrailingZeros64(word)) * a.system.perBit
+			a.end = min(a.next+a.system.perBit, len(a.system.Conditions))
 		}
 	}
-	return nil
+	a.next++
+	return &a.system.Conditions[a.next-1]
 }
 
 // Clear empties the agenda.
-func (a *Agenda) Clear() {
-	clear(a.words[a.first:])
-	a.first = len(a.words)
-}
+func (a *Agenda) Clear() { a.bits, a.next = agendaBits{}, a.end }

@@ -51,12 +51,7 @@ func (g *Grid) narrowFew(open, total int) bool {
 	return true
 }
 
-func allIf(b bool) Set {
-	if b {
-		return ^Set(0)
-	}
-	return 0
-}
+func allIf(b bool) Set { return -Set(oneIf(b)) }
 
 // addends are two cells of a sum: their weights, and whether they must differ.
 type addends struct {

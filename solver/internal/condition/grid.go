@@ -19,6 +19,7 @@ type Grid struct {
 	// groups and open are scratch for a sum.
 	groups []openGroup
 	open   [maxCells]board.Cell
+	places [maxCells]board.Cell
 }
 
 // A Strike is a cell and the candidates that it lost.
@@ -75,13 +76,7 @@ func (g *Grid) Keep(cell board.Cell, values Set) bool {
 // StrikeFrom strikes one value from those of some cells that have it. It returns false
 // if one has no other.
 func (g *Grid) StrikeFrom(cells []board.Cell, value Set) bool {
-	// The processor cannot predict which cells have it, so they are listed without a branch.
-	n := uint8(0)
-	for _, cell := range cells {
-		g.open[n] = cell
-		n += uint8(oneIf(g.At(cell)&value != 0))
-	}
-	for _, cell := range g.open[:n] {
+	for _, cell := range g.Having(cells, value) {
 		if g.At(cell) == value {
 			return false
 		}
@@ -89,6 +84,17 @@ func (g *Grid) StrikeFrom(cells []board.Cell, value Set) bool {
 		g.Log = append(g.Log, Strike{cell, value})
 	}
 	return true
+}
+
+// Having returns those of some cells that have a value, in scratch. The processor cannot
+// predict which do, so they are listed without a branch.
+func (g *Grid) Having(cells []board.Cell, value Set) []board.Cell {
+	n := uint8(0)
+	for _, cell := range cells {
+		g.places[n] = cell
+		n += uint8(oneIf(g.At(cell)&value != 0))
+	}
+	return g.places[:n]
 }
 
 // oneIf compiles to code without a branch.
@@ -124,21 +130,18 @@ func (g *Grid) Require(cells []board.Cell, values Set) {
 		return
 	}
 	for ; values != 0; values &= values - 1 {
-		value, places := values.First(), 0
-		seeing := CellSet{^uint64(0), ^uint64(0), ^uint64(0), ^uint64(0)}
-		for _, cell := range cells {
-			if g.At(cell)&value != 0 {
+		value := values.First()
+		// With one place, the cell is a single, whose peers the engine sees to.
+		if places := g.Having(cells, value); len(places) > 1 {
+			seeing := g.peers[uint8(places[0])]
+			for _, cell := range places[1:] {
 				seeing.Keep(&g.peers[uint8(cell)])
-				places++
+			}
+			for cell := range seeing.All() {
+				// A cell that has only this value is left alone. It is a single too.
+				g.Keep(cell, ^value)
 			}
 		}
 		g.work += workPerCell * len(cells)
-		if places < 2 {
-			continue // with one place, the cell is a single, whose peers the engine sees to
-		}
-		for cell := range seeing.All() {
-			// A cell that has only this value is left alone. It is a single too.
-			g.Keep(cell, ^value)
-		}
 	}
 }

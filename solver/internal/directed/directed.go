@@ -96,8 +96,8 @@ func (e *Engine) guess() {
 	if e.run.Stopped() {
 		return
 	}
-	c, looked := e.bestChoice(&e.state)
-	e.run.Work(workPerChoice * looked)
+	c := e.bestChoice(&e.state)
+	e.run.Work(workPerOpenCell * e.open.Len())
 	e.levels = append(e.levels, level{guess: c, log: len(e.grid.Log), path: len(e.path), open: e.open})
 	e.savedHouses = append(e.savedHouses, e.houses...)
 	e.path = append(e.path, step{choice: c})
@@ -105,7 +105,7 @@ func (e *Engine) guess() {
 }
 
 func (e *Engine) take(c choice) {
-	e.watch(c, len(e.grid.Log))
+	e.watched, e.watchedAt = c, len(e.grid.Log)
 	e.grid.Keep(c.cell, c.values)
 }
 

@@ -6,14 +6,14 @@ import (
 	"github.com/sudokutrace/sudokutrace/solver/internal/model"
 )
 
-const workPerStrike = 30
+const workPerStrike = 20
 
 // A derived equation is never needed, and most strike nothing while many of their cells are
 // open. So each has a credit for every number of open cells. It pays for each try, earns
 // more if the try strikes, and sits out its turns while it is in debt, each of which pays 1.
 const (
 	costOfTry, rewardOfStrike = 16, 64
-	firstCredit, maxCredit    = 200, 2000
+	firstCredit, maxCredit    = 100, 2000
 )
 
 const maxOpenCounted = 15
@@ -97,7 +97,7 @@ func (s *state) solution() []uint8 {
 func (e *Engine) propagate() bool {
 	for !e.run.Stopped() {
 		e.run.Work(e.grid.TakeWork())
-		if !e.followLog() {
+		if e.seen < len(e.grid.Log) && !e.followLog() {
 			return false
 		}
 		if c := e.agenda.Next(); c != nil {
@@ -139,24 +139,25 @@ func (s *state) apply(c *condition.Condition) bool {
 
 // followLog finds the singles that the newest strikes leave, and strikes from their peers.
 func (e *Engine) followLog() bool {
-	for g := e.grid; e.seen < len(g.Log); e.seen++ {
-		cell, lost := g.Log[e.seen].Cell, tallyOf(g.Log[e.seen].Lost)
-		e.run.Work(workPerStrike)
+	g, from := e.grid, e.seen
+	for i := from; i < len(g.Log); i++ {
+		cell, lost := g.Log[i].Cell, tallyOf(g.Log[i].Lost)
 		e.agenda.Touch(cell)
 		if !g.At(cell).HasSeveral() && e.open.Has(cell) && !e.close(cell) {
 			return false
 		}
 		for _, h := range e.HousesOf[cell] {
 			house := &e.houses[h]
-			if house.otherPlaces.zeros()&lost != 0 {
-				return false
-			}
 			house.otherPlaces -= lost
 			for hidden := house.otherPlaces.zeros() & lost &^ house.placed; hidden != 0; hidden &= hidden - 1 {
-				e.placeHidden(h, hidden.first())
+				if !e.placeHidden(h, hidden.first()) {
+					return false
+				}
 			}
 		}
 	}
+	e.seen = len(g.Log)
+	e.run.Work(workPerStrike * (e.seen - from))
 	return true
 }
 
@@ -170,12 +171,8 @@ func (s *state) close(cell board.Cell) bool {
 	return s.grid.StrikeFrom(s.peers[cell], value)
 }
 
-// placeHidden gives a value its last place in a house. If it has lost that too, the log
-// says so further on.
-func (s *state) placeHidden(house int, value condition.Set) {
-	for _, cell := range s.Houses[house].Cells {
-		if s.grid.Keep(cell, value) {
-			return
-		}
-	}
+// placeHidden gives a value its last place in a house, unless it has lost that too.
+func (s *state) placeHidden(house int, value condition.Set) bool {
+	places := s.grid.Having(s.Houses[house].Cells, value)
+	return len(places) > 0 && s.grid.Keep(places[0], value)
 }

@@ -14,9 +14,11 @@ type rating int32
 const usual = 1 << 14
 
 const (
-	// Each outcome moves the rating of its choice, and the average of its depth, by one
-	// part in so many.
-	ratingInertia, averageInertia = 8, 50
+	// Each outcome moves the ratings of its choice and of its cell, and the average of its
+	// depth, by one part in so many.
+	choiceInertia, cellInertia, averageInertia = 16, 32, 50
+	// Each candidate of a cell counts this much against a guess there.
+	costOfCandidate = usual / 25
 	// A choice that leads to no contradiction scores from usual to twice that: halfway if
 	// it makes this many strikes.
 	middlingStrikes = 10
@@ -24,20 +26,32 @@ const (
 	// the square of that condition's number of cells.
 	headStart = usual / 10
 	// minAverage keeps a depth where nearly all choices fail from blowing up the others.
-	minAverage    = usual / 20
-	workPerChoice = 3
+	minAverage = usual / 20
+	// workPerOpenCell is what finding the best choice costs.
+	workPerOpenCell = 6
 )
 
 // A valueRatings has the ratings of the choices that a cell holds a value, and that it does not.
 type valueRatings struct{ placed, struck rating }
 
+func (v valueRatings) both() rating { return v.placed + v.struck }
+
+// A cellRatings has the ratings of the choices in one cell.
+type cellRatings struct {
+	byValue [board.MaxRuleSide]valueRatings
+	// floor is the least that the two choices of any value come to.
+	floor rating
+	// shared rates all the choices together, which tells about those not yet tried.
+	shared rating
+}
+
 type ratings struct {
-	byCell [][board.MaxRuleSide]valueRatings
+	byCell []cellRatings
 	// averages has the average score at each depth.
 	averages []rating
-	// watched, unless nil, is the rating of the choice that is being propagated. It was made
+	// watched is the choice that is being propagated, if it has any values. It was made
 	// when the log had the length watchedAt.
-	watched   *rating
+	watched   choice
 	watchedAt int
 }
 
@@ -48,47 +62,46 @@ func newRatings(m *model.Model) ratings {
 			lead[cell] += headStart / (len(c.Cells) * len(c.Cells))
 		}
 	}
-	r := ratings{byCell: make([][board.MaxRuleSide]valueRatings, m.Size)}
+	r := ratings{byCell: make([]cellRatings, m.Size)}
 	for cell := range r.byCell {
-		first := rating(max(usual-lead[cell], usual/2))
-		for i := range r.byCell[cell] {
-			r.byCell[cell][i] = valueRatings{first, first}
+		c, first := &r.byCell[cell], rating(max(usual-lead[cell], usual/2))
+		c.floor, c.shared = 2*first, usual
+		for i := range c.byValue {
+			c.byValue[i] = valueRatings{first, first}
 		}
 	}
 	return r
 }
 
 // bestChoice finds the candidate whose two choices are best together, since both must be
-// refuted, and returns the better of them. It also returns how many it looked at.
-func (r *ratings) bestChoice(s *state) (best choice, looked int) {
+// refuted, and returns the better of them.
+func (r *ratings) bestChoice(s *state) (best choice) {
 	least := rating(math.MaxInt32)
 	for cell := range s.open.All() {
-		ofCell := &r.byCell[cell]
-		for rest := s.grid.At(cell); rest != 0; rest &= rest - 1 {
-			if both := ofCell[uint(rest.Min()-1)%board.MaxRuleSide]; both.placed+both.struck < least {
-				least, best = both.placed+both.struck, choice{cell, rest.First()}
+		c, values := &r.byCell[cell], s.grid.At(cell)
+		ofCell := c.shared + rating(costOfCandidate*values.Len())
+		for rest := values; rest != 0 && ofCell+c.floor < least; rest &= rest - 1 {
+			if whole := ofCell + c.byValue[uint(rest.Min()-1)%board.MaxRuleSide].both(); whole < least {
+				least, best = whole, choice{cell, rest.First()}
 			}
-			looked++
 		}
 	}
 	if *r.of(best.opposite()) < *r.of(best) {
-		return best.opposite(), looked
+		return best.opposite()
 	}
-	return best, looked
+	return best
 }
 
 func (r *ratings) of(c choice) *rating {
 	if c.values.HasSeveral() {
-		return &r.byCell[c.cell][(^c.values).Min()-1].struck
+		return &r.byCell[c.cell].byValue[(^c.values).Min()-1].struck
 	}
-	return &r.byCell[c.cell][c.values.Min()-1].placed
+	return &r.byCell[c.cell].byValue[c.values.Min()-1].placed
 }
-
-func (r *ratings) watch(c choice, logLength int) { r.watched, r.watchedAt = r.of(c), logLength }
 
 // rate takes the outcome of the watched choice, if there is one.
 func (r *ratings) rate(consistent bool, logLength, depth int) {
-	if r.watched == nil {
+	if r.watched.values == 0 {
 		return
 	}
 	var score rating
@@ -98,8 +111,16 @@ func (r *ratings) rate(consistent bool, logLength, depth int) {
 	for len(r.averages) <= depth {
 		r.averages = append(r.averages, usual)
 	}
-	average := &r.averages[depth]
-	*average += (score - *average) / averageInertia
-	*r.watched += (score*usual/(*average+minAverage) - *r.watched) / ratingInertia
-	r.watched = nil
+	r.averages[depth].approach(score, averageInertia)
+	score = score * usual / (r.averages[depth] + minAverage)
+	r.of(r.watched).approach(score, choiceInertia)
+	c := &r.byCell[r.watched.cell]
+	c.shared.approach(score, cellInertia)
+	c.floor = math.MaxInt32
+	for _, v := range &c.byValue {
+		c.floor = min(c.floor, v.both())
+	}
+	r.watched = choice{}
 }
+
+func (r *rating) approach(score, inertia rating) { *r += (score - *r) / inertia }
