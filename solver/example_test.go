@@ -95,7 +95,7 @@ func ExampleCandidates() {
 	}
 	for cell, values := range found.Possible {
 		if values.Len() > 1 {
-			fmt.Println(puzzle.Board.Shape.Name(board.Cell(cell)), slices.Collect(values.All()))
+			fmt.Printf("%s %d\n", puzzle.Board.Shape.Name(board.Cell(cell)), slices.Collect(values.All()))
 		}
 	}
 	// Output:

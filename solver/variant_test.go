@@ -78,7 +78,8 @@ func TestRulesTogetherAgreeWithOracle(t *testing.T) {
 
 func TestDotsFreeTheirCellsFromNegativeRules(t *testing.T) {
 	r := testboard.Rand(2)
-	for dot, negative := range map[board.RuleKind]board.RuleKind{board.Difference: board.NegativeDifference, board.XV: board.NegativeXV} {
+	for _, kinds := range [][2]board.RuleKind{{board.Difference, board.NegativeDifference}, {board.XV, board.NegativeXV}} {
+		dot, negative := kinds[0], kinds[1]
 		full := testboard.Full(testboard.Rand(3), board.Squarest(4))
 		b := testboard.Blank(full.Shape)
 		b.Rules = []board.Rule{{Kind: negative}}

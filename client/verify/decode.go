@@ -87,13 +87,14 @@ func (b *board) readCandidate(m choiceMessage) (choice, error) {
 // readUnit reads a unit, in which the given cells must lie.
 func (s *shape) readUnit(m *sudokuv1.Unit, members ...cell) (unit, error) {
 	kind, u, found := m.GetKind(), unit(m.GetNumber()-1), s.inRange(m.GetNumber()) && m.GetRule() == 0
-	switch {
-	case kind == sudokuv1.UnitKind_UNIT_KIND_ROW:
-	case kind == sudokuv1.UnitKind_UNIT_KIND_COLUMN:
+	switch kind {
+	case sudokuv1.UnitKind_UNIT_KIND_ROW:
+	case sudokuv1.UnitKind_UNIT_KIND_COLUMN:
 		u += unit(columnOfCell * s.side)
-	case kind == s.regionKind:
+	case sudokuv1.UnitKind_UNIT_KIND_BOX, sudokuv1.UnitKind_UNIT_KIND_REGION:
+		found = found && kind == s.regionKind
 		u += unit(regionOfCell * s.side)
-	case kind == sudokuv1.UnitKind_UNIT_KIND_RULE:
+	case sudokuv1.UnitKind_UNIT_KIND_RULE:
 		u, found = s.added.byName[unitName{m.GetRule(), m.GetNumber()}]
 	default:
 		found = false

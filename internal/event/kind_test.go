@@ -8,7 +8,8 @@ import (
 
 // Once a new member has a Kind, the linter finds every switch that lacks it.
 func TestEachMemberOfTheOneofHasItsOwnKind(t *testing.T) {
-	taken := map[Kind]bool{KindOf(new(sudokuv1.Event)): true}
+	taken := make(map[Kind]bool)
+	taken[KindOf(new(sudokuv1.Event))] = true
 	members := new(sudokuv1.Event).ProtoReflect().Descriptor().Oneofs().ByName("kind").Fields()
 	for i := range members.Len() {
 		e := new(sudokuv1.Event)

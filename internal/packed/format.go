@@ -43,7 +43,7 @@ const (
 
 // The tags of type "other".
 const (
-	tagEmbedded = iota<<2 | typeOther
+	tagEmbedded = iota<<reasonShift + typeOther
 	tagBacktrack
 	tagSolution
 	tagNogood

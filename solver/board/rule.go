@@ -11,12 +11,14 @@ const (
 	// MaxRuleSide is the side of the largest board that can have every rule. Those
 	// from [Jigsaw] to [ExtraRegion] apply on boards of every size.
 	MaxRuleSide = 16
-	// MaxRules is the most rules that a board can have, and MaxRuleCells the most
-	// cells that they can list between them.
-	MaxRules, MaxRuleCells = 2048, 8192
-	// MaxWeight and MaxTotal bound the weights and the total of a sum, and their
-	// negatives.
-	MaxWeight, MaxTotal = 1000, 1_000_000
+	// MaxRules is the most rules that a board can have.
+	MaxRules = 2048
+	// MaxRuleCells is the most cells that they can list between them.
+	MaxRuleCells = 8192
+	// MaxWeight bounds each weight of a sum, and its negative.
+	MaxWeight = 1000
+	// MaxTotal bounds the total of a sum, and its negative.
+	MaxTotal = 1_000_000
 )
 
 // A Rule is something that a variant puzzle asks beyond rows, columns and boxes.

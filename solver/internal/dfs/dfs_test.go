@@ -68,8 +68,9 @@ func replayBeside(t *testing.T, b board.Board, inference Inference) {
 					now.candidates[cell] &^= event.Values
 				}
 			case trace.NoCandidate, trace.NoPlace, trace.Solution:
-			case trace.NogoodSingle, trace.NogoodStrike, trace.NogoodHolds, trace.Nogood, trace.Restart, trace.Forget, trace.Deduced:
-				t.Fatalf("inference %d on %v: %+v is not of a depth-first search", inference, b, event)
+			case trace.NogoodSingle, trace.NogoodStrike, trace.NogoodHolds, trace.Nogood, trace.Restart, trace.Forget, trace.Deduced,
+				trace.RuleStrike, trace.RuleBroken, trace.Equated:
+				t.Fatalf("inference %d on %v: %+v is not of a depth-first search without conditions", inference, b, event)
 			}
 			compare(event)
 		}

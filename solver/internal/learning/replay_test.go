@@ -196,6 +196,7 @@ func (r *replay) apply(e trace.Event) bool {
 	case trace.Forget:
 		return r.forget(e.Nogoods)
 	case trace.LockedCandidates, trace.Duplicate, trace.Deduced: // only other engines give these
+	case trace.RuleStrike, trace.RuleBroken, trace.Equated: // these boards have no conditions
 	}
 	return false
 }
