@@ -22,7 +22,7 @@ linters:
         - _UNSPECIFIED$
       # Other people's enums do not grow with ours.
       ignore-types:
-        - ^(golang\.org|google\.golang\.org)/
+        - ^(go|golang\.org|google\.golang\.org)/
   exclusions:
     presets:
       - std-error-handling
