@@ -128,11 +128,22 @@ func (n *name) holdsNoPuzzle() bool {
 	return n.isSolution || n.topic == rules.Rule || n.topic == rules.Variant || n.topic == rules.Marks
 }
 
+// noticeRequest lets "variant" hold a puzzle after all, if its member is named as in
+// a request to the API: {"variant": {"puzzle": …, "rules": […]}}.
+func (d *Document) noticeRequest(key string) {
+	if len(d.open) < 2 || key != "puzzle" && key != "grid" || d.top().name.word != "variant" {
+		return
+	}
+	outer := d.open[len(d.open)-2]
+	d.top().skipped = outer.skipped || slices.ContainsFunc(outer.children, node.holdsPuzzles)
+}
+
 // Open begins a list or an object. Key is empty for an item of a list.
 func (d *Document) Open(key string, at format.Position) error {
 	if cell.Count(d.open, func(c node) bool { return !c.isRun }) >= maxNesting {
 		return format.Errorf(at, "the nesting is deeper than the limit of %d levels", maxNesting)
 	}
+	d.noticeRequest(key)
 	n := node{name: d.nameOf(key), Token: cell.Token{Position: at}, container: &container{}}
 	n.skipped = n.name.holdsNoPuzzle()
 	if len(d.open) > 0 {
@@ -168,6 +179,7 @@ func (d *Document) Text(element string, value cell.Token) error {
 // Scalar adds a string, a number or the like to the innermost container.
 func (d *Document) Scalar(key string, value cell.Token) error {
 	value.Text = spreadsheet.WholeNumber(value.Text)
+	d.noticeRequest(key)
 	n, parent := node{name: d.nameOf(key), Token: value}, d.top()
 	if n.name.word == "symbols" && cell.CheckSymbols(value.Text) == nil {
 		parent.symbols = value.Text

@@ -114,6 +114,9 @@ func (n node) appendStatements(said []format.Statement, within *name) []format.S
 		return said
 	case n.container != nil && n.isCut && (listsRules || topic == rules.Rule):
 		return append(said, format.Statement{Name: n.name.text, IsCut: true})
+	case list.Items != nil && rules.IsList(list) && within != nil && within.word == "variants":
+		// The variants of a request for a batch are not about the puzzles beside them.
+		return append(said, format.Statement{Name: within.text, Value: within.text})
 	case list.Items != nil && rules.IsList(list):
 		return append(said, list)
 	case topic == rules.Rule && n.container != nil && strings.Trim(n.flatten(), "true ") == "" && n.flatten() != "":
@@ -139,7 +142,7 @@ func (n node) appendStatements(said []format.Statement, within *name) []format.S
 	for _, child := range n.children {
 		said = child.appendStatements(said, within)
 	}
-	isUnknownRule := within != nil && !listsRules && len(said) == before && n.flatten() != ""
+	isUnknownRule := within != nil && !listsRules && !slices.ContainsFunc(said[before:], rules.Matters) && n.flatten() != ""
 	if isUnknownRule { // as in {"constraints": {"sums": [...]}}
 		said = append(said, format.Statement{Name: within.text, Value: n.name.text})
 	}

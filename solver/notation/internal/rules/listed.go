@@ -24,6 +24,8 @@ func listOf(member format.Statement) list {
 	switch topic := TopicOf(member.Name); {
 	case (topic == Variant || topic == Rules) && all(func(item format.Value) bool { return item.Has("kind") }):
 		return readOwn
+	case (topic == Variant || topic == Rules) && slices.ContainsFunc(member.Items, isTyped):
+		return readTyped
 	case slices.Equal(slices.Compact(kindsNamed(member.Name)), []board.RuleKind{board.Cage}) && all(func(item format.Value) bool { return item.Has("cells") }):
 		return readCages
 	case topic == Regions && all(func(item format.Value) bool {
@@ -63,24 +65,19 @@ func readOwn(p *format.Puzzle, items []format.Value) error {
 }
 
 func readField(p *format.Puzzle, rule *board.Rule, field format.Value) (err error) {
-	words := field.Texts()
 	switch field.Name {
 	case "kind":
 	case "cells":
-		rule.Cells, err = p.CellsOf(words, 10)
+		rule.Cells, err = p.CellsOf(field.Texts(), 10)
 	case "number":
 		rule.Number, err = format.Number(field.Text)
-	case "numbers", "table":
-		for _, word := range words {
-			number, err := format.Number(word)
-			if err != nil {
-				return err
-			}
-			if field.Name == "table" {
-				rule.Table = append(rule.Table, board.Values(number))
-			} else {
-				rule.Numbers = append(rule.Numbers, number)
-			}
+	case "numbers":
+		rule.Numbers, err = numbersIn(field)
+	case "table":
+		var sets []int
+		sets, err = numbersIn(field)
+		for _, set := range sets {
+			rule.Table = append(rule.Table, board.Values(set))
 		}
 	default:
 		err = fmt.Errorf("there is no field %s", format.Quote(field.Name))
