@@ -3,6 +3,8 @@ package main
 import (
 	"context"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
 	"google.golang.org/protobuf/proto"
@@ -32,11 +34,32 @@ func (f *solveFlags) solveAndDraw(ctx context.Context, service *client.Client, o
 	}
 	marked, note := remark(puzzle, cells, result)
 	fmt.Print(drawGrid(puzzle.Board, cells, marked))
+	if len(puzzle.Board.Rules) > 0 {
+		fmt.Println("Rules applied:", kindsOf(puzzle.Board.Rules))
+	}
 	fmt.Println(summary(result))
 	if note != "" {
 		fmt.Println(note)
 	}
 	return verdictOf(result).status()
+}
+
+// kindsOf lists the kinds of some rules, as in "anti-king, cage (12)", since a drawn
+// grid does not show them.
+func kindsOf(rules []board.Rule) string {
+	counts := map[board.RuleKind]int{}
+	for _, rule := range rules {
+		counts[rule.Kind]++
+	}
+	var kinds []string
+	for _, kind := range slices.Sorted(maps.Keys(counts)) {
+		name := kind.String()
+		if counts[kind] > 1 {
+			name += fmt.Sprintf(" (%d)", counts[kind])
+		}
+		kinds = append(kinds, name)
+	}
+	return strings.Join(kinds, ", ")
 }
 
 // cellTexts splits a line in a puzzle's notation into its cells.

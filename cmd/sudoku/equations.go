@@ -2,7 +2,6 @@ package main
 
 import (
 	"slices"
-	"strconv"
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 )
@@ -30,9 +29,16 @@ func (p *phrase) ruleStrike(m *sudokuv1.Propagation) *phrase {
 	}
 	p.say(": ").citation(m, m.GetSources())
 	if len(others) == len(m.GetSources()) {
-		p.say(", which would then lack the value")
+		p.say(", and that needs the value in a cell that ").say(sees(len(m.GetCells())))
 	}
 	return p
+}
+
+func sees(cells int) string {
+	if cells > 1 {
+		return "they see"
+	}
+	return "it sees"
 }
 
 func (p *phrase) brokenRule(m *sudokuv1.Contradiction) *phrase {
@@ -83,17 +89,31 @@ func (p *phrase) equation(e *sudokuv1.Equation) *phrase {
 	return p
 }
 
+// sum puts each term on the side where it needs no minus, as in "r1c1 + r1c2 = r3c3 + 4".
 func (p *phrase) sum(e *sudokuv1.Equation) {
 	if e.GetEachValue() {
 		p.say("counting any one value, ")
 	}
-	for i, term := range e.GetTerms() {
-		p.factor(term.GetWeight(), i == 0).cell(term.GetCell())
+	left := int64(1)
+	if !slices.ContainsFunc(e.GetTerms(), func(term *sudokuv1.Term) bool { return term.GetWeight() > 0 }) {
+		left = -1
 	}
-	if len(e.GetTerms()) == 0 {
-		p.say("0")
+	p.side(e, left).say(" = ").side(e, -left)
+}
+
+// side writes the terms whose weights have a sign, and the total if it belongs with them.
+func (p *phrase) side(e *sudokuv1.Equation, sign int64) *phrase {
+	isEmpty := true
+	for _, term := range e.GetTerms() {
+		if weight := sign * term.GetWeight(); weight > 0 {
+			p.factor(weight, isEmpty).cell(term.GetCell())
+			isEmpty = false
+		}
 	}
-	p.say(" = ").say(strconv.FormatInt(e.GetTotal(), 10))
+	if constant := max(0, -sign*e.GetTotal()); constant > 0 || isEmpty {
+		p.factor(1, isEmpty).number(uint64(constant))
+	}
+	return p
 }
 
 // factor writes what comes before an item of a sum, such as " - 2 × ".

@@ -189,12 +189,16 @@ func unreadable(name string, err error) entry {
 // fileEnding is a name's last character and its extension, or a folder's slash.
 var fileEnding = regexp.MustCompile(`[^.]\.[[:alpha:]]{2,}$|[/\\]`)
 
+// variantBeginning is how even a short string of the Interactive Sudoku Solver, or
+// a game ID of Solo, begins.
+var variantBeginning = regexp.MustCompile(`^(\.[A-Z][[:alpha:]]*)*\.([A-Z][[:alpha:]]*)?~[^/\\]|^\d+(x\d+|j)[a-z]*[:#]`)
+
 // looksLikePuzzle tells a mistyped puzzle from a mistyped path.
 func looksLikePuzzle(arg string) bool {
 	// These are lengths: a 4x4 puzzle that lacks a cell, a 9x9 one, and more than a
 	// file's name is likely to have.
 	const shortest, classic, long = 15, 81, 100
-	if arg == "" || strings.Contains(arg, "\n") || strings.Contains(arg, "://") || strings.ContainsAny(arg, "~:{<^`") && len(arg) >= 2*shortest && !fileEnding.MatchString(arg) {
+	if arg == "" || strings.Contains(arg, "\n") || strings.Contains(arg, "://") || variantBeginning.MatchString(arg) || strings.ContainsAny(arg, "~:{<^`") && len(arg) >= 2*shortest && !fileEnding.MatchString(arg) {
 		return true
 	}
 	if fileEnding.MatchString(arg) && len(arg) < classic {
