@@ -2,6 +2,7 @@ package render_test
 
 import (
 	"bytes"
+	"cmp"
 	"os/exec"
 	"slices"
 	"strings"
@@ -71,13 +72,50 @@ func TestMarksAndRulesAreShownOrRefused(t *testing.T) {
 		t.Errorf("%v, and the page says %q", err, page)
 	}
 	for says, p := range map[string]*notation.Puzzle{
-		`"sandwich"`: puzzle(blank, board.Rule{Kind: board.Sandwich, Cells: []board.Cell{0, 1, 2, 3}}),
-		"at r1c4":    puzzle(blank, cage(3, 4)),
-		"at r1c2":    puzzle(blank, cage(0, 1), cage(1, 2)),
-		"'α'":        {Board: testboard.Line(blank), Symbols: "αβγδ"},
+		`"sandwich"`:                   puzzle(blank, board.Rule{Kind: board.Sandwich, Cells: []board.Cell{0, 1, 2, 3}}),
+		"at r1c4":                      puzzle(blank, cage(3, 4)),
+		"at r1c2":                      puzzle(blank, cage(0, 1), cage(1, 2)),
+		"r1c1: its cells do not lie":   puzzle(blank, board.Rule{Kind: board.Thermometer, Cells: []board.Cell{0, 2}}),
+		"r1c2: its cells do not lie":   puzzle(blank, board.Rule{Kind: board.Arrow, Number: 2, Cells: []board.Cell{1, 2, 3}}),
+		"r1c3: its cells do not lie":   puzzle(blank, board.Rule{Kind: board.Ratio, Cells: []board.Cell{2, 7}}),
+		"line would have two meanings": puzzle(blank, board.Rule{Kind: board.Renban, Cells: []board.Cell{0, 1}}, board.Rule{Kind: board.Whisper, Cells: []board.Cell{2, 3}}),
+		"dot would have two meanings":  puzzle(blank, board.Rule{Kind: board.Ratio, Cells: []board.Cell{0, 1}}, board.Rule{Kind: board.Ratio, Number: 3, Cells: []board.Cell{2, 3}}),
+		"r1c1: it overlaps":            puzzle(blank, board.Rule{Kind: board.Ratio, Cells: []board.Cell{1, 0}}, board.Rule{Kind: board.Difference, Cells: []board.Cell{0, 1}}),
+		"'α'":                          {Board: testboard.Line(blank), Symbols: "αβγδ"},
 	} {
 		if err := render.Check(*p); err == nil || !strings.Contains(err.Error(), says) {
 			t.Errorf("got %v, want %s", err, says)
 		}
+	}
+}
+
+func TestEachFigureIsDrawnWhereItsRuleIs(t *testing.T) {
+	picture := func(rule board.Rule) string {
+		t.Helper()
+		p := puzzle("................", rule)
+		var pdf bytes.Buffer
+		if err := cmp.Or(render.Check(*p), render.Booklet{Paper: "a4"}.Write(&pdf, []render.Item{{Puzzle: p}})); err != nil {
+			t.Fatal(err)
+		}
+		// At 25.4 dots to the inch a dot is a millimetre. The crop is the top left cell, with its edges.
+		painter := exec.CommandContext(t.Context(), testtool.Path(t, "pdftoppm"), "-gray", "-r", "25.4", "-x", "57", "-y", "33", "-W", "28", "-H", "28")
+		painter.Stdin = &pdf
+		pixels, err := painter.Output()
+		if err != nil {
+			t.Fatal(err)
+		}
+		return string(pixels)
+	}
+	seen := map[string]board.RuleKind{picture(board.Rule{Kind: board.Thermometer, Cells: []board.Cell{14, 15}}): 0}
+	for _, rule := range []board.Rule{
+		{Kind: board.Cage}, {Kind: board.Odd}, {Kind: board.Even}, {Kind: board.Difference}, {Kind: board.Ratio}, {Kind: board.XV, Number: 5},
+		{Kind: board.XV, Number: 10}, {Kind: board.GreaterThan}, {Kind: board.Thermometer}, {Kind: board.Arrow}, {Kind: board.Renban},
+	} {
+		rule.Cells = []board.Cell{0, 1}
+		drawn := picture(rule)
+		if other, isSeen := seen[drawn]; isSeen {
+			t.Errorf("%v looks like %v", rule.Kind, other)
+		}
+		seen[drawn] = rule.Kind
 	}
 }

@@ -35,8 +35,9 @@ func (d direction) from(shape board.Shape, cell board.Cell) (board.Cell, bool) {
 // draw shows the puzzle with the given values in its cells. Its own givens are bold.
 func (g grid) draw(values []uint8) {
 	b := g.puzzle.Board
-	g.drawRules()
+	g.drawUnder()
 	g.drawLines()
+	g.drawOver()
 	for cell := range board.Cell(len(values)) {
 		style := pen{bold, valueSize * g.cellSize * pointsPerMillimetre, black}
 		if b.Cells[cell] == 0 {

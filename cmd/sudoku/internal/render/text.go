@@ -21,9 +21,9 @@ type pen struct {
 
 // The styles of type, the shades, and the ways to align text.
 const (
-	regular, bold                   = "", "B"
-	black, grey, light, pale, white = 0, 100, 170, 225, 255
-	flushLeft, centre, flushRight   = 0, 0.5, 1
+	regular, bold                          = "", "B"
+	black, grey, light, pale, faint, white = 0, 100, 170, 210, 230, 255
+	flushLeft, centre, flushRight          = 0, 0.5, 1
 )
 
 const (
