@@ -24,6 +24,18 @@ func TestEveryExampleOpensAndFitsAPhone(t *testing.T) {
 	}
 }
 
+func TestAPhoneShowsAVariantsWholeBoardAndLegend(t *testing.T) {
+	page := openPage(t, link(small, backtracking, 0))
+	page.do(chromedp.EmulateViewport(390, 780))
+	page.choose("#example", "Many rules")
+	if !evaluate[bool](page, `document.querySelector(".board canvas").getBoundingClientRect().bottom <= transport.getBoundingClientRect().top`) {
+		t.Error("the controls cover the board")
+	}
+	if !evaluate[bool](page, `rules.scrollHeight === rules.clientHeight`) {
+		t.Error("the legend is cut off")
+	}
+}
+
 func TestAProjectorShowsBoardTreeAndControls(t *testing.T) {
 	const bottom, top = `document.querySelector(%q).getBoundingClientRect().bottom`, `transport.getBoundingClientRect().top`
 	learning := link(testboard.Hard, sudokuv1.Strategy_STRATEGY_LEARNING, 91)

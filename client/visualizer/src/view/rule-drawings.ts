@@ -86,7 +86,7 @@ export const DRAWINGS: Record<RuleKind, Drawing> = {
   windoku: shaded,
   extraRegion: shaded,
 
-  cage: { over: (pen, { cells, number }) => pen.cage(cells, number ? String(number) : "", RULE.cageDashes) },
+  cage: { over: (pen, rule) => pen.wholeCage(rule, rule.number ? String(rule.number) : "", RULE.cageDashes) },
   odd: { under: (pen, { cells }) => cells.forEach((cell) => pen.disc(cell, "line-grey")) },
   even: { under: (pen, { cells }) => cells.forEach((cell) => pen.tile(cell, "line-grey")) },
   minimum: extremum("in"),
@@ -128,7 +128,7 @@ export const DRAWINGS: Record<RuleKind, Drawing> = {
   xSum: { over: (pen, rule) => pen.outsideClue(rule, "circle") },
   skyscraper: { over: (pen, rule) => pen.outsideClue(rule, "square") },
 
-  sum: { over: (pen, { cells, number }) => pen.cage(cells, `Σ${number}`, RULE.sumDots) },
+  sum: { over: (pen, rule) => pen.wholeCage(rule, `Σ${rule.number}`, RULE.sumDots) },
   equalSums: {
     over: (pen, rule) => rule.pieces.forEach((cells) => pen.cage(cells, `Σ${pen.letterOf(rule)}`, RULE.sumDots)),
   },

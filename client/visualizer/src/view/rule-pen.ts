@@ -50,6 +50,14 @@ export class RulePen {
     if (label) this.cornerText(cells, label);
   }
 
+  /** Outlines all of a rule's cells. If they lie in several pieces, a letter in each tells that they belong together. */
+  wholeCage(rule: PuzzleRule, label: string, dashes: number[]): void {
+    const [first, ...others] = this.connectedPieces(rule.cells);
+    const letter = others.length > 0 ? `(${this.letterOf(rule)})` : "";
+    this.cage(first, label + letter, dashes);
+    for (const piece of others) this.cage(piece, letter, dashes);
+  }
+
   /** Writes in the top left corner of the first of some cells. */
   cornerText(cells: number[], text: string): void {
     const { canvas, pitch } = this;
@@ -176,6 +184,21 @@ export class RulePen {
     }
     canvas.setFont(unit * RULE.edgeText, WEIGHT.bold, this.ink);
     canvas.write(String(rule.number), at, unit * RULE.edgeText);
+  }
+
+  /** Returns the groups of cells that hang together by their edges, from the top left. */
+  private connectedPieces(cells: number[]): number[][] {
+    const left = new Set(cells.toSorted((a, b) => a - b));
+    const pieces = [];
+    for (const start of left) {
+      const piece = new Set([start]);
+      for (const cell of piece) {
+        left.delete(cell);
+        for (const next of this.canvas.puzzle.adjacentCells(cell)) if (left.has(next)) piece.add(next);
+      }
+      pieces.push([...piece]);
+    }
+    return pieces;
   }
 
   /** Returns the point halfway between two cells, and ties them together if they share no edge. */

@@ -7,9 +7,9 @@ import { Board } from "../trace/board";
 import { deductionOf, equationOf, Kind, type Step } from "../trace/step";
 import type { Moment, Trace } from "../trace/trace";
 import { sharedUnits, unitCells } from "../units";
-import { counted } from "../words/names";
+import { counted, listed } from "../words/names";
 import { type Evidence, explain } from "../words/reasons";
-import { ruleName } from "../words/rules";
+import { ruleKey, ruleName } from "../words/rules";
 import { type Caption, describeStep } from "../words/sentence";
 import { describeResult } from "../words/verdict";
 import { type Pattern, patternOf } from "./pattern";
@@ -79,9 +79,13 @@ function plainScene(puzzle: Puzzle, board: Board, caption: Caption): Scene {
   };
 }
 
+const MAX_KINDS = 4;
+
 function openingCaption({ puzzle, started }: Trace): Caption {
   const givens = puzzle.givenCount;
-  const board = `${counted(givens, "given")}, ${counted(puzzle.size - givens, "blank")}.`;
+  const kinds = [...new Set(puzzle.rules.map((rule) => ruleKey(rule).name))];
+  const rules = kinds.length > 0 ? ` Rules: ${listed(kinds, MAX_KINDS)}.` : "";
+  const board = `${counted(givens, "given")}, ${counted(puzzle.size - givens, "blank")}.${rules}`;
   const next =
     started.detail === Detail.FULL
       ? "Press play, or take it one step at a time."

@@ -16,6 +16,7 @@ export function equationStatement(puzzle: Puzzle, { terms, total, eachValue }: E
     weighted.flatMap((term) => (term.weight === weight ? puzzle.cellName(term.cell) : []));
   const [inside, outside] = [cellsOf(1), cellsOf(-1)];
   if (eachValue && total === 0n && inside.length + outside.length === weighted.length) {
+    if (weighted.length === 2 && inside.length === 1) return `${inside[0]} = ${outside[0]}`;
     return `the values of ${listed(inside)} are those of ${listed(outside)}`;
   }
   const sum = writeEquation(
@@ -26,7 +27,7 @@ export function equationStatement(puzzle: Puzzle, { terms, total, eachValue }: E
 }
 
 export function derivedTitle(number: number, eachValue: boolean): string {
-  return `${eachValue ? "Leftovers" : "Derived sum"} ${number}`;
+  return `${eachValue ? "Leftovers" : "Derived sum"}, no. ${number}`;
 }
 
 /** Says what an equation is, and where it comes from. */
@@ -35,8 +36,8 @@ export function describeEquation(puzzle: Puzzle, equation: Equation): { title: s
   const restated = puzzle.rule(equation.variantRule);
   if (restated) {
     return {
-      title: `Sum ${equation.number}`,
-      sentence: `By ${ruleName(puzzle, restated)}, ${statement}`,
+      title: `Stated sum, no. ${equation.number}`,
+      sentence: `From ${ruleName(puzzle, restated)}: ${statement}`,
     };
   }
   return {

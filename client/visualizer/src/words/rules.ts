@@ -209,7 +209,8 @@ const WORDINGS: Record<RuleKind, Wording> = {
   equalSums: {
     name: "equal sums",
     key: "dotted outlines with the same letter have the same sum",
-    says: ({ pieces }) => `these have the same sum: ${pieces.join("; ")}`,
+    says: ({ it, pieces }) =>
+      pieces.length === 2 ? `the sum of ${pieces[0]} is that of ${pieces[1]}` : `all pieces of ${it} have one sum`,
   },
   clone: {
     name: "clone",

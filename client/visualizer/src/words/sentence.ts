@@ -116,7 +116,7 @@ function phrasesOf(puzzle: Puzzle, step: Step, moment: Moment): Phrases {
 function citedStatement(puzzle: Puzzle, step: Step, { equation }: Moment): string {
   const rule = puzzle.rule(step.rule);
   if (rule) return ruleStatement(puzzle, rule);
-  return equation ? equationStatement(puzzle, equation) : `sum ${count(step.number)} holds`;
+  return equation ? equationStatement(puzzle, equation) : `sum no. ${count(step.number)} holds`;
 }
 
 function citedTitle(puzzle: Puzzle, step: Step, { equation }: Moment): string {
