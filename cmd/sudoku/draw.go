@@ -47,7 +47,7 @@ func (f *solveFlags) solveAndDraw(ctx context.Context, service *client.Client, o
 // kindsOf lists the kinds of some rules, as in "anti-king, cage (12)", since a drawn
 // grid does not show them.
 func kindsOf(rules []board.Rule) string {
-	counts := map[board.RuleKind]int{}
+	counts := make(map[board.RuleKind]int)
 	for _, rule := range rules {
 		counts[rule.Kind]++
 	}

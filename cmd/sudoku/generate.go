@@ -172,7 +172,7 @@ func (w *seriesWriter) writePuzzle(g *sudokuv1.GeneratedPuzzle) error {
 	if r := g.GetRating(); r != nil {
 		er, _, _, grade := spellRating(r)
 		about += fmt.Sprintf(", %s, ER %s", grade, er)
-		notes = append(notes, note{"er", er}, note{"grade", grade}, note{"technique", cmp.Or(oneLine(r.GetHardestTechnique()), "-")})
+		notes = append(notes, note{ratingNote, er}, note{"grade", grade}, note{"technique", cmp.Or(oneLine(r.GetHardestTechnique()), "-")})
 	}
 	if w.draw {
 		line := puzzle.Format(puzzle.Board.Cells)

@@ -56,6 +56,12 @@ func newPuzzleWriter(out io.Writer, form outputForm, hints notation.Hints) *puzz
 // A note is something to say of a puzzle, such as its solution, under a name.
 type note struct{ name, text string }
 
+// ratingNote is the name of the one note that is meant as a number.
+const ratingNote = "er"
+
+// isNumber is false for a rating that is only a bound.
+func (n note) isNumber() bool { return n.name == ratingNote && json.Valid([]byte(n.text)) }
+
 // write puts the notes after the puzzle, unless that is a grid. Every puzzle must
 // have notes of the same names.
 func (w *puzzleWriter) write(p notation.Puzzle, notes ...note) error {
@@ -66,6 +72,9 @@ func (w *puzzleWriter) write(p notation.Puzzle, notes ...note) error {
 		members := []byte(strings.TrimSuffix(p.Text(notation.JSON, w.hints), "}"))
 		for _, n := range notes {
 			text, _ := json.Marshal(n.text) // a string cannot fail
+			if n.isNumber() {
+				text = []byte(n.text)
+			}
 			members = fmt.Appendf(members, ",%q:%s", n.name, text)
 		}
 		return w.writeText(string(members) + "}")
@@ -113,7 +122,10 @@ func (w *puzzleWriter) writeText(text string) error {
 func (w *puzzleWriter) writeRecord(puzzle, unapplied, fault string, notes ...note) error {
 	var names, fields []string
 	for _, n := range slices.Concat([]note{{"puzzle", puzzle}}, notes, []note{{"unapplied", unapplied}, {"error", fault}}) {
-		names, fields = append(names, n.name), append(fields, asText(n.text))
+		if !n.isNumber() {
+			n.text = asText(n.text)
+		}
+		names, fields = append(names, n.name), append(fields, n.text)
 	}
 	if w.count == 0 {
 		_ = w.table.Write(names)
@@ -126,11 +138,12 @@ func (w *puzzleWriter) writeRecord(puzzle, unapplied, fault string, notes ...not
 
 // asText puts an apostrophe before a field that a spreadsheet might take for a
 // number, a date or a formula. No number or date has two dots in a row, and a
-// sentence has several letters.
+// sentence has several letters. A grade or a technique has no digit at all.
 func asText(field string) string {
 	isFormula := strings.IndexAny(field, "=+-@\t\r") == 0
 	hasWords := strings.Contains(field, " ") && strings.ContainsAny(field, "aeiou") || strings.HasPrefix(field, "{")
-	if field == "" || !isFormula && (strings.Contains(field, "..") || hasWords) {
+	isName := strings.Trim(field, "abcdefghijklmnopqrstuvwxyz-") == ""
+	if field == "" || !isFormula && (strings.Contains(field, "..") || hasWords || isName) {
 		return field
 	}
 	return "'" + field

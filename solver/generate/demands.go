@@ -83,7 +83,7 @@ func newDemands(r Request) (demands, error) {
 	case !(r.MinER >= 0 && r.MinER <= highestER):
 		return d, requestErrorf("MinER", "no puzzle is rated %g: ratings run from 1.0 to about %.1f", r.MinER, highestER)
 	case r.Technique != "" && !slices.Contains(human.Techniques(), r.Technique):
-		return d, requestErrorf("Technique", "there is no technique %q", r.Technique)
+		return d, requestErrorf("Technique", "there is no technique %q: names are written as in x-wing or naked-pair", r.Technique)
 	case r.Technique == technique.TrialAndError:
 		return d, requestErrorf("Technique", "no puzzle needs %s: it is the last resort of a hint that has run out of time", r.Technique)
 	}
