@@ -101,7 +101,7 @@ func remark(puzzle notation.Puzzle, cells []string, result *sudokuv1.Result) (ma
 
 // blameRules lists the rules and the givens that leave a variant without a solution.
 func blameRules(puzzle notation.Puzzle, blamed []uint32, givens []string) string {
-	p := &phrase{rules: rulesOfPuzzle(puzzle)}
+	p := &phrase{rules: wordRules(puzzle.Board.Rules, puzzle.Board.Shape.Side(), symbols(printable(puzzle.Symbols)))}
 	p.say("These cannot all hold, though they can without any one:")
 	for _, number := range blamed {
 		p.say("\n  ").rule(number)

@@ -25,3 +25,9 @@ func ExampleValues() {
 	}
 	// Output: 1 3 4
 }
+
+func ExampleRule_NumberOrDefault() {
+	whisper := board.Rule{Kind: board.Whisper, Cells: []board.Cell{0, 1}}
+	fmt.Println(whisper.NumberOrDefault(9), whisper.NumberOrDefault(6))
+	// Output: 5 3
+}

@@ -32,6 +32,28 @@ type Rule struct {
 	Table   []Values
 }
 
+// NumberOrDefault returns the rule's Number or, if that is 0, what its kind takes
+// 0 to mean on a board with the given side.
+func (r Rule) NumberOrDefault(side int) int {
+	const usualRatio, usualModulus = 2, 3
+	if r.Number != 0 {
+		return r.Number
+	}
+	switch r.Kind { //nolint:exhaustive // the other kinds have no default
+	case Difference, NegativeDifference, Arrow:
+		return 1
+	case Ratio, NegativeRatio:
+		return usualRatio
+	case Modular:
+		return usualModulus
+	case Whisper:
+		return (side + 1) / 2
+	case Lockout:
+		return side / 2
+	}
+	return 0
+}
+
 // A RuleKind is a rule that setters know by name.
 //
 // Below, N is the side of the board, and cells are adjacent if they share an edge.

@@ -5,6 +5,7 @@ import (
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/variant"
+	"github.com/sudokutrace/sudokutrace/internal/variant/boardrule"
 	"github.com/sudokutrace/sudokutrace/server/internal/refusal"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation"
@@ -14,15 +15,6 @@ const (
 	rulesField  = "variant.rules"
 	classicSide = 9
 )
-
-// ruleKinds has the solver's kinds of rule by name, which is the same in the API.
-var ruleKinds = func() map[string]board.RuleKind {
-	byName := map[string]board.RuleKind{}
-	for _, kind := range board.RuleKinds() {
-		byName[kind.String()] = kind
-	}
-	return byName
-}()
 
 // readVariant checks what must hold for rules to fit a Board. The solver checks the rest.
 func readVariant(in *sudokuv1.Variant, hints notation.Hints) (Puzzle, error) {
@@ -36,16 +28,11 @@ func readVariant(in *sudokuv1.Variant, hints notation.Hints) (Puzzle, error) {
 	if err != nil {
 		return p, err
 	}
-	rules, err := variant.ReadAll(in.GetRules(), p.Board.Shape.Side(), len(p.Board.Rules)+1)
+	rules, err := boardrule.ReadAll(in.GetRules(), p.Board.Shape.Side(), len(p.Board.Rules)+1)
 	if err != nil {
 		return p, refusal.Malformed(rulesField, "%v", err)
 	}
-	for _, r := range rules {
-		p.Board.Rules = append(p.Board.Rules, board.Rule{
-			Kind: ruleKinds[r.Kind], Cells: variant.Recast[board.Cell](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: variant.Recast[board.Values](r.Table),
-		})
-	}
-	p.typedRules = len(rules)
+	p.Board.Rules, p.typedRules = append(p.Board.Rules, rules...), len(rules)
 	return p, nil
 }
 
@@ -79,10 +66,6 @@ func blankPuzzle(hints notation.Hints) Puzzle {
 func variantMessage(b board.Board) *sudokuv1.Variant {
 	return &sudokuv1.Variant{
 		Givens: &sudokuv1.Variant_Grid{Grid: GridMessage(b)},
-		Rules: messagesOf(b.Rules, func(r board.Rule) *sudokuv1.VariantRule {
-			return variant.Rule{
-				Kind: r.Kind.String(), Cells: variant.Recast[int](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: variant.Recast[uint64](r.Table),
-			}.Message(b.Shape.Side())
-		}),
+		Rules:  messagesOf(b.Rules, func(r board.Rule) *sudokuv1.VariantRule { return boardrule.Message(r, b.Shape.Side()) }),
 	}
 }

@@ -1,24 +1,21 @@
 package model
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/internal/condition"
 )
 
-// What a rule's Number means when it is 0, and the sums of V and X.
 const (
-	usualDifference, usualRatio, usualModulus = 1, 2, 3
-	sumOfV, sumOfX                            = 5, 10
-	thirds                                    = 3
-	oddValues                                 = condition.Set(0x5555)
+	sumOfV, sumOfX = 5, 10
+	thirds         = 3
+	oddValues      = condition.Set(0x5555)
 )
 
 // addConditions lowers what a rule says beyond its units.
 func (l *lowering) addConditions(r board.Rule) {
-	cells, last := r.Cells, len(r.Cells)-1
+	cells, last, n := r.Cells, len(r.Cells)-1, r.NumberOrDefault(l.side)
 	switch r.Kind {
 	case board.Jigsaw, board.NoBoxes, board.RisingDiagonal, board.FallingDiagonal, board.Windoku, board.DisjointGroups,
 		board.ExtraRegion, board.AntiKnight, board.AntiKing:
@@ -30,9 +27,9 @@ func (l *lowering) addConditions(r board.Rule) {
 	case board.NonConsecutive:
 		l.forbidAdjacent(differBy(1))
 	case board.NegativeDifference:
-		l.forbidAdjacent(differBy(cmp.Or(r.Number, usualDifference)), board.Difference, board.Ratio)
+		l.forbidAdjacent(differBy(n), board.Difference, board.Ratio)
 	case board.NegativeRatio:
-		l.forbidAdjacent(inRatio(cmp.Or(r.Number, usualRatio)), board.Difference, board.Ratio)
+		l.forbidAdjacent(inRatio(n), board.Difference, board.Ratio)
 	case board.NegativeXV:
 		l.forbidAdjacent(func(a, b int) bool { return a+b == sumOfV || a+b == sumOfX }, board.XV)
 	case board.Minimum:
@@ -43,9 +40,9 @@ func (l *lowering) addConditions(r board.Rule) {
 		l.addIndexes(r)
 
 	case board.Difference:
-		l.relateAlong(cells, 1, differBy(cmp.Or(r.Number, usualDifference)))
+		l.relateAlong(cells, 1, differBy(n))
 	case board.Ratio:
-		l.relateAlong(cells, 1, inRatio(cmp.Or(r.Number, usualRatio)))
+		l.relateAlong(cells, 1, inRatio(n))
 	case board.GreaterThan:
 		l.relateAlong(cells, 1, greater)
 	case board.PairTable:
@@ -55,7 +52,7 @@ func (l *lowering) addConditions(r board.Rule) {
 	case board.SlowThermometer:
 		l.relateAlong(cells, 1, func(a, b int) bool { return a <= b })
 	case board.Whisper:
-		l.relateAlong(cells, 1, apartBy(cmp.Or(r.Number, (l.side+1)/2)))
+		l.relateAlong(cells, 1, apartBy(n))
 	case board.Nabner:
 		for steps := range last {
 			l.relateAlong(cells, steps+1, apartBy(2))
@@ -70,8 +67,7 @@ func (l *lowering) addConditions(r board.Rule) {
 	case board.Entropic:
 		l.cycleAlong(cells, thirds, l.thirdOf)
 	case board.Modular:
-		modulus := cmp.Or(r.Number, usualModulus)
-		l.cycleAlong(cells, modulus, func(value int) int { return value % modulus })
+		l.cycleAlong(cells, n, func(value int) int { return value % n })
 
 	case board.Odd:
 		l.addAmong(cells, oddValues)
@@ -84,14 +80,13 @@ func (l *lowering) addConditions(r board.Rule) {
 	case board.Between:
 		l.addEnds(cells, func(low, high int) (condition.Set, bool) { return condition.Span(low+1, high-1), true })
 	case board.Lockout:
-		gap := cmp.Or(r.Number, l.side/2)
-		l.addEnds(cells, func(low, high int) (condition.Set, bool) { return ^condition.Span(low, high), high-low >= gap })
+		l.addEnds(cells, func(low, high int) (condition.Set, bool) { return ^condition.Span(low, high), high-low >= n })
 	case board.Sandwich:
-		l.add(cells, &condition.Sandwich{Cells: cells, Total: r.Number})
+		l.add(cells, &condition.Sandwich{Cells: cells, Total: n})
 	case board.XSum:
-		l.add(cells, &condition.XSum{Cells: cells, Total: r.Number})
+		l.add(cells, &condition.XSum{Cells: cells, Total: n})
 	case board.Skyscraper:
-		l.add(cells, &condition.Skyscraper{Cells: cells, Seen: r.Number})
+		l.add(cells, &condition.Skyscraper{Cells: cells, Seen: n})
 	}
 }
 

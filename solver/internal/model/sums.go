@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/sudokutrace/sudokutrace/solver/board"
@@ -74,7 +73,7 @@ func (l *lowering) piecesOf(r board.Rule) (pieces []piece) {
 	cells, last := r.Cells, len(r.Cells)-1
 	switch r.Kind { //nolint:exhaustive // the other kinds have no pieces
 	case board.Arrow:
-		pill := plainPiece(cells[:cmp.Or(r.Number, 1)]...)
+		pill := plainPiece(cells[:r.NumberOrDefault(l.side)]...)
 		for i := len(pill) - 2; i >= 0; i-- {
 			pill[i].Weight = pillBase * pill[i+1].Weight
 		}

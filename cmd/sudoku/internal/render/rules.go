@@ -133,17 +133,11 @@ func isUnbroken(shape board.Shape, rule board.Rule) bool {
 
 // isPlainArrow reports whether an arrow starts from a circle, and not from a pill.
 func isPlainArrow(shape board.Shape, rule board.Rule) bool {
-	return rule.Number <= 1 && isUnbroken(shape, rule)
+	return rule.NumberOrDefault(shape.Side()) == 1 && isUnbroken(shape, rule)
 }
 
 func sentenceOf(shape board.Shape, rule board.Rule) string {
-	usual := 1
-	if rule.Kind == board.Ratio || rule.Kind == board.NegativeRatio {
-		usual = 2
-	} else if rule.Kind == board.Whisper {
-		usual = (shape.Side() + 1) / 2
-	}
-	return strings.ReplaceAll(printedRules[rule.Kind].sentence, "{n}", strconv.Itoa(cmp.Or(rule.Number, usual)))
+	return strings.ReplaceAll(printedRules[rule.Kind].sentence, "{n}", strconv.Itoa(rule.NumberOrDefault(shape.Side())))
 }
 
 func ruleSentences(p *notation.Puzzle) (sentences []string) {

@@ -1,8 +1,8 @@
-package variant_test
+package boardrule_test
 
 import (
+	"fmt"
 	"math/rand/v2"
-	"reflect"
 	"strings"
 	"testing"
 
@@ -10,7 +10,7 @@ import (
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
-	"github.com/sudokutrace/sudokutrace/internal/variant"
+	"github.com/sudokutrace/sudokutrace/internal/variant/boardrule"
 	"github.com/sudokutrace/sudokutrace/solver/board"
 	"github.com/sudokutrace/sudokutrace/solver/notation"
 )
@@ -22,17 +22,14 @@ func TestAMessageInJSONReadsAsTheSameRule(t *testing.T) {
 	for _, kind := range board.RuleKinds() {
 		for round := range 6 {
 			r := testboard.Variant(random, board.Squarest(side), 0, kind).Rules[0]
-			sent := variant.Rule{Kind: kind.String(), Cells: variant.Recast[int](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: variant.Recast[uint64](r.Table)}
-			message := &sudokuv1.Variant{Givens: &sudokuv1.Variant_Puzzle{Puzzle: strings.Repeat(".", side*side)}, Rules: []*sudokuv1.VariantRule{sent.Message(side)}}
+			message := &sudokuv1.Variant{Givens: &sudokuv1.Variant_Puzzle{Puzzle: strings.Repeat(".", side*side)}, Rules: []*sudokuv1.VariantRule{boardrule.Message(r, side)}}
 			text := protojson.MarshalOptions{UseProtoNames: round%2 == 0, EmitUnpopulated: round%3 == 0}.Format(message)
 			puzzle, err := notation.Parse(text, notation.Hints{})
 			if err != nil || len(puzzle.Board.Rules) != 1 {
 				t.Fatalf("%d rules, %v, from %s", len(puzzle.Board.Rules), err, text)
 			}
-			want, _ := variant.ReadAll(message.GetRules(), side, 1)
-			r = puzzle.Board.Rules[0]
-			got := variant.Rule{Kind: r.Kind.String(), Cells: variant.Recast[int](r.Cells), Number: r.Number, Numbers: r.Numbers, Table: variant.Recast[uint64](r.Table)}
-			if !reflect.DeepEqual(got, want[0]) {
+			want, _ := boardrule.ReadAll(message.GetRules(), side, 1)
+			if got := puzzle.Board.Rules[0]; fmt.Sprint(got) != fmt.Sprint(want[0]) {
 				t.Fatalf("got %+v, want %+v", got, want[0])
 			}
 		}
