@@ -220,7 +220,7 @@ func ExampleClient_Generate() {
 	c, stop := connect()
 	defer stop()
 
-	request := &sudokuv1.GenerateRequest{Count: 2, Seed: new(uint64(7)), Notation: &sudokuv1.Notation{BoxHeight: 2, BoxWidth: 2}}
+	request := &sudokuv1.GenerateRequest{Count: 2, Seeding: &sudokuv1.GenerateRequest_Seed{Seed: 7}, Notation: &sudokuv1.Notation{BoxHeight: 2, BoxWidth: 2}}
 	for message, err := range c.Generate(context.Background(), request) {
 		if err != nil {
 			fmt.Println(err)

@@ -113,7 +113,8 @@ func (s *series) advance(message *sudokuv1.GenerateResponse) (isNew bool, err er
 	switch kind := message.GetKind().(type) {
 	case *sudokuv1.GenerateResponse_Started:
 		if s.started == nil {
-			s.started, s.rest.Seed = proto.CloneOf(kind.Started), new(kind.Started.GetSeed())
+			s.started = proto.CloneOf(kind.Started)
+			s.rest.Seeding = &sudokuv1.GenerateRequest_Seed{Seed: s.started.GetSeed()}
 			return true, nil
 		}
 		if first, next := s.started.GetRevision(), kind.Started.GetRevision(); next != first {

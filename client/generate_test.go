@@ -40,10 +40,10 @@ func TestResumedSeriesEqualsAnUnbrokenOne(t *testing.T) {
 		})
 		req := &sudokuv1.GenerateRequest{Count: count, Grade: sudokuv1.Grade_GRADE_MEDIUM}
 		got, err := recordSeries(t.Context(), testserver.Dial(t, address, breaks.option()), req)
-		if err != nil || req.Seed != nil {
+		if err != nil || req.GetSeeding() != nil {
 			t.Fatalf("a break at message %d: %v, and the request is now %v", at, err, req)
 		}
-		req.Seed = new(got[0].(*sudokuv1.GenerateResponse).GetStarted().GetSeed())
+		req.Seeding = &sudokuv1.GenerateRequest_Seed{Seed: got[0].(*sudokuv1.GenerateResponse).GetStarted().GetSeed()}
 		want, err := recordSeries(t.Context(), testserver.Dial(t, address), req)
 		if err != nil || len(want) != count+2 || !slices.EqualFunc(got, want, proto.Equal) {
 			t.Errorf("a break at message %d gives %v, want %v (%v)", at, got, want, err)

@@ -48,7 +48,7 @@ func TestGeneratedTextReadsBack(t *testing.T) {
 		{Notation: &sudokuv1.Notation{Symbols: "WORD"}},
 		{Input: &sudokuv1.GenerateRequest_Puzzle{Puzzle: `{"box_height":3,"box_width":2,"puzzle":"1...2..............................."}`}},
 	} {
-		req.Count, req.Seed = 3, new(uint64(1))
+		req.Count, req.Seeding = 3, &sudokuv1.GenerateRequest_Seed{Seed: 1}
 		puzzles, summary, err := f.generate(req)
 		if err != nil || len(puzzles) != 3 || summary.GetFound() != 3 || summary.GetOutOfTime() {
 			t.Fatalf("%v: %v, %v, %v", req, puzzles, summary, err)
@@ -66,7 +66,7 @@ func TestGeneratedTextReadsBack(t *testing.T) {
 
 func TestBatchesHoldTheSamePuzzles(t *testing.T) {
 	f := newFixture(t, server.Config{})
-	req := &sudokuv1.GenerateRequest{Count: 2000, Seed: new(uint64(1))}
+	req := &sudokuv1.GenerateRequest{Count: 2000, Seeding: &sudokuv1.GenerateRequest_Seed{Seed: 1}}
 	want, _, errAlone := f.generate(req)
 	req.Batched = true
 	got, _, errBatched := f.generate(req)

@@ -142,7 +142,7 @@ func (w *seriesWriter) write(message *sudokuv1.GenerateResponse) error {
 	switch kind := message.GetKind().(type) {
 	case *sudokuv1.GenerateResponse_Started:
 		w.seed = kind.Started.GetSeed()
-		if w.request.Seed == nil {
+		if w.request.GetSeeding() == nil {
 			fmt.Fprintf(os.Stderr, "seed %d\n", w.seed)
 		}
 	case *sudokuv1.GenerateResponse_Generated:

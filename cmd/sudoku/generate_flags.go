@@ -18,7 +18,7 @@ func registerRequest(cmd *cobra.Command, req *sudokuv1.GenerateRequest) {
 	flags.Uint32Var(&req.Count, "count", 1, "make `N` puzzles")
 	flags.Func("seed", "a `number`, or a date such as 2027-01-31, that always gives the same puzzles (default: a new one)", func(text string) error {
 		seed, err := parseSeed(text)
-		req.Seed = &seed
+		req.Seeding = &sudokuv1.GenerateRequest_Seed{Seed: seed}
 		return err
 	})
 	flags.Uint64Var(&req.AfterDraft, "after-draft", 0, "go on with a seed's series after its draft `N`")

@@ -108,9 +108,12 @@ type GenerateRequest struct {
 	Notation *Notation `protobuf:"bytes,3,opt,name=notation,proto3" json:"notation,omitempty"`
 	// How many puzzles; 0 means 1.
 	Count uint32 `protobuf:"varint,4,opt,name=count,proto3" json:"count,omitempty"`
-	// The same request with the same seed gives the same puzzles, whatever its count.
-	// Unset: the server draws one, and reports it in GenerateStarted.
-	Seed *uint64 `protobuf:"varint,5,opt,name=seed,proto3,oneof" json:"seed,omitempty"`
+	// Unset: the server draws a seed, and reports it in GenerateStarted.
+	//
+	// Types that are valid to be assigned to Seeding:
+	//
+	//	*GenerateRequest_Seed
+	Seeding isGenerateRequest_Seeding `protobuf_oneof:"seeding"`
 	// Leaves out the seed's drafts up to this number, at no cost. Set it to the last
 	// puzzle's `draft` to resume a stream, or to get more. It needs a seed.
 	AfterDraft uint64 `protobuf:"varint,6,opt,name=after_draft,json=afterDraft,proto3" json:"after_draft,omitempty"`
@@ -217,9 +220,18 @@ func (x *GenerateRequest) GetCount() uint32 {
 	return 0
 }
 
+func (x *GenerateRequest) GetSeeding() isGenerateRequest_Seeding {
+	if x != nil {
+		return x.Seeding
+	}
+	return nil
+}
+
 func (x *GenerateRequest) GetSeed() uint64 {
-	if x != nil && x.Seed != nil {
-		return *x.Seed
+	if x != nil {
+		if x, ok := x.Seeding.(*GenerateRequest_Seed); ok {
+			return x.Seed
+		}
 	}
 	return 0
 }
@@ -322,6 +334,17 @@ func (*GenerateRequest_Puzzle) isGenerateRequest_Input() {}
 func (*GenerateRequest_Grid) isGenerateRequest_Input() {}
 
 func (*GenerateRequest_Variant) isGenerateRequest_Input() {}
+
+type isGenerateRequest_Seeding interface {
+	isGenerateRequest_Seeding()
+}
+
+type GenerateRequest_Seed struct {
+	// The same request with the same seed gives the same puzzles, whatever its count.
+	Seed uint64 `protobuf:"varint,5,opt,name=seed,proto3,oneof"`
+}
+
+func (*GenerateRequest_Seed) isGenerateRequest_Seeding() {}
 
 // One message of a series of puzzles.
 type GenerateResponse struct {
@@ -1030,14 +1053,14 @@ var File_sudoku_v1_generate_proto protoreflect.FileDescriptor
 
 const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\n" +
-	"\x18sudoku/v1/generate.proto\x12\tsudoku.v1\x1a\x1egoogle/protobuf/duration.proto\x1a\x15sudoku/v1/board.proto\x1a\x16sudoku/v1/rating.proto\x1a\x17sudoku/v1/variant.proto\"\xe0\x04\n" +
+	"\x18sudoku/v1/generate.proto\x12\tsudoku.v1\x1a\x1egoogle/protobuf/duration.proto\x1a\x15sudoku/v1/board.proto\x1a\x16sudoku/v1/rating.proto\x1a\x17sudoku/v1/variant.proto\"\xdf\x04\n" +
 	"\x0fGenerateRequest\x12\x18\n" +
 	"\x06puzzle\x18\x01 \x01(\tH\x00R\x06puzzle\x12%\n" +
 	"\x04grid\x18\x02 \x01(\v2\x0f.sudoku.v1.GridH\x00R\x04grid\x12.\n" +
 	"\avariant\x18\x10 \x01(\v2\x12.sudoku.v1.VariantH\x00R\avariant\x12/\n" +
 	"\bnotation\x18\x03 \x01(\v2\x13.sudoku.v1.NotationR\bnotation\x12\x14\n" +
-	"\x05count\x18\x04 \x01(\rR\x05count\x12\x17\n" +
-	"\x04seed\x18\x05 \x01(\x04H\x01R\x04seed\x88\x01\x01\x12\x1f\n" +
+	"\x05count\x18\x04 \x01(\rR\x05count\x12\x14\n" +
+	"\x04seed\x18\x05 \x01(\x04H\x01R\x04seed\x12\x1f\n" +
 	"\vafter_draft\x18\x06 \x01(\x04R\n" +
 	"afterDraft\x12&\n" +
 	"\x05grade\x18\a \x01(\x0e2\x10.sudoku.v1.GradeR\x05grade\x12\x15\n" +
@@ -1054,8 +1077,8 @@ const file_sudoku_v1_generate_proto_rawDesc = "" +
 	"\n" +
 	"time_limit\x18\x0f \x01(\v2\x19.google.protobuf.DurationR\ttimeLimit\x12\x18\n" +
 	"\abatched\x18\x11 \x01(\bR\abatchedB\a\n" +
-	"\x05inputB\a\n" +
-	"\x05_seed\"\xf9\x01\n" +
+	"\x05inputB\t\n" +
+	"\aseeding\"\xf9\x01\n" +
 	"\x10GenerateResponse\x126\n" +
 	"\astarted\x18\x01 \x01(\v2\x1a.sudoku.v1.GenerateStartedH\x00R\astarted\x12:\n" +
 	"\tgenerated\x18\x02 \x01(\v2\x1a.sudoku.v1.GeneratedPuzzleH\x00R\tgenerated\x126\n" +
@@ -1193,6 +1216,7 @@ func file_sudoku_v1_generate_proto_init() {
 		(*GenerateRequest_Puzzle)(nil),
 		(*GenerateRequest_Grid)(nil),
 		(*GenerateRequest_Variant)(nil),
+		(*GenerateRequest_Seed)(nil),
 	}
 	file_sudoku_v1_generate_proto_msgTypes[1].OneofWrappers = []any{
 		(*GenerateResponse_Started)(nil),

@@ -61,7 +61,7 @@ func ReadSeries(req *sudokuv1.GenerateRequest, limits Limits) (*Series, error) {
 		MinGivens: readInt(req.GetMinGivens()), MaxGivens: readInt(req.GetMaxGivens()),
 		MinER: req.GetMinEr(), MaxER: req.GetMaxEr(), Technique: trace.Technique(req.GetTechnique()), Rate: req.GetRate(),
 	}}
-	if req.Seed == nil {
+	if req.GetSeeding() == nil {
 		if s.AfterDraft > 0 {
 			return nil, refusal.BadOption("after_draft", "a series goes on after a draft only with the seed that began it")
 		}
