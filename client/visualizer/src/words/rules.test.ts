@@ -58,8 +58,10 @@ test("the law of leftovers is told as two sets of cells", () => {
   const leftovers = create(EquationSchema, {
     eachValue: true,
     terms: [
+      { cell: { row: 1, column: 8 }, weight: 1n },
       { cell: { row: 1, column: 9 }, weight: 1n },
       { cell: { row: 2, column: 1 }, weight: -1n },
+      { cell: { row: 2, column: 2 }, weight: -1n },
     ],
     addends: [
       { factor: 1n, house: { kind: UnitKind.ROW, number: 1 } },
@@ -68,8 +70,10 @@ test("the law of leftovers is told as two sets of cells", () => {
   });
   assert.equal(
     describeEquation(variant(), leftovers).sentence,
-    "From row 1 and region 1: the values of r1c9 are those of r2c1",
+    "From row 1 and region 1: the values of r1c8 and r1c9 are those of r2c1 and r2c2",
   );
+  leftovers.terms = leftovers.terms.slice(1, 3);
+  assert.equal(describeEquation(variant(), leftovers).sentence, "From row 1 and region 1: r1c9 = r2c1");
 });
 
 test("the units of rules have their names and cells", () => {
