@@ -34,8 +34,8 @@ const (
 	turnRatio = 8
 )
 
-// searchAuto is the engine for Auto. It starts with a depth-first search, since
-// most boards need no more. It then turns to learning, which one bad early guess
+// searchAuto is the engine for Auto. It starts with the fastest search that fits the
+// board, since most need no more. It then turns to learning, which one bad early guess
 // cannot trap.
 func searchAuto(run *search.Run, b board.Board) {
 	if !lanes.Fits(&b) || len(run.ValueOrder) > 0 {
@@ -51,23 +51,17 @@ func searchAuto(run *search.Run, b board.Board) {
 
 // searchModel is searchAuto for any model.
 func searchModel(run *search.Run, m model.Model) {
+	if directed.Fits(&m) && len(run.ValueOrder) == 0 {
+		// On a variant, learning makes fewer guesses but pays several times as much for each.
+		alternate(run, directed.New(run, m).Search, func() model.Model { return m }, variantWork, 0)
+		return
+	}
 	work := int64(findWork)
 	if run.MaxSolutions > fewSolutions {
 		work = countWork
 	}
-	if cutShort := run.Attempt(work, func() { dfs.Search(run, m, dfs.HiddenSingles) }); !cutShort {
-		return
-	}
-	if !m.HasConditions() || len(run.ValueOrder) > 0 {
+	if cutShort := run.Attempt(work, func() { dfs.Search(run, m, dfs.HiddenSingles) }); cutShort {
 		restartWithLearning(run, m, search.NoWorkLimit)
-		return
-	}
-	// Under conditions, learning makes fewer guesses but pays several times as much for each.
-	before := run.Findings
-	run.Findings = search.Findings{}
-	alternate(run, directed.New(run, m).Search, func() model.Model { return m }, variantWork, 0)
-	if run.Count < before.Count {
-		run.Findings = before
 	}
 }
 

@@ -74,7 +74,7 @@ func newRatings(m *model.Model) ratings {
 }
 
 // bestChoice finds the candidate whose two choices are best together, since both must be
-// refuted, and returns the better of them.
+// refuted, and returns the choice to place it.
 func (r *ratings) bestChoice(s *state) (best choice) {
 	least := rating(math.MaxInt32)
 	for cell := range s.open.All() {
@@ -85,9 +85,6 @@ func (r *ratings) bestChoice(s *state) (best choice) {
 				least, best = whole, choice{cell, rest.First()}
 			}
 		}
-	}
-	if *r.of(best.opposite()) < *r.of(best) {
-		return best.opposite()
 	}
 	return best
 }

@@ -71,7 +71,7 @@ func (d *deriver) deriveLeftovers() {
 			continue
 		}
 		for _, lines := range families[:2] {
-			for area := range lines.areas() {
+			for area := range lines.runs {
 				d.start(area)
 				if d.cancel(slices.Clone(others), mostlyInside) != nil && d.isShort() && d.isNew() {
 					d.terms = d.appendTerms(d.terms[:0], d.weights)
@@ -97,7 +97,7 @@ func (d *deriver) deriveSums(stated []*trace.Equation) {
 	d.start(tiles)
 	isTangled := slices.Max(d.weights) > 1
 	for _, f := range families {
-		for area := range f.areas() {
+		for area := range f.areas(stated) {
 			if d.work > maxWork {
 				return
 			}

@@ -37,15 +37,32 @@ func (p *Puzzle) families(total int) (families []family) {
 	return families
 }
 
-// areas yields the sets of a family's houses that a player would look at together. Each
-// is valid only until the next.
-func (f family) areas() iter.Seq[family] {
+// areas yields the sets of a family's houses that a player would look at together: runs of
+// lines, or a few regions that some equations tie to each other. Untied regions would only
+// give the sum of what each gives alone. Each area is valid only until the next.
+func (f family) areas(ties []*trace.Equation) iter.Seq[family] {
 	if f.isOfLines() || len(f) > maxFreeFamily {
 		return f.runs
 	}
-	return f.smallSubsets
+	neighbors := f.neighbors(ties)
+	return func(yield func(family) bool) {
+		var area family
+		for set := houseSet(1); set < 1<<len(f); set++ {
+			if bits.OnesCount(uint(set)) > maxFreeArea || !set.isConnected(neighbors) {
+				continue
+			}
+			area = area[:0]
+			for rest := set; rest != 0; rest &= rest - 1 {
+				area = append(area, f[rest.first()])
+			}
+			if !yield(area) {
+				return
+			}
+		}
+	}
 }
 
+// runs yields the sets of houses that follow one another, shortest first.
 func (f family) runs(yield func(family) bool) {
 	for length := 1; length <= len(f); length++ {
 		for i := 0; i+length <= len(f); i++ {
@@ -56,15 +73,39 @@ func (f family) runs(yield func(family) bool) {
 	}
 }
 
-func (f family) smallSubsets(yield func(family) bool) {
-	var area family
-	for set := uint(1); set < 1<<len(f); set++ {
-		area = area[:0]
-		for rest := set; rest != 0; rest &= rest - 1 {
-			area = append(area, f[bits.TrailingZeros(rest)])
-		}
-		if len(area) <= maxFreeArea && !yield(area) {
-			return
+// A houseSet has a bit for each of some houses of a family.
+type houseSet uint
+
+func (s houseSet) first() int { return bits.TrailingZeros(uint(s)) }
+
+// neighbors returns, for each house, those that one of the equations ties to it.
+func (f family) neighbors(ties []*trace.Equation) []houseSet {
+	var houseOf [board.MaxRuleSide * board.MaxRuleSide]houseSet
+	for i, house := range f {
+		for _, term := range house.Terms {
+			houseOf[term.Cell] = 1 << i
 		}
 	}
+	neighbors := make([]houseSet, len(f))
+	for _, e := range ties {
+		var tied houseSet
+		for _, term := range e.Terms {
+			tied |= houseOf[term.Cell]
+		}
+		for rest := tied; rest != 0; rest &= rest - 1 {
+			neighbors[rest.first()] |= tied
+		}
+	}
+	return neighbors
+}
+
+// isConnected reports whether steps between neighbors lead from the first house to all others.
+func (s houseSet) isConnected(neighbors []houseSet) bool {
+	var reached houseSet
+	for waiting := s & -s; waiting != 0; waiting &^= reached {
+		house := waiting.first()
+		reached |= 1 << house
+		waiting |= neighbors[house] & s
+	}
+	return reached == s
 }
