@@ -79,6 +79,8 @@ func report(err error) exitStatus {
 		return exitBadInput
 	case refusal.Code() == codes.Unavailable:
 		warn("the service is unavailable: %s", refusal.Message())
+	case refusal.Code() == codes.Unimplemented:
+		warn("the server is too old for this command, or is another service: %s", refusal.Message())
 	case refusal.Code() == codes.Aborted:
 		warn("%s", refusal.Message())
 	case client.Reason(err) == "BAD_TOKEN":

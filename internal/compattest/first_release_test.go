@@ -19,8 +19,28 @@ const jigsaw = "1" + "..........................................................
 
 const tooOld = "too old"
 
-func TestTheClientLetsNoReleaseIgnoreRules(t *testing.T) {
-	eachProgram(t, func(t *testing.T, released, _ program) {
+// withFirstRelease is eachProgram for the one release that knows only classic solving.
+func withFirstRelease(t *testing.T, test func(t *testing.T, released, current program)) {
+	eachProgram(t, func(t *testing.T, released, current program) {
+		if strings.HasSuffix(t.Name(), "/c276d2e") {
+			test(t, released, current)
+		}
+	})
+}
+
+func TestNewCommandsSayThatTheFirstReleaseIsTooOld(t *testing.T) {
+	withFirstRelease(t, func(t *testing.T, released, current program) {
+		newClient := pairing{client: current, server: released.serve(t)}
+		for _, command := range []string{"rate", "hint", "candidates", "minimize"} {
+			if got := newClient.call(t, testboard.Easy, command); got.status != 3 || !strings.Contains(got.stderr, tooOld) {
+				t.Errorf("%s on a released server: %+v", command, got)
+			}
+		}
+	})
+}
+
+func TestTheClientKeepsTheFirstReleaseFromIgnoringRules(t *testing.T) {
+	withFirstRelease(t, func(t *testing.T, released, _ program) {
 		address := released.serve(t).address
 		asText := &sudokuv1.SolveRequest{Input: &sudokuv1.SolveRequest_Puzzle{Puzzle: jigsaw}}
 		if _, err := sudokuv1.NewSudokuServiceClient(testserver.Conn(t, address)).Solve(t.Context(), asText); err != nil {
@@ -47,8 +67,8 @@ func TestTheClientLetsNoReleaseIgnoreRules(t *testing.T) {
 	})
 }
 
-func TestNoReleasedProgramTakesAVariantForClassic(t *testing.T) {
-	eachProgram(t, func(t *testing.T, released, current program) {
+func TestTheFirstReleaseNeverTakesAVariantForClassic(t *testing.T) {
+	withFirstRelease(t, func(t *testing.T, released, current program) {
 		newClient := pairing{client: current, server: released.serve(t)}
 		for _, command := range []string{"solve", "trace", "compare"} {
 			if got := newClient.call(t, jigsaw, command); got.status != 2 || !strings.Contains(got.stderr, tooOld) {
