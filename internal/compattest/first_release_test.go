@@ -9,6 +9,7 @@ import (
 
 	sudokuv1 "github.com/sudokutrace/sudokutrace/gen/sudoku/v1"
 	"github.com/sudokutrace/sudokutrace/internal/testboard"
+	"github.com/sudokutrace/sudokutrace/internal/testrelease"
 	"github.com/sudokutrace/sudokutrace/internal/testserver"
 )
 
@@ -21,11 +22,8 @@ const tooOld = "too old"
 
 // withFirstRelease is eachProgram for the one release that knows only classic solving.
 func withFirstRelease(t *testing.T, test func(t *testing.T, released, current program)) {
-	eachProgram(t, func(t *testing.T, released, current program) {
-		if strings.HasSuffix(t.Name(), "/c276d2e") {
-			test(t, released, current)
-		}
-	})
+	t.Parallel()
+	test(t, build(t, testrelease.First(t)), build(t, currentSource(t)))
 }
 
 func TestNewCommandsSayThatTheFirstReleaseIsTooOld(t *testing.T) {

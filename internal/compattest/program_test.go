@@ -36,6 +36,11 @@ func TestMain(m *testing.M) {
 // eachRelease runs a subtest with the source folder of each release, and ours.
 func eachRelease(t *testing.T, test func(t *testing.T, released, current string)) {
 	t.Parallel()
+	current := currentSource(t)
+	testrelease.Each(t, func(t *testing.T, released string) { test(t, released, current) })
+}
+
+func currentSource(t *testing.T) string {
 	current := testrelease.Root(t)
 	// go test reuses a result until a folder that the test itself read has changed.
 	check(t, filepath.WalkDir(current, func(_ string, entry fs.DirEntry, err error) error {
@@ -44,7 +49,7 @@ func eachRelease(t *testing.T, test func(t *testing.T, released, current string)
 		}
 		return err
 	}))
-	testrelease.Each(t, func(t *testing.T, released string) { test(t, released, current) })
+	return current
 }
 
 // eachProgram is eachRelease with the programs built.

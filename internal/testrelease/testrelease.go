@@ -41,6 +41,17 @@ func Each(t *testing.T, test func(t *testing.T, source string)) {
 	}
 }
 
+// First returns the folder that [Each] gives for the oldest release.
+func First(t *testing.T) string {
+	t.Helper()
+	repo := repository(Root(t))
+	commits, err := repo.releases()
+	check(t, err)
+	source, err := repo.export(commits[0])
+	check(t, err)
+	return source
+}
+
 // Root returns the top folder of the source under test.
 func Root(t *testing.T) string {
 	t.Helper()

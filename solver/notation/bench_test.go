@@ -49,19 +49,24 @@ func BenchmarkNext(b *testing.B) {
 
 // BenchmarkHostile has the slowest kinds of text that are known.
 func BenchmarkHostile(b *testing.B) {
-	for _, text := range []struct{ name, start, repeated string }{
-		{"long rules", "", strings.Repeat("-", 64) + "\n"},
-		{"bars", "", strings.Repeat("|", 36) + "\n"},
-		{"lone commas", "", ",\n"},
-		{"unproven table", "id,puzzle\n", "c1,2\n"},
-		{"tiny fields", "puzzle,solution\n", "1...,\n"},
+	for _, text := range []struct {
+		name, start, repeated string
+		isPuzzle              bool
+	}{
+		{"long rules", "", strings.Repeat("-", 64) + "\n", false},
+		{"bars", "", strings.Repeat("|", 36) + "\n", false},
+		// This is a blank 2x2 board above a spreadsheet's empty rows.
+		{"lone commas", "", ",\n", true},
+		{"unproven table", "id,puzzle\n", "c1,2\n", false},
+		{"tiny fields", "puzzle,solution\n", "1...,\n", false},
 	} {
 		b.Run(text.name, func(b *testing.B) {
 			input := text.start + strings.Repeat(text.repeated, 64<<10/len(text.repeated))
 			b.SetBytes(int64(len(input)))
 			for b.Loop() {
-				// Most are refused, but lone commas are a blank 2x2 board above a spreadsheet's empty rows.
-				_, _ = notation.Parse(input, notation.Hints{})
+				if _, err := notation.Parse(input, notation.Hints{}); (err == nil) != text.isPuzzle {
+					b.Fatalf("got the error %v, want one puzzle: %t", err, text.isPuzzle)
+				}
 			}
 		})
 	}
