@@ -51,7 +51,7 @@ func searchAuto(run *search.Run, b board.Board) {
 
 // searchModel is searchAuto for any model.
 func searchModel(run *search.Run, m model.Model) {
-	if directed.Fits(&m) && len(run.ValueOrder) == 0 {
+	if m.HasSystem() && len(run.ValueOrder) == 0 {
 		// On a variant, learning makes fewer guesses but pays several times as much for each.
 		alternate(run, directed.New(run, m).Search, func() model.Model { return m }, variantWork, 0)
 		return

@@ -198,7 +198,8 @@ func looksLikePuzzle(arg string) bool {
 	// These are lengths: a 4x4 puzzle that lacks a cell, a 9x9 one, and more than a
 	// file's name is likely to have.
 	const shortest, classic, long = 15, 81, 100
-	if arg == "" || strings.Contains(arg, "\n") || strings.Contains(arg, "://") || variantBeginning.MatchString(arg) || strings.ContainsAny(arg, "~:{<^`") && len(arg) >= 2*shortest && !fileEnding.MatchString(arg) {
+	hasVariantPunctuation := strings.ContainsAny(arg, "~:{<^`") && len(arg) >= 2*shortest && !fileEnding.MatchString(arg)
+	if arg == "" || strings.Contains(arg, "\n") || strings.Contains(arg, "://") || variantBeginning.MatchString(arg) || hasVariantPunctuation {
 		return true
 	}
 	if fileEnding.MatchString(arg) && len(arg) < classic {

@@ -18,19 +18,20 @@ func (s *split) try(candidates *filling, from, to, total int) {
 	if len(sets) == 0 {
 		return
 	}
-	// These have the candidates on each side, and those that are the only one of a cell.
-	var inside, outside, onlyInside, onlyOutside Set
+	// These are the candidates of the cells inside and outside the range, and the values
+	// that are already placed in each.
+	var inside, outside, placedInside, placedOutside Set
 	for i, values := range candidates[:s.side] {
 		only := values & allIf(!values.HasSeveral())
 		if i >= from && i < to {
-			inside, onlyInside = inside|values, onlyInside|only
+			inside, placedInside = inside|values, placedInside|only
 		} else {
-			outside, onlyOutside = outside|values, onlyOutside|only
+			outside, placedOutside = outside|values, placedOutside|only
 		}
 	}
 	s.g.work += 3*s.side + len(sets)
 	for _, values := range sets {
-		if values&^inside != 0 || values|outside != all || onlyInside&^values != 0 || onlyOutside&values != 0 {
+		if values&^inside != 0 || values|outside != all || placedInside&^values != 0 || placedOutside&values != 0 {
 			continue
 		}
 		trial := *candidates

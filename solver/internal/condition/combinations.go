@@ -57,7 +57,7 @@ type filling [maxSide]Set
 
 // fit narrows candidates by singles, for cells that are to hold exactly the given values,
 // one each, and adds what is left to used. It adds nothing, and returns false, if it finds
-// that they cannot. The processor could predict no test of a cell, so none is a branch.
+// that they cannot. It uses masks in place of branches, which the processor could not predict.
 func fit(candidates []Set, values Set, used *filling) bool {
 	var once, twice, taken, clash Set
 	for _, c := range candidates {

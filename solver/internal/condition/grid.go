@@ -19,6 +19,7 @@ type Grid struct {
 	// groups and open are scratch for a sum.
 	groups []openGroup
 	open   [maxCells]board.Cell
+	// places is scratch for [Grid.Having].
 	places [maxCells]board.Cell
 }
 
@@ -86,8 +87,8 @@ func (g *Grid) StrikeFrom(cells []board.Cell, value Set) bool {
 	return true
 }
 
-// Having returns those of some cells that have a value, in scratch. The processor cannot
-// predict which do, so they are listed without a branch.
+// Having returns those of some cells that have a value, in a list that the next call
+// overwrites. The processor cannot predict which do, so they are listed without a branch.
 func (g *Grid) Having(cells []board.Cell, value Set) []board.Cell {
 	n := uint8(0)
 	for _, cell := range cells {

@@ -59,10 +59,7 @@ type level struct {
 	open      condition.CellSet
 }
 
-// Fits reports whether a model is of a variant that the engine can search.
-func Fits(m *model.Model) bool { return m.Variant != nil && m.System != nil }
-
-// New sets up the search of a model that fits.
+// New sets up the search of a model that has a System.
 func New(run *search.Run, m model.Model) *Engine {
 	e := &Engine{run: run, ratings: newRatings(&m), restartAt: firstRestart}
 	e.exhausted = !m.Begin(run) || !e.load(&m)

@@ -73,9 +73,8 @@ func (d *deriver) deriveLeftovers() {
 		for _, lines := range families[:2] {
 			for area := range lines.runs {
 				d.start(area)
-				if d.cancel(slices.Clone(others), mostlyInside) != nil && d.isShort() && d.isNew() {
-					d.terms = d.appendTerms(d.terms[:0], d.weights)
-					e := d.finish()
+				if d.cancel(slices.Clone(others), mostlyInside) != nil && d.isShort(blanksPerValue) && d.isNew() {
+					e := d.finish(d.groupedTerms(d.terms, d.weights))
 					e.EachValue = true
 					d.found = append(d.found, ranked{e, len(e.Terms)})
 				}
@@ -92,17 +91,18 @@ func (d *deriver) deriveSums(stated []*trace.Equation) {
 	}
 	families := d.families(d.Side * (d.Side + 1) / 2)
 	houses := slices.Concat(families...)
+	// The tiles are the stated sums and the houses that rules add, such as diagonals.
 	isBasic := func(house *trace.Equation) bool { return house.Addends[0].House.Kind != board.OfRule }
 	tiles := slices.Concat(stated, slices.DeleteFunc(slices.Clone(houses), isBasic))
 	d.start(tiles)
-	isTangled := slices.Max(d.weights) > 1
+	tilesCross := slices.Max(d.weights) > 1
 	for _, f := range families {
 		for area := range f.areas(stated) {
 			if d.work > maxWork {
 				return
 			}
 			d.deriveFromArea(area, stated)
-			if isTangled {
+			if tilesCross {
 				d.deriveFromTiling(area, tiles)
 			}
 		}
@@ -131,7 +131,7 @@ func (d *deriver) deriveFromArea(area family, stated []*trace.Equation) {
 	for _, enough := range []share{allInside, mostlyInside, halfInside, partlyInside} {
 		if rest := d.cancel(touching, enough); rest != nil {
 			touching = rest
-			if d.isShort() {
+			if d.isShort(blanksPerValue) {
 				d.consider()
 			}
 		}
@@ -159,7 +159,7 @@ func (d *deriver) deriveFromTiling(area family, equations []*trace.Equation) {
 			d.add(t.Equation, -1)
 		}
 	}
-	if len(tiles) > 0 && d.isShort() {
+	if len(tiles) > 0 && d.isShort(blanksPerValue) {
 		d.consider()
 	}
 }
@@ -172,10 +172,10 @@ func (d *deriver) deriveFromExtremes(stated, houses []*trace.Equation) {
 	for range 2 {
 		for n := 2; n <= len(sums) && d.work <= maxWork; n++ {
 			d.start(sums[:n])
-			if d.blanks() <= extremeBlanksPerValue*d.Side {
+			if d.isShort(extremeBlanksPerValue) {
 				d.consider()
 			}
-			if d.cancel(slices.Clone(houses), mostlyInside) != nil && d.blanks() <= extremeBlanksPerValue*d.Side {
+			if d.cancel(slices.Clone(houses), mostlyInside) != nil && d.isShort(extremeBlanksPerValue) {
 				d.consider()
 			}
 		}
@@ -201,16 +201,16 @@ func (d *deriver) cancel(equations []*trace.Equation, enough share) []*trace.Equ
 	return rest
 }
 
-func (d *deriver) isShort() bool { return d.blanks() <= blanksPerValue*d.Side }
-
-// blanks counts the blank cells of the draft, each as often as its weight says.
-func (d *deriver) blanks() (blanks int) {
+// isShort reports whether the draft has at most so many blank cells for each value of the
+// board. A cell counts as often as its weight says.
+func (d *deriver) isShort(perValue int) bool {
+	blanks := 0
 	for cell, weight := range d.weights {
 		if d.Candidates[cell].HasSeveral() {
 			blanks += abs(weight)
 		}
 	}
-	return blanks
+	return blanks <= perValue*d.Side
 }
 
 // isNew notes the draft, and reports whether it says something that none before it did.
@@ -228,10 +228,10 @@ func (d *deriver) consider() {
 	if !d.isNew() {
 		return
 	}
-	d.terms = d.appendTerms(d.terms[:0], d.weights)
+	d.terms = d.groupedTerms(d.terms, d.weights)
 	d.work += len(d.weights) + len(d.terms)*len(d.terms)
 	if slack, blanks := d.measure(d.terms, d.total); slack <= maxSlack {
-		d.found = append(d.found, ranked{d.finish(), slack + blanks})
+		d.found = append(d.found, ranked{d.finish(d.terms), slack + blanks})
 	}
 }
 

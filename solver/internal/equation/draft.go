@@ -75,9 +75,9 @@ func (d *draft) key() []byte {
 	return d.keyBytes
 }
 
-// finish returns the draft, whose terms are made, as an equation of its own.
-func (d *draft) finish() *trace.Equation {
-	return &trace.Equation{Terms: slices.Clone(d.terms), Total: d.total, Addends: slices.Clone(d.addends)}
+// finish returns the draft as an equation of its own, with a copy of its terms.
+func (d *draft) finish(terms []trace.Term) *trace.Equation {
+	return &trace.Equation{Terms: slices.Clone(terms), Total: d.total, Addends: slices.Clone(d.addends)}
 }
 
 func abs(n int) int { return max(n, -n) }

@@ -34,12 +34,13 @@ func (p *Puzzle) Tidy(e *trace.Equation) {
 	for _, term := range e.Terms {
 		weights[term.Cell] += term.Weight
 	}
-	e.Terms = p.appendTerms(make([]trace.Term, 0, len(e.Terms)), weights[:len(p.Candidates)])
+	e.Terms = p.groupedTerms(make([]trace.Term, 0, len(e.Terms)), weights[:len(p.Candidates)])
 }
 
-// appendTerms makes the terms of an empty list from each cell's weight, heaviest first.
-func (p *Puzzle) appendTerms(terms []trace.Term, weights []int) []trace.Term {
-	group := 0
+// groupedTerms returns a term for each cell that has a weight, heaviest first, in groups
+// of cells that must differ. It overwrites scratch.
+func (p *Puzzle) groupedTerms(scratch []trace.Term, weights []int) []trace.Term {
+	terms, group := scratch[:0], 0
 	for weight := slices.Max(weights); weight != math.MinInt; {
 		var cells condition.CellSet
 		next := math.MinInt

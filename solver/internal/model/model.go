@@ -63,10 +63,11 @@ func (m *Model) meetsConditions(values []uint8) bool {
 	return true
 }
 
+// HasSystem reports whether the puzzle is a variant with a System, which may be empty.
+func (m *Model) HasSystem() bool { return m.Variant != nil && m.System != nil }
+
 // HasConditions reports whether there is more to the puzzle than its units.
-func (m *Model) HasConditions() bool {
-	return m.Variant != nil && m.System != nil && len(m.System.Conditions) > 0
-}
+func (m *Model) HasConditions() bool { return m.HasSystem() && len(m.System.Conditions) > 0 }
 
 // NewGrid returns the grid of a model that has a System, with what each cell may hold.
 func (m *Model) NewGrid() *condition.Grid {

@@ -19,17 +19,17 @@ type printedRule struct {
 	under, over func(grid, board.Rule)
 	// fits, unless nil, reports whether the drawing would say what the rule does.
 	fits func(board.Shape, board.Rule) bool
-	// mark names what print in one colour draws alike for several rules. In one puzzle
-	// it can have only one meaning.
+	// mark names a drawing, such as "grey disc", that several rules share in black and
+	// white. In one puzzle it can have only one meaning.
 	mark string
-	// isAlone is set if two drawings of its mark could not be told apart in one cell.
-	isAlone bool
+	// needsOwnCells is set if two drawings of its mark could not be told apart in one cell.
+	needsOwnCells bool
 	// isOnEdge is set if it is drawn between two cells, where there is room for one.
 	isOnEdge bool
 }
 
 func plainLine(sentence string) printedRule {
-	return printedRule{sentence: sentence, under: grid.drawPlainLine, fits: isUnbroken, mark: "thin grey line", isAlone: true}
+	return printedRule{sentence: sentence, under: grid.drawPlainLine, fits: isUnbroken, mark: "thin grey line", needsOwnCells: true}
 }
 
 func onEdge(mark, sentence string, draw func(grid, board.Rule)) printedRule {
@@ -51,7 +51,7 @@ var printedRules = map[board.RuleKind]printedRule{ //nolint:exhaustive // the ot
 	board.NegativeRatio:      {sentence: "Cells that share an edge with no dot are not in the ratio 1:{n}."},
 	board.NegativeXV:         {sentence: "Cells that share an edge with no X or V sum to neither 10 nor 5."},
 
-	board.Cage: {sentence: "The values in a dashed cage differ, and sum to its number.", over: grid.drawCage, fits: isOnePiece, mark: "cage", isAlone: true},
+	board.Cage: {sentence: "The values in a dashed cage differ, and sum to its number.", over: grid.drawCage, fits: isOnePiece, mark: "cage", needsOwnCells: true},
 	board.Odd:  {sentence: "A grey disc holds an odd value.", under: grid.drawOdd, mark: "grey disc"},
 	board.Even: {sentence: "A small grey square holds an even value.", under: grid.drawEven},
 
@@ -103,7 +103,7 @@ func overlap(a, b board.Rule) bool {
 	if first.isOnEdge && second.isOnEdge {
 		return isInB(a.Cells[0]) && isInB(a.Cells[1])
 	}
-	return first.isAlone && first.mark == second.mark && slices.ContainsFunc(a.Cells, isInB)
+	return first.needsOwnCells && first.mark == second.mark && slices.ContainsFunc(a.Cells, isInB)
 }
 
 // isOnePiece reports whether a rule's cells hang together by their edges.
